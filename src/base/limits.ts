@@ -1,0 +1,22 @@
+const MEGABYTE = 1024 * 1024;
+
+/** What a mission may use. Past a limit the user gets a message that names it. */
+export const DEFAULT_LIMITS = {
+  /** Lua instructions in one call from the engine. A count, not a time, so every machine stops at the same place. */
+  callInstructions: 50_000_000,
+  stringBytes: 64 * MEGABYTE,
+  scriptBytes: 8 * MEGABYTE,
+  unpackedZipBytes: 256 * MEGABYTE,
+  landWidth: 16_384,
+  landHeight: 8_192,
+  liveGears: 20_000,
+  queuedSteps: 1_000_000,
+  fastForwardMs: 600_000,
+};
+
+export type Limits = typeof DEFAULT_LIMITS;
+
+/** The end of every message about a limit, so that the user can find the option that raises it. */
+export function pastLimit(limits: Limits, name: keyof Limits): string {
+  return `past the limit ${name} = ${limits[name]}`;
+}

@@ -1,0 +1,106 @@
+import type { Place } from "../base/fault.ts";
+
+export type Manner = "say" | "think" | "shout";
+
+/** What lasts has a start tick, so that any tick can be drawn after a seek. */
+export interface Lasting {
+  since: number;
+  until: number;
+}
+
+export interface Bubble extends Lasting {
+  actor: number;
+  text: string;
+  manner: Manner;
+}
+
+export interface Caption extends Lasting {
+  text: string;
+  /** 0xRRGGBB */
+  color: number;
+  /** A caption replaces the last one of its group. */
+  group: number;
+}
+
+export interface MissionPanel extends Lasting {
+  title: string;
+  subtitle: string;
+  lines: string[];
+  icon: number;
+}
+
+/** A puff of smoke, a flash, a ring: seen, but touching nothing. */
+export interface Effect extends Lasting {
+  id: number;
+  /** The constant's name, such as `vgtSmoke`. */
+  kind: string;
+  x: number;
+  y: number;
+  /** In px a ms. */
+  dx: number;
+  dy: number;
+  radius?: number;
+  /** 0xRRGGBBAA */
+  tint?: number;
+  /** A damage or healing number. */
+  amount?: number;
+}
+
+export type Channel = "music" | "ambience";
+
+/** A sound that lasts. */
+export interface Track {
+  /** A built-in sound's name, or a content path. */
+  sound: string;
+  since: number;
+  volume: number;
+  pitch: number;
+  loop: boolean;
+  fadeInMs: number;
+  /** Set once it is told to end. */
+  fadeOut?: Lasting;
+}
+
+/** A sound that happens once, and is dropped while fast-forwarding. */
+export interface Cue {
+  /** A constant's name such as `sndExplosion`, a built-in sound's name, or a content path. */
+  sound: string;
+  /** A jingle ducks the music while it plays. */
+  jingle?: boolean;
+  volume?: number;
+  pitch?: number;
+  /** Whose voice it is. */
+  actor?: number;
+}
+
+/** What the audience sees and hears, whatever the stage. */
+export interface StoryState {
+  bubbles: Bubble[];
+  captions: Caption[];
+  /** Stays after `until`, so that the player can read it again. */
+  panel?: MissionPanel;
+  effects: Effect[];
+  /** The letterbox, and the tick at which it last came or went. */
+  cinematic: { on: boolean; since: number };
+  /** The gear or effect that the camera follows. */
+  follow?: { kind: "gear" | "effect"; id: number };
+  /** Hedgewars' zoom: 2 is normal. */
+  zoom: number;
+  tracks: Partial<Record<Channel, Track>>;
+}
+
+/** One entry in the record of a run. */
+export type StoryEvent = { tick: number } & Happening;
+
+export type Happening =
+  | { kind: "line"; actor: number; speaker: string; text: string; manner: Manner; place?: Place }
+  | { kind: "caption"; text: string; place?: Place }
+  | { kind: "mission"; title: string; subtitle: string; lines: string[] }
+  | { kind: "sceneStart"; scene: number; hasSkipFunction: boolean; place?: Place }
+  | { kind: "step"; scene: number; step: number; name: string; place?: Place }
+  | { kind: "sceneEnd"; scene: number; skipped: boolean }
+  | { kind: "save"; scope: "campaign" | "mission"; name: string; value: string }
+  | { kind: "print"; text: string }
+  | { kind: "warning"; topic: WarningTopic; message: string; place?: Place };
+
+export type WarningTopic = "argument" | "missing" | "translation" | "unsimulated" | "walk" | "scene" | "format";

@@ -1,0 +1,120 @@
+import { locate, type Place } from "../base/fault.ts";
+import type { Cue, Effect, Happening, Manner, StoryEvent, StoryState, WarningTopic } from "./state.ts";
+
+const CAPTION_MS = { base: 1_400, perLetter: 50 };
+const BUBBLE_MS = { least: 3_000, perLetter: 150 };
+
+/** The clock of a mission, and everything that it shows, sounds and records. */
+export class Story {
+  tick = 0;
+  /** While set, ticks run unseen and silent. */
+  fastForwarding = false;
+  readonly events: StoryEvent[] = [];
+  readonly state: StoryState = {
+    bubbles: [],
+    captions: [],
+    effects: [],
+    cinematic: { on: false, since: 0 },
+    zoom: 2,
+    tracks: {},
+  };
+  private cues: Cue[] = [];
+  private lastEffectId = 0;
+  private nextExpiry = Number.POSITIVE_INFINITY;
+  private readonly warned = new Set<string>();
+
+  constructor(private readonly onEvent?: (event: StoryEvent) => void) {}
+
+  /** Moves the clock on by one tick. */
+  step(): void {
+    if (++this.tick >= this.nextExpiry) this.expire();
+  }
+
+  record(happening: Happening): void {
+    const event = { tick: this.tick, ...happening };
+    this.events.push(event);
+    this.onEvent?.(event);
+  }
+
+  /** Warns once for each message and place. */
+  warn(topic: WarningTopic, message: string, place?: Place): void {
+    const key = locate(message, place);
+    if (this.warned.has(key)) return;
+    this.warned.add(key);
+    this.record({ kind: "warning", topic, message, place });
+  }
+
+  /** Shows a bubble, in place of the actor's last one. */
+  say(line: { actor: number; speaker: string; text: string; manner: Manner; place?: Place }): void {
+    const { actor, text, manner } = line;
+    const lasting = this.lasting(Math.max(BUBBLE_MS.least, text.length * BUBBLE_MS.perLetter));
+    this.state.bubbles = [
+      ...this.state.bubbles.filter((old) => old.actor !== actor),
+      { actor, text, manner, ...lasting },
+    ];
+    this.record({ kind: "line", ...line });
+  }
+
+  caption(
+    text: string,
+    { color = 0xffffff, group = 0, place }: { color?: number; group?: number; place?: Place } = {},
+  ): void {
+    const lasting = this.lasting(CAPTION_MS.base + text.length * CAPTION_MS.perLetter);
+    this.state.captions = [
+      ...this.state.captions.filter((old) => old.group !== group),
+      { text, color, group, ...lasting },
+    ];
+    this.record({ kind: "caption", text, place });
+  }
+
+  /** Keeps whatever was said or captioned on this tick on screen for exactly `ms`. */
+  holdWords(ms: number): void {
+    for (const words of [...this.state.bubbles, ...this.state.captions]) {
+      if (words.since === this.tick) Object.assign(words, this.lasting(ms));
+    }
+  }
+
+  setCinematic(on: boolean): void {
+    if (on !== this.state.cinematic.on) this.state.cinematic = { on, since: this.tick };
+  }
+
+  addEffect(kind: string, x: number, y: number, ms: number, extra: Partial<Effect> = {}): Effect {
+    const effect = { id: ++this.lastEffectId, kind, x, y, dx: 0, dy: 0, ...this.lasting(ms), ...extra };
+    this.state.effects.push(effect);
+    return effect;
+  }
+
+  /** Makes something that lasts end `ms` from now. */
+  endIn(thing: { until: number }, ms: number): void {
+    thing.until = this.lasting(ms).until;
+  }
+
+  play(cue: Cue): void {
+    if (!this.fastForwarding) this.cues.push(cue);
+  }
+
+  /** The cues since the last call. */
+  takeCues(): Cue[] {
+    const { cues } = this;
+    this.cues = [];
+    return cues;
+  }
+
+  private lasting(ms: number) {
+    const until = this.tick + ms;
+    this.nextExpiry = Math.min(this.nextExpiry, until);
+    return { since: this.tick, until };
+  }
+
+  private expire(): void {
+    this.nextExpiry = Number.POSITIVE_INFINITY;
+    const lasts = ({ until }: { until: number }) => {
+      if (until > this.tick) this.nextExpiry = Math.min(this.nextExpiry, until);
+      return until > this.tick;
+    };
+    const { state } = this;
+    state.bubbles = state.bubbles.filter(lasts);
+    state.captions = state.captions.filter(lasts);
+    state.effects = state.effects.filter(lasts);
+  }
+}

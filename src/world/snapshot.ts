@@ -1,0 +1,78 @@
+/** The world at one tick, as plain data. */
+export interface WorldSnapshot {
+  theme: string;
+  land: LandSnapshot;
+  waterLine: number;
+  /** From -100 (blowing left) to 100. */
+  wind: number;
+  teams: TeamSnapshot[];
+  /** Live gears, oldest first. Hidden hogs are left out. */
+  gears: GearSnapshot[];
+  hiddenHogs: GearSnapshot[];
+  turn: { hog?: number; timeLeft: number; round: number };
+}
+
+export interface LandSnapshot {
+  width: number;
+  height: number;
+  /** The map's own picture and its top left corner. Land without one takes the theme's texture. */
+  picture?: { path: string; x: number; y: number };
+  /** Every change since the map was made, oldest first. */
+  edits: readonly LandEdit[];
+}
+
+export type LandEdit =
+  | { kind: "crater"; x: number; y: number; radius: number }
+  | { kind: "tunnel"; x: number; y: number; toX: number; toY: number; radius: number }
+  /** A girder, rubber band or other placed sprite, as a bar about its centre. `angle` is in degrees, clockwise. */
+  | {
+      kind: "bar";
+      look: string;
+      x: number;
+      y: number;
+      length: number;
+      thickness: number;
+      angle: number;
+      tint?: number;
+      erase?: boolean;
+    };
+
+export interface TeamSnapshot {
+  name: string;
+  clan: number;
+  /** 0xRRGGBB */
+  color: number;
+  health: number;
+}
+
+export interface GearSnapshot {
+  id: number;
+  /** The constant's name, such as `gtHedgehog`, `gtCase`, `gtMine`, `gtExplosives`, `gtTarget` or `gtGrave`. */
+  kind: string;
+  x: number;
+  y: number;
+  dx: number;
+  dy: number;
+  radius: number;
+  health: number;
+  invisible: boolean;
+  drowning: boolean;
+  hog?: HogSnapshot;
+  crate?: "health" | "ammo" | "utility";
+  /** The ms left on a lit fuse. */
+  fuse?: number;
+}
+
+export type Pose = "idle" | "walk" | "crouch" | "jump" | "fall" | "thrown" | "dying" | "winner" | "loser";
+
+export interface HogSnapshot {
+  name: string;
+  /** An index into `teams`. */
+  team: number;
+  hat: string;
+  facingLeft: boolean;
+  pose: Pose;
+  poseSince: number;
+  poisoned: boolean;
+  frozen: boolean;
+}
