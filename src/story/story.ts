@@ -3,13 +3,16 @@ import type { Cue, Effect, Happening, Manner, StoryEvent, StoryState, WarningTop
 
 const CAPTION_MS = { base: 1_400, perLetter: 50 };
 const BUBBLE_MS = { least: 3_000, perLetter: 150 };
+/** A headless run never takes its cues. */
+const MOST_WAITING_CUES = 64;
 
 /** The clock of a mission, and everything that it shows, sounds and records. */
 export class Story {
   tick = 0;
   /** While set, ticks run unseen and silent. */
   fastForwarding = false;
-  readonly events: StoryEvent[] = [];
+  /** When the line or caption that a scene is waiting on has had its time. */
+  wordsHeldUntil = 0;
   readonly state: StoryState = {
     bubbles: [],
     captions: [],
@@ -18,12 +21,13 @@ export class Story {
     zoom: 2,
     tracks: {},
   };
+  /** Sounds that the engine must not play of its own accord. */
+  readonly maskedSounds = new Set<string>();
+  private events: StoryEvent[] = [];
   private cues: Cue[] = [];
   private lastEffectId = 0;
   private nextExpiry = Number.POSITIVE_INFINITY;
   private readonly warned = new Set<string>();
-
-  constructor(private readonly onEvent?: (event: StoryEvent) => void) {}
 
   /** Moves the clock on by one tick. */
   step(): void {
@@ -31,9 +35,12 @@ export class Story {
   }
 
   record(happening: Happening): void {
-    const event = { tick: this.tick, ...happening };
-    this.events.push(event);
-    this.onEvent?.(event);
+    this.events.push({ tick: this.tick, ...happening });
+  }
+
+  /** The events since the last call. */
+  takeEvents(): StoryEvent[] {
+    return this.events.splice(0);
   }
 
   /** Warns once for each message and place. */
@@ -69,9 +76,16 @@ export class Story {
 
   /** Keeps whatever was said or captioned on this tick on screen for exactly `ms`. */
   holdWords(ms: number): void {
+    this.wordsHeldUntil = this.tick + ms;
     for (const words of [...this.state.bubbles, ...this.state.captions]) {
       if (words.since === this.tick) Object.assign(words, this.lasting(ms));
     }
+  }
+
+  clearWords(): void {
+    this.wordsHeldUntil = this.tick;
+    this.state.bubbles = [];
+    this.state.captions = [];
   }
 
   setCinematic(on: boolean): void {
@@ -89,15 +103,18 @@ export class Story {
     thing.until = this.lasting(ms).until;
   }
 
+  /** Plays a sound of the engine's own, unless the script has masked it. */
   play(cue: Cue): void {
-    if (!this.fastForwarding) this.cues.push(cue);
+    if (!this.maskedSounds.has(cue.sound)) this.playUnmasked(cue);
+  }
+
+  playUnmasked(cue: Cue): void {
+    if (!this.fastForwarding && this.cues.length < MOST_WAITING_CUES) this.cues.push(cue);
   }
 
   /** The cues since the last call. */
   takeCues(): Cue[] {
-    const { cues } = this;
-    this.cues = [];
-    return cues;
+    return this.cues.splice(0);
   }
 
   private lasting(ms: number) {

@@ -1,0 +1,105 @@
+-- Events: a condition that is checked on every free tick, and what to do when it holds.
+local host = ... ---@type Host
+local call = host.require("Animate/runner").call
+
+---@class Event
+---@field condition function
+---@field conditionArgs? any[]
+---@field action function
+---@field actionArgs? any[]
+---@field repeats boolean
+---@field removed? boolean
+
+local events = {} ---@type Event[]
+local anyRemoved = false
+
+-- Removing only marks an event, so that a check in progress neither skips nor repeats one.
+local function remove(event)
+  event.removed, anyRemoved = true, true
+end
+
+local function sweep()
+  local remaining = {}
+  for _, event in ipairs(events) do
+    if not event.removed then remaining[#remaining + 1] = event end
+  end
+  events, anyRemoved = remaining, false
+end
+
+--- Calls `action` when `condition` returns true.
+---@param condition function
+---@param conditionArgs? any[]
+---@param action function
+---@param actionArgs? any[]
+---@param repeats? integer 1 keeps the event after it fires; otherwise it fires once.
+function AddEvent(condition, conditionArgs, action, actionArgs, repeats)
+  if type(condition) ~= "function" then host.fail("AddEvent: the condition is " .. tostring(condition)) end
+  if type(action) ~= "function" then return host.warn("argument", "AddEvent: the action is " .. tostring(action)) end
+  events[#events + 1] = {
+    condition = condition,
+    conditionArgs = conditionArgs,
+    action = action,
+    actionArgs = actionArgs,
+    repeats = repeats == 1,
+  }
+end
+
+--- As `AddEvent`, unless the very same event is pending already.
+---@param condition function
+---@param conditionArgs? any[]
+---@param action function
+---@param actionArgs? any[]
+---@param repeats? integer
+function AddNewEvent(condition, conditionArgs, action, actionArgs, repeats)
+  for _, event in ipairs(events) do
+    local sameCondition = event.condition == condition and event.conditionArgs == conditionArgs
+    local sameAction = event.action == action and event.actionArgs == actionArgs
+    if sameCondition and sameAction and event.repeats == (repeats == 1) and not event.removed then return end
+  end
+  AddEvent(condition, conditionArgs, action, actionArgs, repeats)
+end
+
+--- Removes one pending event.
+---@param index integer Counted from the oldest.
+function RemoveEvent(index)
+  if anyRemoved then sweep() end
+  if events[index] then remove(events[index]) end
+end
+
+--- Removes the events that have this condition.
+---@param condition function
+---@param conditionArgs? any[] If given, only those that were added with this very table.
+function RemoveEventFunc(condition, conditionArgs)
+  for _, event in ipairs(events) do
+    if event.condition == condition and (conditionArgs == nil or event.conditionArgs == conditionArgs) then
+      remove(event)
+    end
+  end
+end
+
+--- Checks each pending event once: call it on every tick on which `ShowAnimation` returns true.
+function CheckEvents()
+  if anyRemoved then sweep() end
+  local checked = events
+  for index = 1, #checked do
+    local event = checked[index]
+    if not event.removed and call(event.condition, event.conditionArgs) then
+      if not event.repeats then remove(event) end
+      call(event.action, event.actionArgs)
+    end
+  end
+end
+
+--- For the studio's inspector.
+function host.pendingEvents()
+  sweep()
+  return events
+end
+
+return {
+  clear = function()
+    for _, event in ipairs(events) do
+      remove(event)
+    end
+  end,
+}

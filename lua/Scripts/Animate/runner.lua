@@ -1,0 +1,96 @@
+-- Runs one list of steps, at most one step a tick. A scene has one runner; steps side by side have one each.
+local host = ... ---@type Host
+
+---@class Step
+---@field func function Done unless it returns exactly false.
+---@field args? any[]
+---@field swh? boolean False keeps control from passing to `args[1]`.
+
+---@class Runner
+---@field steps Step[] Read as it goes, so a script may add to a scene that is playing.
+---@field taken integer How many of `steps` have begun.
+---@field inserted Step[] The steps to run before the rest, last first.
+---@field wait number The ms before the next step.
+---@field step? Step The step that has begun and is not done.
+---@field memory table What that step remembers from tick to tick.
+local Runner = {}
+Runner.__index = Runner
+
+local NO_ARGS = {}
+
+---@param steps Step[]
+---@return Runner
+function Runner.new(steps)
+  return setmetatable({ steps = steps, taken = 0, inserted = {}, wait = 0, memory = {} }, Runner)
+end
+
+--- The runner that `AnimWait` and its like act on: the one that is running a step, and otherwise the scene's.
+Runner.active = Runner.new({})
+
+--- Step functions whose first argument never takes control.
+Runner.keepsControl = {} ---@type table<function, boolean>
+
+---@param func function
+---@param args? any[]
+function Runner.call(func, args)
+  args = args or NO_ARGS
+  return func(unpack(args, 1, table.maxn(args)))
+end
+
+---@param gear Gear
+function Runner.giveControl(gear)
+  SetGearMessage(gear, 0)
+  SwitchHog(gear)
+  FollowGear(gear)
+end
+
+---@param step Step
+local function passControl(step)
+  local gear = step.args and step.args[1]
+  if step.swh == false or Runner.keepsControl[step.func] or gear == CurrentHedgehog then return end
+  if type(gear) == "number" then Runner.giveControl(gear) end
+end
+
+---@return Step?
+function Runner:begin()
+  local step = table.remove(self.inserted)
+  if step == nil then
+    if self.steps[self.taken + 1] == nil and self.taken >= table.maxn(self.steps) then return nil end
+    self.taken = self.taken + 1
+    step = self.steps[self.taken]
+  end
+  self.step, self.memory = step, {}
+  host.stepStarted(step)
+  host.runningStep = step or true
+  if type(step) ~= "table" then
+    host.fail("a step should be a table such as {func = AnimSay, args = {...}}, not " .. tostring(step))
+  end
+  if type(step.func) ~= "function" then host.fail("the step has no function: its func is " .. tostring(step.func)) end
+  if step.args ~= nil and type(step.args) ~= "table" then host.fail("the step's args should be a table") end
+  return step
+end
+
+--- Gives the current step a turn, whatever the wait.
+---@return boolean finished True if there was no step left.
+function Runner:run()
+  local outerRunner, outerStep = Runner.active, host.runningStep
+  local step = self.step or self:begin()
+  if not step then return true end
+
+  Runner.active, host.runningStep = self, step
+  passControl(step)
+  if Runner.call(step.func, step.args) ~= false then self.step = nil end
+  -- A step may have ended its own scene, and so changed the active runner.
+  if Runner.active == self then Runner.active = outerRunner end
+  host.runningStep = outerStep
+  return false
+end
+
+--- Cuts the current step short. A step that has left something going sets `memory.interrupt` to stop it.
+function Runner:interrupt()
+  local interrupt = self.step and self.memory.interrupt
+  self.step, self.wait = nil, 0
+  if interrupt then interrupt() end
+end
+
+return Runner

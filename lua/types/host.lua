@@ -1,0 +1,23 @@
+---@meta
+-- The private table through which our libraries reach the engine. Missions never see it.
+
+---@class Host
+---@field require fun(name: string): any Runs `Scripts/<name>.lua` once, and returns its result.
+---@field warn fun(topic: string, message: string) Warns once, at the author's line.
+---@field fail fun(message: string) Raises an error at the author's line.
+---@field limitSteps fun(count: integer) Raises an error if that many queued steps are past the limit.
+---@field sceneStarted fun(steps: Step[], hasSkipFunction: boolean): boolean True if the player has already pressed Skip.
+---@field sceneEnded fun(skipped: boolean?)
+---@field stepStarted fun(step: Step)
+---@field fastForward fun(on: boolean?) Runs ticks unseen and silent.
+---@field holdWords fun(ms: number) Keeps what was said on this tick on screen for that long.
+---@field clearWords fun()
+---@field followVisualGear fun(visualGear: VisualGear)
+---@field advancedAt? integer Set by the engine: the tick at which the player last asked for the next line.
+---@field chosen? integer Set by the engine: the option that the player last picked.
+---@field queuedScenes integer Read by the engine, as are those below.
+---@field runningStep? Step|true
+---@field skip fun()
+---@field cancelSkip fun()
+---@field pendingEvents fun(): Event[]
+---@field trackerValues {gear: table, team: table, clan: table}

@@ -1,0 +1,19 @@
+export const CONTROLS = ["left", "right", "up", "down", "attack", "longJump", "highJump", "precise", "switch"] as const;
+export type Control = (typeof CONTROLS)[number];
+
+/** What the player does to the game. */
+export type PlayInput =
+  | { kind: "press" | "release"; control: Control }
+  /** `ammo` is a constant's name, such as `amBazooka`. */
+  | { kind: "weapon"; ammo: string }
+  | { kind: "timer"; seconds: number }
+  /** A click on the world. */
+  | { kind: "target"; x: number; y: number };
+
+/** What the player does to the telling: skip the scene, move past a line, or pick an option (counted from 1). */
+export type StoryInput = { kind: "skip" } | { kind: "advance" } | { kind: "choose"; option: number };
+
+export type Input = PlayInput | StoryInput;
+
+/** One entry of the input log. It takes effect just before its tick runs. */
+export type LoggedInput = Input & { tick: number };

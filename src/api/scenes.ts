@@ -1,0 +1,115 @@
+import type { Place } from "../base/fault.ts";
+import type { Story } from "../story/story.ts";
+import type { LuaTable, LuaValue } from "../vm/values.ts";
+import type { LuaVm } from "../vm/vm.ts";
+import type { Scripts } from "./scripts.ts";
+
+export interface StepInfo {
+  /** Both count from 1: scenes through the run, and steps through their scene. */
+  scene: number;
+  step: number;
+  name: string;
+  place?: Place;
+}
+
+/** The engine's side of Animate: which scene and step is running, and skipping. */
+export class Scenes {
+  /** The scene that is playing. */
+  current?: { scene: number; hasSkipFunction: boolean; place?: Place };
+  /** The step that began last in that scene. */
+  lastStep?: StepInfo;
+  private started = 0;
+  /** Skip was pressed behind a letterbox that no Animate scene had raised. */
+  private skippingLetterbox = false;
+  private functionNames = new Map<LuaValue, string>();
+  private readonly host: LuaTable;
+
+  constructor(
+    private readonly vm: LuaVm,
+    private readonly story: Story,
+    scripts: Scripts,
+  ) {
+    this.host = scripts.host;
+    scripts.offer("sceneStarted", ([steps, hasSkipFunction]) => this.begin(steps, hasSkipFunction === true));
+    scripts.offer("sceneEnded", ([skipped]) => void this.finish(skipped === true));
+    scripts.offer("stepStarted", ([step]) => void this.beginStep(step));
+    scripts.offer("fastForward", ([on]) => void this.fastForward(on === true));
+    scripts.offer("holdWords", ([ms]) => void story.holdWords(Number(ms)));
+    scripts.offer("clearWords", () => void story.clearWords());
+  }
+
+  /** How many scenes are playing or waiting to. */
+  get queued(): number {
+    return Number(this.host.get("queuedScenes") ?? 0);
+  }
+
+  get skippable(): boolean {
+    return this.queued > 0 || this.story.state.cinematic.on;
+  }
+
+  /** The step whose function is on the Lua stack. */
+  get runningStep(): StepInfo | undefined {
+    const step = this.host.get("runningStep");
+    if (!step || !this.lastStep) return undefined;
+    return { ...this.lastStep, ...this.describe(step) };
+  }
+
+  skip(): void {
+    const skip = this.host.get("skip");
+    if (this.queued > 0 && typeof skip === "object" && skip.kind === "function") skip.call();
+    else if (this.story.state.cinematic.on) this.skippingLetterbox = this.story.fastForwarding = true;
+  }
+
+  /** Call after each tick of a fast-forward. */
+  checkLetterbox(): void {
+    if (this.skippingLetterbox && !this.story.state.cinematic.on) this.fastForward(false);
+  }
+
+  /** Hands the rest of the scene back to the player. */
+  abandonSkip(): void {
+    const cancel = this.host.get("cancelSkip");
+    if (typeof cancel === "object" && cancel.kind === "function") cancel.call();
+    this.fastForward(false);
+  }
+
+  private fastForward(on: boolean): void {
+    this.skippingLetterbox = false;
+    this.story.fastForwarding = on;
+  }
+
+  /** Returns true if the player has already asked to skip it. */
+  private begin(steps: LuaValue, hasSkipFunction: boolean): boolean {
+    this.current = { scene: ++this.started, hasSkipFunction, place: asTable(steps)?.origin };
+    this.lastStep = undefined;
+    this.story.record({ kind: "sceneStart", ...this.current });
+    return this.skippingLetterbox;
+  }
+
+  private finish(skipped: boolean): void {
+    this.story.record({ kind: "sceneEnd", scene: this.started, skipped });
+    this.current = this.lastStep = undefined;
+  }
+
+  private beginStep(step: LuaValue): void {
+    if (!this.lastStep) this.nameFunctions();
+    this.lastStep = { scene: this.started, step: (this.lastStep?.step ?? 0) + 1, ...this.describe(step) };
+    this.story.record({ kind: "step", ...this.lastStep });
+  }
+
+  private describe(value: LuaValue): { name: string; place?: Place } {
+    const step = asTable(value);
+    return {
+      name: this.functionNames.get(step?.get("func")) ?? "function",
+      place: step?.origin ?? this.current?.place,
+    };
+  }
+
+  private nameFunctions(): void {
+    const functions = this.vm.globals.entries().filter(([, value]) => typeof value === "object");
+    this.functionNames = new Map(functions.map(([name, value]) => [value, String(name)]));
+  }
+}
+
+function asTable(value: LuaValue): LuaTable | undefined {
+  return typeof value === "object" && value.kind === "table" ? value : undefined;
+}

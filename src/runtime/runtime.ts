@@ -1,0 +1,180 @@
+import { freeze } from "immer";
+import { CONSTANTS } from "../api/constants.ts";
+import type { Ending, Services, VariableScope, Venue } from "../api/context.ts";
+import type { Input, LoggedInput } from "../api/input.ts";
+import { Fault } from "../base/fault.ts";
+import { pastLimit } from "../base/limits.ts";
+import type { FileSystem } from "../content/file-system.ts";
+import type { Cue, StoryEvent, StoryState } from "../story/state.ts";
+import type { Stage } from "../world/stage.ts";
+import { blame } from "./blame.ts";
+import { createServices, type RunOptions } from "./services.ts";
+
+/** A run at one tick: frozen, and plain enough for JSON. */
+export interface Snapshot<Picture> {
+  tick: number;
+  story: StoryState;
+  stage: Picture;
+  variables: Record<VariableScope, Record<string, string>>;
+  /** Whether a scene is playing or queued, so that there is something to skip. */
+  inScene: boolean;
+  ending?: Ending;
+}
+
+type PictureOf<Where extends Stage> = ReturnType<Where["snapshot"]>;
+
+/** How much of a fast-forward one `advance` runs, so that a page goes on drawing through a long one. */
+const FAST_FORWARD_SLICE_MS = 120_000;
+
+/**
+ * A script running on a stage. It is a pure function of its files, its seed and its input log,
+ * so skipping, seeking and testing are all one operation: run ticks without drawing.
+ * A `Fault` from `start`, `advance` or `runTo` ends the run.
+ */
+export class Runtime<Where extends Stage> {
+  readonly services: Services;
+  /** Every input so far, and any still to be replayed. */
+  readonly inputs: LoggedInput[];
+  ending?: Ending;
+  private readonly venue: Venue<Where>;
+  private nextInput = 0;
+  private fastForwardedMs = 0;
+  /** The player has read the line: its remaining ticks run at once. */
+  private hurryUntil = 0;
+
+  constructor(
+    readonly options: RunOptions,
+    createVenue: (services: Services) => Venue<Where>,
+  ) {
+    this.inputs = [...(options.inputs ?? [])];
+    this.services = createServices(options, (ending) => {
+      this.ending ??= ending;
+    });
+    for (const [name, value] of Object.entries(CONSTANTS)) this.services.vm.globals.set(name, value);
+    this.venue = createVenue(this.services);
+  }
+
+  get stage(): Where {
+    return this.venue.stage;
+  }
+
+  get files(): FileSystem {
+    return this.services.files;
+  }
+
+  /** The next tick to run, which is also the story time in ms. */
+  get tick(): number {
+    return this.services.story.tick;
+  }
+
+  get inScene(): boolean {
+    return this.services.scenes.skippable;
+  }
+
+  get fastForwarding(): boolean {
+    return this.services.story.fastForwarding || this.tick < this.hurryUntil;
+  }
+
+  /** Runs the script's top level, and all that comes before the first tick. */
+  start(): this {
+    const { scripts, script } = this.services;
+    this.guarded(() => {
+      if (!scripts.run(script)) throw new Fault("there is no such script", { file: script });
+      this.venue.start();
+    });
+    return this;
+  }
+
+  /** Logs an input for the next tick. Inputs that were still to be replayed are dropped: the story has forked. */
+  input(input: Input): void {
+    const fork = this.inputs.findIndex((logged) => logged.tick > this.tick);
+    if (fork >= 0) this.inputs.length = fork;
+    this.inputs.push({ ...input, tick: this.tick });
+  }
+
+  /** Runs the ticks that are due in a frame, and on through any skip. */
+  advance(ms: number): void {
+    this.runTo(this.tick + ms);
+    const sliceEnd = this.tick + FAST_FORWARD_SLICE_MS;
+    this.guarded(() => {
+      while (this.fastForwarding && this.tick < sliceEnd && !this.ending) this.step();
+    });
+  }
+
+  /** Runs up to exactly that tick, unless the run ends first. */
+  runTo(tick: number): void {
+    this.guarded(() => {
+      while (this.tick < tick && !this.ending) this.step();
+    });
+  }
+
+  /** What has happened since the last call. */
+  takeEvents(): StoryEvent[] {
+    return this.services.story.takeEvents();
+  }
+
+  /** The sounds to play since the last call. */
+  takeCues(): Cue[] {
+    return this.services.story.takeCues();
+  }
+
+  snapshot(): Snapshot<PictureOf<Where>> {
+    const { story, variables } = this.services;
+    const snapshot = {
+      tick: story.tick,
+      story: structuredClone(story.state),
+      stage: this.stage.snapshot() as PictureOf<Where>,
+      variables: { campaign: Object.fromEntries(variables.campaign), mission: Object.fromEntries(variables.mission) },
+      inScene: this.inScene,
+      ending: this.ending,
+    };
+    return freeze(snapshot, true);
+  }
+
+  private step(): void {
+    const { story } = this.services;
+    for (let next = this.inputs[this.nextInput]; next && next.tick <= story.tick; next = this.inputs[this.nextInput]) {
+      this.nextInput++;
+      this.apply(next);
+    }
+    this.venue.step();
+    story.step();
+    if (story.fastForwarding) this.watchFastForward();
+    else this.fastForwardedMs = 0;
+  }
+
+  private apply(input: Input): void {
+    const { scenes, story, scripts } = this.services;
+    switch (input.kind) {
+      case "skip":
+        scenes.skip();
+        break;
+      case "advance":
+        this.hurryUntil = story.wordsHeldUntil;
+        scripts.host.set("advancedAt", story.tick);
+        break;
+      case "choose":
+        scripts.host.set("chosen", input.option);
+        break;
+      default:
+        this.venue.input(input);
+    }
+  }
+
+  private watchFastForward(): void {
+    const { scenes, story, limits } = this.services;
+    scenes.checkLetterbox();
+    if (++this.fastForwardedMs < limits.fastForwardMs) return;
+    const message = `the skip stopped because the scene has not ended, ${pastLimit(limits, "fastForwardMs")}`;
+    story.warn("scene", message, scenes.lastStep?.place);
+    scenes.abandonSkip();
+  }
+
+  private guarded(run: () => void): void {
+    try {
+      run();
+    } catch (error) {
+      throw error instanceof Fault ? blame(error, this.services.scenes) : error;
+    }
+  }
+}

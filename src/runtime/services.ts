@@ -1,0 +1,69 @@
+import type { Ending, Services, VariableScope } from "../api/context.ts";
+import type { LoggedInput } from "../api/input.ts";
+import { isLibrary, LIBRARY } from "../api/library.ts";
+import { Scenes } from "../api/scenes.ts";
+import { Scripts } from "../api/scripts.ts";
+import { Fault } from "../base/fault.ts";
+import { DEFAULT_LIMITS, type Limits, pastLimit } from "../base/limits.ts";
+import { Random } from "../base/random.ts";
+import type { FileSystem } from "../content/file-system.ts";
+import { layered, memoryFiles } from "../content/mounts.ts";
+import { withPack } from "../content/zip.ts";
+import type { WarningTopic } from "../story/state.ts";
+import { Story } from "../story/story.ts";
+import { LuaVm } from "../vm/vm.ts";
+
+/** Everything that decides a run. */
+export interface RunOptions {
+  files: FileSystem;
+  /** The mission's path in `files`. */
+  script: string;
+  seed?: number;
+  /** The saved variables that it starts with. */
+  variables?: Partial<Record<VariableScope, Readonly<Record<string, string>>>>;
+  /** The language of `loc`: `de`, `pt_BR` or `pt-BR`. */
+  language?: string;
+  /** A log to replay. */
+  inputs?: readonly LoggedInput[];
+  limits?: Partial<Limits>;
+}
+
+const libraryFiles = memoryFiles(LIBRARY);
+
+export function createServices(options: RunOptions, end: (ending: Ending) => void): Services {
+  const { script, seed = 0, language = "en" } = options;
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const files = layered(libraryFiles, withPack(options.files, script, limits));
+  const story = new Story();
+  const print = (text: string) => story.record({ kind: "print", text });
+  const vm = new LuaVm({ limits, random: new Random(`math ${seed}`), print });
+  const scripts = new Scripts(vm, files, limits);
+  const scenes = new Scenes(vm, story, scripts);
+  const variables = {
+    campaign: new Map(Object.entries(options.variables?.campaign ?? {})),
+    mission: new Map(Object.entries(options.variables?.mission ?? {})),
+  };
+
+  function place() {
+    const callers = vm.callers();
+    const inLibrary = !callers[0] || isLibrary(callers[0].file);
+    return (inLibrary && scenes.runningStep?.place) || callers.find(({ file }) => !isLibrary(file));
+  }
+
+  vm.globals.set("LOCALE", language.replace("-", "_"));
+  scripts.offer("warn", ([topic, message]) => void story.warn(topic as WarningTopic, String(message), place()));
+  scripts.offer("fail", ([message]) => {
+    throw new Fault(String(message), place());
+  });
+  scripts.offer("limitSteps", ([count]) => {
+    if (Number(count) <= limits.queuedSteps) return undefined;
+    throw new Fault(`${count} steps are queued, ${pastLimit(limits, "queuedSteps")}`, place());
+  });
+  scripts.offer("followVisualGear", ([id]) => {
+    story.state.follow = { kind: "effect", id: Number(id) };
+    return undefined;
+  });
+
+  const random = new Random(`script ${seed}`);
+  return { vm, story, scenes, scripts, files, script, limits, seed, random, variables, place, end };
+}
