@@ -1,0 +1,7 @@
+export const MUSIC = ["moonlit", "journey", "cavern", "battle", "finale"] as const;
+export const AMBIENCE = ["wind", "crickets", "waves", "drips", "rain"] as const;
+export const JINGLES = ["victory", "defeat", "discovery"] as const;
+export const EFFECTS = ["say", "think", "shout", "chime", "whoosh", "thunder", "rumble", "bell"] as const;
+
+/** With the `snd` constants, the names that need no file. */
+export const BUILT_IN_SOUNDS: readonly string[] = [...MUSIC, ...AMBIENCE, ...JINGLES, ...EFFECTS];
