@@ -87,10 +87,14 @@ export function* render({ notes, loop, loudness }: Recipe): Generator<void, Floa
   for (let i = 0; i < out.length; i++) {
     peak = Math.max(peak, Math.abs(out[i] ?? 0));
     energy += (out[i] ?? 0) ** 2;
+    if (i % RATE === 0) yield;
   }
-  yield;
   const gain = Math.min(PEAK / peak, loudness / Math.sqrt(energy / ((loop ?? end) * RATE)));
-  return out.map((sample) => sample * gain);
+  for (let i = 0; i < out.length; i++) {
+    out[i] = (out[i] ?? 0) * gain;
+    if (i % RATE === 0) yield;
+  }
+  return out;
 }
 
 /** Mono, 16 bits. */

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { recipeFor } from "../../../src/audio/library.ts";
 import { audibleCues, trackPosition, trackVolume } from "../../../src/audio/mix.ts";
 import { render } from "../../../src/audio/synth.ts";
+import { SOUNDS } from "../../../src/base/constants/names.ts";
 import { BUILT_IN_SOUNDS } from "../../../src/story/sounds.ts";
 
 const track = { sound: "moonlit", since: 1000, volume: 0.8, pitch: 1, loop: false, fadeInMs: 1000 };
@@ -20,17 +21,14 @@ test("equal cues play once", () => {
   expect(audibleCues(Array(40).fill({ sound: "bell" }))).toHaveLength(1);
 });
 
-test.each([...BUILT_IN_SOUNDS, "sndExplosion", "sndHello"])(
-  "%s is audible, centred, unclipped and seamless",
-  (name) => {
-    const work = render(recipeFor(name));
-    let step = work.next();
-    while (!step.done) step = work.next();
-    const samples = step.value;
-    const peak = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
-    expect(peak).toBeGreaterThan(0.03);
-    expect(peak).toBeLessThan(0.71);
-    expect(Math.abs(samples.reduce((sum, sample) => sum + sample) / samples.length)).toBeLessThan(0.001);
-    expect(Math.abs(samples[0] - samples.at(-1))).toBeLessThan(0.06);
-  },
-);
+test.each([...BUILT_IN_SOUNDS, ...SOUNDS])("%s is audible, centred, unclipped and seamless", (name) => {
+  const work = render(recipeFor(name));
+  let step = work.next();
+  while (!step.done) step = work.next();
+  const samples = step.value;
+  const peak = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
+  expect(peak).toBeGreaterThan(0.03);
+  expect(peak).toBeLessThan(0.71);
+  expect(Math.abs(samples.reduce((sum, sample) => sum + sample) / samples.length)).toBeLessThan(0.001);
+  expect(Math.abs(samples[0] - samples.at(-1))).toBeLessThan(0.06);
+});
