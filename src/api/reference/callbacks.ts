@@ -1,0 +1,45 @@
+import type { FunctionEntry, Parameter } from "./entry.ts";
+
+const GEAR = { name: "gear", type: "Gear" };
+const AMMO = { name: "ammoType", type: "integer" };
+
+function callback(name: string, help: string, ...params: Parameter[]): FunctionEntry {
+  return { kind: "callback", name, help, params };
+}
+
+function control(word: string, what: string): FunctionEntry[] {
+  return [
+    callback(`on${word}`, `The player presses ${what}.`),
+    callback(`on${word}Up`, `The player lets go of ${what}.`),
+  ];
+}
+
+/** The functions that the engine calls, if a script defines them. */
+export const CALLBACKS: readonly FunctionEntry[] = [
+  callback("onGameInit", "Runs first: choose the map and the rules, and add teams and hogs."),
+  callback("onAmmoStoreInit", "Runs after `onGameInit`: hand out ammo with `SetAmmo`."),
+  callback("onGameStart", "The land and the hogs are in place, and the first tick is next."),
+  callback("onGameTick", "Runs on every tick, which is 1 ms."),
+  callback("onGameTick20", "Runs on every twentieth tick."),
+  callback("onNewTurn", "A turn begins."),
+  callback("onEndTurn", "A turn is over."),
+  callback("onGearAdd", "A gear has been added.", GEAR),
+  callback("onGearDelete", "A gear is about to go.", GEAR),
+  callback("onGearDamage", "A gear is hurt.", GEAR, { name: "damage", type: "integer" }),
+  callback("onGearResurrect", "A dead hog has come back.", GEAR),
+  callback("onHogHide", "A hog is about to be hidden.", GEAR),
+  callback("onHogRestore", "A hidden hog is back.", GEAR),
+  callback("onHogAttack", "The current hog uses a weapon.", AMMO),
+  callback("onUsedAmmo", "One round of ammo is spent.", AMMO),
+  callback("onSetWeapon", "The player picks a weapon.", AMMO),
+  callback("onTimer", "The player sets a fuse.", { name: "seconds", type: "integer" }),
+  ...control("Left", "left"),
+  ...control("Right", "right"),
+  ...control("Up", "up"),
+  ...control("Down", "down"),
+  ...control("Attack", "attack"),
+  ...control("Precise", "the precise key"),
+  callback("onLJump", "The player presses long jump."),
+  callback("onHJump", "The player presses high jump."),
+  callback("onSwitch", "The player presses the switch key."),
+];
