@@ -55,7 +55,7 @@ export function declarer<Context extends Services>() {
 /** Makes every function of the topics a Lua global. */
 export function install<Context extends Services>(topics: readonly Topic<Context>[], context: Context): void {
   for (const { name, bind } of topics.flatMap((topic) => topic.functions)) {
-    context.vm.globals.set(name, context.vm.createFunction(name, bind(context)));
+    context.vm.globals.set(name, context.vm.createFunction(bind(context)));
   }
 }
 

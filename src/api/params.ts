@@ -1,3 +1,4 @@
+import { toNumber, toText } from "../vm/library/arguments.ts";
 import type { LuaFunction, LuaTable, LuaValue } from "../vm/values.ts";
 import type { Actor, Stage } from "../world/stage.ts";
 
@@ -16,28 +17,26 @@ export interface Param<Value, Context = unknown> {
   fallback: Value | typeof ABSENT;
 }
 
-/** Lua takes "12" wherever it wants a number. */
-function toNumber(value: LuaValue): number | undefined {
-  const number = typeof value === "string" && value.trim() !== "" ? Number(value) : value;
-  return typeof number === "number" && Number.isFinite(number) ? number : undefined;
+function toFinite(value: LuaValue): number | undefined {
+  const number = toNumber(value);
+  return Number.isFinite(number) ? number : undefined;
 }
 
 export function number(name: string): Param<number> {
-  return { name, type: "number", fallback: 0, read: (value) => toNumber(value) ?? WRONG };
+  return { name, type: "number", fallback: 0, read: (value) => toFinite(value) ?? WRONG };
 }
 
 /** A fraction is cut off. */
 export function integer(name: string): Param<number> {
   const read = (value: LuaValue) => {
-    const found = toNumber(value);
+    const found = toFinite(value);
     return found === undefined ? WRONG : Math.trunc(found) || 0;
   };
   return { name, type: "integer", fallback: 0, read };
 }
 
 export function string(name: string): Param<string> {
-  const read = (value: LuaValue) => (typeof value === "string" || typeof value === "number" ? String(value) : WRONG);
-  return { name, type: "string", fallback: "", read };
+  return { name, type: "string", fallback: "", read: (value) => toText(value) ?? WRONG };
 }
 
 /** Anything but nil and false is true. */
@@ -61,7 +60,7 @@ export function anything(name: string): Param<LuaValue> {
 
 /** One of a family of constants, such as `gtMine`, read as its name. */
 export function constant<Name extends string>(name: string, names: readonly Name[]): Param<Name> {
-  const read = (value: LuaValue) => names[Math.trunc(toNumber(value) ?? -1)] ?? WRONG;
+  const read = (value: LuaValue) => names[Math.trunc(toFinite(value) ?? -1)] ?? WRONG;
   return { name, type: "integer", fallback: ABSENT, read };
 }
 
@@ -73,7 +72,7 @@ export function handle<Thing, Context>(
 ): Param<Thing, Context> {
   const read = (value: LuaValue, context: Context) => {
     if (value === undefined) return ABSENT;
-    const id = toNumber(value);
+    const id = toFinite(value);
     return id === undefined ? WRONG : (find(id, context) ?? ABSENT);
   };
   return { name, type, fallback: ABSENT, read };

@@ -25,7 +25,7 @@ export class Scripts {
 
   /** Adds a function to `host`. */
   offer(name: string, body: HostFunction): void {
-    this.host.set(name, this.vm.createFunction(name, body));
+    this.host.set(name, this.vm.createFunction(body));
   }
 
   /** Returns false if there is no such file. */

@@ -3,7 +3,7 @@ const MEGABYTE = 1024 * 1024;
 /** What a mission may use. Past a limit the user gets a message that names it. */
 export const DEFAULT_LIMITS = {
   /** Lua instructions in one call from the engine. A count, not a time, so every machine stops at the same place. */
-  callInstructions: 50_000_000,
+  callInstructions: 40_000_000,
   stringBytes: 64 * MEGABYTE,
   scriptBytes: 8 * MEGABYTE,
   unpackedZipBytes: 256 * MEGABYTE,

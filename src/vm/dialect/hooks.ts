@@ -1,0 +1,83 @@
+import {
+  hooks,
+  type LuaString,
+  ltable,
+  type Prototype,
+  raise,
+  type Slot,
+  type State,
+  Tag,
+  TString,
+  TValue,
+} from "../fengari.ts";
+import { byteString, bytesOf } from "../text.ts";
+import { numberToString } from "./numbers.ts";
+import { Table } from "./table.ts";
+
+/** What a write costs on the meter, in instructions: it may take memory. */
+const WRITE_COST = 4;
+const COUNT_KEY = new TValue(Tag.string, new TString(null, bytesOf("n")));
+
+/** Constructors give their sizes as a byte: three bits of mantissa, five of exponent. */
+const decodeSize = (byte: number) => (byte < 8 ? byte : ((byte & 7) + 8) << ((byte >> 3) - 1));
+
+export function newTable(L: State, arrayByte = 0, hashByte = 0, maker?: Prototype, pc?: number): Table {
+  return new Table(L.l_G.id_counter++, decodeSize(arrayByte), decodeSize(hashByte), maker, pc);
+}
+
+function store(L: State, table: Table, key: Slot, value: Slot): void {
+  if (key.type === Tag.nil) raise(L, bytesOf("table index is nil"));
+  if (key.type === Tag.number && Number.isNaN(key.value)) raise(L, bytesOf("table index is NaN"));
+  L.l_G.meter.left -= WRITE_COST;
+  table.set(key, value);
+}
+
+function copy(from: Slot, to: Slot): void {
+  to.type = from.type;
+  to.value = from.value;
+}
+
+function next(L: State, table: Table, keyAt: number): boolean {
+  const entry = table.after(L.stack[keyAt] as Slot);
+  if (entry === undefined) raise(L, bytesOf("invalid key to 'next'"));
+  if (!entry) return false;
+  copy(entry[0], L.stack[keyAt] as Slot);
+  copy(entry[1], L.stack[keyAt + 1] as Slot);
+  return true;
+}
+
+/** Makes the `arg` table from the extra arguments, which lie on the stack from `first` up to `end`. */
+function fillArg(L: State, arg: Slot, first: number, end: number): void {
+  const count = Math.max(0, end - first);
+  const table = newTable(L);
+  table.reserve(count);
+  for (let index = 0; index < count; index++)
+    table.set(new TValue(Tag.number, index + 1), L.stack[first + index] as Slot);
+  table.set(COUNT_KEY, new TValue(Tag.number, count));
+  copy(new TValue(Tag.table, table), arg);
+}
+
+/** Gives our private copy of Fengari the parts that its patches call. */
+export function installDialect(): void {
+  Object.assign(hooks, {
+    byteString,
+    numberToString,
+    fillArg,
+    // Firefox reports a full stack as an InternalError.
+    isOutOfRoom: (error: unknown) => error instanceof RangeError || (error as Error).name === "InternalError",
+  });
+  Object.assign(ltable, {
+    Table,
+    luaH_new: newTable,
+    luaH_get: (_: State, table: Table, key: Slot) => table.get(key),
+    luaH_getint: (table: Table, index: number) => table.getAt(index),
+    luaH_getstr: (table: Table, key: LuaString) => table.get(new TValue(Tag.string, key)),
+    luaH_getn: (table: Table) => table.border(),
+    luaH_setfrom: store,
+    luaH_setint: (table: Table, index: number, value: Slot) => table.set(new TValue(Tag.number, index), value),
+    luaH_next: next,
+    invalidateTMcache(table: Table) {
+      table.flags = 0;
+    },
+  });
+}

@@ -1,0 +1,181 @@
+import { type LuaString, NIL, type Prototype, type Slot, Tag, TValue } from "../fengari.ts";
+import { byteString } from "../text.ts";
+import { homeOf } from "./hash.ts";
+
+interface Node {
+  key: Slot;
+  /** Nil once the key is removed. The node stays until it is needed, so that `next` can go on from it. */
+  value: Slot;
+  index: number;
+}
+
+const nilSlots = (count: number) => Array.from({ length: count }, () => new TValue(Tag.nil, null));
+
+function mapKey(key: Slot): unknown {
+  if (key.type !== Tag.string) return key.value;
+  const string = key.value as LuaString;
+  string.hash ??= byteString(string.realstring);
+  return string.hash;
+}
+
+/**
+ * A table laid out as Lua 5.1 lays it out: an array part, and a hash part that is rebuilt when it fills.
+ * That layout decides `#` of a table with holes and the order of `pairs`, and missions lean on both.
+ * Look-ups go through a Map.
+ */
+export class Table {
+  metatable: Table | null = null;
+  /** Fengari's cache of absent metamethods. */
+  flags = ~0;
+  /** Fengari's lexer knows the Map by this name. */
+  readonly strong = new Map<unknown, Node>();
+  private array: Slot[] = [];
+  private nodes: (Node | undefined)[] = [];
+  private lastFree = 0;
+
+  constructor(
+    readonly id: number,
+    arraySize: number,
+    hashSize: number,
+    /** The function and instruction that made it. */
+    readonly maker?: Prototype,
+    readonly makerPc = 0,
+  ) {
+    if (arraySize > 0) this.array = nilSlots(arraySize);
+    if (hashSize > 0) this.allocateNodes(hashSize);
+  }
+
+  get(key: Slot): Slot {
+    if (key.type === Tag.number) return this.getAt(key.value as number);
+    return this.strong.get(mapKey(key))?.value ?? NIL;
+  }
+
+  getAt(index: number): Slot {
+    if ((index | 0) === index && index > 0 && index <= this.array.length) return this.array[index - 1] as Slot;
+    return this.strong.get(index)?.value ?? NIL;
+  }
+
+  set(key: Slot, value: Slot): void {
+    const { type, value: content } = value;
+    let slot = this.get(key);
+    if (slot === NIL) {
+      if (type === Tag.nil) return;
+      slot = this.insert(new TValue(key.type, key.value), new TValue(Tag.nil, null));
+    }
+    slot.type = type;
+    slot.value = content;
+  }
+
+  /** Makes the array part at least this long. */
+  reserve(size: number): void {
+    if (size > this.array.length) this.rebuild(size, this.nodes.length);
+  }
+
+  border(): number {
+    const isNil = (index: number) => this.getAt(index).type === Tag.nil;
+    let present = 0;
+    let absent = this.array.length;
+    if (absent === 0 || !isNil(absent)) {
+      present = absent++;
+      for (; !isNil(absent); absent *= 2) present = absent;
+    }
+    while (absent - present > 1) {
+      const middle = Math.floor((present + absent) / 2);
+      if (isNil(middle)) absent = middle;
+      else present = middle;
+    }
+    return present;
+  }
+
+  /** The entry after a key, null at the end, or nothing if the key is not in the table. */
+  after(key: Slot): [Slot, Slot] | null | undefined {
+    const { array, nodes } = this;
+    let at = 0;
+    if (key.type !== Tag.nil) {
+      const node = this.strong.get(mapKey(key));
+      if (!node && this.get(key) === NIL) return undefined;
+      at = node ? array.length + node.index + 1 : (key.value as number);
+    }
+    for (; at < array.length; at++) {
+      const value = array[at] as Slot;
+      if (value.type !== Tag.nil) return [new TValue(Tag.number, at + 1), value];
+    }
+    for (at -= array.length; at < nodes.length; at++) {
+      const node = nodes[at];
+      if (node && node.value.type !== Tag.nil) return [node.key, node.value];
+    }
+    return null;
+  }
+
+  /** Returns the slot that holds the key's value. */
+  private insert(key: Slot, value: Slot): Slot {
+    const { nodes } = this;
+    const home = nodes.length > 0 ? homeOf(key, nodes.length) : -1;
+    const squatter = nodes[home];
+    const node: Node = { key, value, index: home };
+    if (home >= 0 && (!squatter || squatter.value.type === Tag.nil)) {
+      if (squatter) this.strong.delete(mapKey(squatter.key));
+    } else {
+      const free = this.takeFreeIndex();
+      if (!squatter || free < 0) {
+        this.rehash(key);
+        const slot = this.get(key);
+        return slot === NIL ? this.insert(key, value) : slot;
+      }
+      this.makeRoom(squatter, node, free);
+    }
+    nodes[node.index] = node;
+    this.strong.set(mapKey(key), node);
+    return value;
+  }
+
+  /** Of two keys that want one place, the new one gives way only to a key that is at home there. */
+  private makeRoom(squatter: Node, node: Node, free: number): void {
+    const mover = homeOf(squatter.key, this.nodes.length) === squatter.index ? node : squatter;
+    mover.index = free;
+    this.nodes[free] = mover;
+  }
+
+  private takeFreeIndex(): number {
+    while (this.lastFree > 0) if (!this.nodes[--this.lastFree]) return this.lastFree;
+    return -1;
+  }
+
+  /** The array part becomes the longest power of two that is more than half full. */
+  private rehash(newKey: Slot): void {
+    const countByBits: number[] = new Array(32).fill(0);
+    let total = 0;
+    const count = (key: unknown) => {
+      total++;
+      if (typeof key !== "number" || (key | 0) !== key || key < 1) return;
+      const bits = 32 - Math.clz32(key - 1);
+      countByBits[bits] = (countByBits[bits] ?? 0) + 1;
+    };
+    for (const [index, slot] of this.array.entries()) if (slot.type !== Tag.nil) count(index + 1);
+    for (const node of this.nodes) if (node && node.value.type !== Tag.nil) count(node.key.value);
+    count(newKey.value);
+
+    let arraySize = 0;
+    let inArray = 0;
+    for (let bits = 0, size = 1, below = 0; size / 2 < total; bits++, size *= 2) {
+      below += countByBits[bits] ?? 0;
+      if (countByBits[bits] && below > size / 2) [arraySize, inArray] = [size, below];
+    }
+    this.rebuild(arraySize, total - inArray);
+  }
+
+  private rebuild(arraySize: number, hashSize: number): void {
+    const { array, nodes } = this;
+    const cutOff = array.splice(arraySize);
+    while (array.length < arraySize) array.push(new TValue(Tag.nil, null));
+    this.strong.clear();
+    this.allocateNodes(hashSize);
+    for (const [index, value] of cutOff.entries()) this.set(new TValue(Tag.number, arraySize + index + 1), value);
+    for (const node of nodes.reverse()) if (node) this.set(node.key, node.value);
+  }
+
+  private allocateNodes(size: number): void {
+    this.lastFree = size > 0 ? 1 << (32 - Math.clz32(size - 1)) : 0;
+    this.nodes = new Array(this.lastFree).fill(undefined);
+  }
+}

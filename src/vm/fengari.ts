@@ -1,0 +1,89 @@
+// The typed wrapper: the parts of Fengari that we use.
+import * as fengari from "virtual:fengari";
+import type { Meter } from "./meter.ts";
+
+/** Type tags. A function's or a string's low four bits are its basic type. */
+export const Tag = {
+  nil: 0,
+  boolean: 1,
+  number: 3,
+  table: 5,
+  luaFunction: 6,
+  userdata: 7,
+  thread: 8,
+  string: 20,
+  native: 22,
+};
+
+/** A stack slot, table entry or upvalue. */
+export interface Slot {
+  type: number;
+  value: unknown;
+}
+
+export interface LuaString {
+  realstring: Uint8Array;
+  /** Its bytes as a JavaScript string, once it has been a key. */
+  hash: string | null;
+}
+
+export interface Prototype {
+  source: LuaString;
+  linedefined: number;
+  lineinfo: number[];
+  upvalues: { name: LuaString }[];
+}
+
+export interface Closure {
+  p: Prototype;
+  upvals: Slot[];
+}
+
+export interface Frame {
+  func: Slot | null;
+  funcOff: number;
+  l_savedpc: number;
+  previous: Frame | null;
+}
+
+export interface State {
+  stack: Slot[];
+  top: number;
+  ci: Frame;
+  l_G: { id_counter: number; meter: Meter; mainthread: State };
+}
+
+export type Native = (L: State) => number;
+
+export const lua = fengari.lua as {
+  lua_pcall(L: State, args: number, results: number, handler: number): number;
+  lua_error(L: State): never;
+  lua_checkstack(L: State, slots: number): boolean;
+  lua_pushglobaltable(L: State): void;
+  lua_newuserdata(L: State, size: number): unknown;
+  lua_setmetatable(L: State, index: number): void;
+  lua_getmetatable(L: State, index: number): boolean;
+  lua_createtable(L: State, array: number, hash: number): void;
+  lua_atnativeerror(L: State, handler: Native): void;
+};
+
+export const lauxlib = fengari.lauxlib as {
+  luaL_newstate(): State;
+  luaL_requiref(L: State, name: Uint8Array, open: Native, global: number): void;
+  luaL_loadbufferx(L: State, source: Uint8Array, size: number, name: Uint8Array, mode: Uint8Array): number;
+};
+
+export const lualib = fengari.lualib as Record<`luaopen_${"base" | "coroutine" | "table" | "string" | "math"}`, Native>;
+
+export const { TValue, luaO_nilobject: NIL } = fengari.lobject as {
+  TValue: new (type: number, value: unknown) => Slot;
+  luaO_nilobject: Slot;
+};
+
+export const { TString } = fengari.lstring as { TString: new (L: null, bytes: Uint8Array) => LuaString };
+
+/** Raises a Lua error at the running line. `%` in the message is a format. */
+export const { luaG_runerror: raise } = fengari.ldebug as { luaG_runerror(L: State, format: Uint8Array): never };
+
+/** What build/fengari-patches.ts leaves for us to fill in. */
+export const { hooks, ltable } = fengari;

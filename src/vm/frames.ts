@@ -1,0 +1,29 @@
+import type { Place } from "../base/fault.ts";
+import { type Closure, type Frame, type Prototype, type State, Tag } from "./fengari.ts";
+import { textOf } from "./text.ts";
+
+const MOST_FRAMES = 24;
+const files = new WeakMap<Prototype, string>();
+
+export function placeIn(prototype: Prototype, line: number | undefined): Place {
+  let file = files.get(prototype);
+  if (file === undefined) {
+    // A chunk's name starts with a mark that tells Lua to show the rest as it is.
+    file = textOf(prototype.source.realstring).slice(1);
+    files.set(prototype, file);
+  }
+  return { file, line };
+}
+
+/** Where the Lua functions on a thread have got to, innermost first, and then those of the main thread. */
+export function callers(L: State): Place[] {
+  const places: Place[] = [];
+  for (const thread of new Set([L, L.l_G.mainthread])) {
+    for (let frame: Frame | null = thread.ci; frame && places.length < MOST_FRAMES; frame = frame.previous) {
+      if (frame.func?.type !== Tag.luaFunction) continue;
+      const { p } = frame.func.value as Closure;
+      places.push(placeIn(p, p.lineinfo[Math.max(0, frame.l_savedpc - 1)]));
+    }
+  }
+  return places;
+}

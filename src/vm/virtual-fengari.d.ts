@@ -1,0 +1,11 @@
+/** Made by build/fengari.ts, and given its types by ./fengari.ts. */
+declare module "virtual:fengari" {
+  export const lua: unknown;
+  export const lauxlib: unknown;
+  export const lualib: unknown;
+  export const lobject: unknown;
+  export const lstring: unknown;
+  export const ldebug: unknown;
+  export const ltable: object;
+  export const hooks: object;
+}

@@ -1,0 +1,174 @@
+import { Fault, locate, type Place } from "../base/fault.ts";
+import { type Limits, pastLimit } from "../base/limits.ts";
+import type { Random } from "../base/random.ts";
+import { Bridge } from "./bridge.ts";
+import { installDialect, newTable } from "./dialect/hooks.ts";
+import type { Table } from "./dialect/table.ts";
+import { lauxlib, lua, type Native, NIL, type Slot, type State, Tag, TValue } from "./fengari.ts";
+import { callers } from "./frames.ts";
+import { openLibraries } from "./library/index.ts";
+import { Meter } from "./meter.ts";
+import { bytesOf } from "./text.ts";
+import type { HostFunction, LuaFunction, LuaGlobal, LuaTable, LuaValue } from "./values.ts";
+
+export interface VmOptions {
+  limits: Limits;
+  /** What `math.random` draws from. */
+  random: Random;
+  print(text: string): void;
+}
+
+/** Carries a fault out through every `pcall`. */
+class Halt {
+  constructor(readonly fault: Fault) {}
+}
+
+const ALL_RESULTS = -1;
+const TEXT_ONLY = bytesOf("t");
+
+/** One sandboxed Lua 5.1 state. Every error that leaves it is a `Fault` with a file and a line. */
+export class LuaVm {
+  readonly globals: LuaTable;
+  readonly bridge = new Bridge((callee, args) => this.call(callee, args));
+  /** The thread that called the running host function. */
+  thread: State;
+  private readonly meter: Meter;
+  private readonly rawGlobals: Table;
+  private readonly files = new Set<string>();
+  private depth = 0;
+  /** The last fault that entered Lua as an error, or was made for one that is leaving. */
+  private fault?: Fault;
+
+  constructor({ limits, random, print }: VmOptions) {
+    installDialect();
+    const L = lauxlib.luaL_newstate();
+    this.thread = L;
+    this.meter = L.l_G.meter = new Meter(limits, (running) => {
+      const reason = `the script was stopped, as it seems to loop for ever: one call ran ${pastLimit(limits, "callInstructions")}`;
+      throw new Halt(this.faultAt(running, reason));
+    });
+    lua.lua_atnativeerror(L, (failed) => this.push(failed, ["not enough memory, or a stack overflow"]));
+    lua.lua_pushglobaltable(L);
+    this.rawGlobals = (L.stack[L.top - 1] as Slot).value as Table;
+    this.globals = this.pop() as LuaTable;
+    openLibraries(this, { random, print });
+  }
+
+  /** Compiles a chunk. `file` names it in errors. */
+  load(source: string, file: string): LuaFunction {
+    const bytes = bytesOf(source);
+    this.files.add(file);
+    if (this.depth === 0) this.meter.refill();
+    const failed = lauxlib.luaL_loadbufferx(this.thread, bytes, bytes.length, bytesOf(`=${file}`), TEXT_ONLY);
+    const result = this.pop();
+    if (!failed) return result as LuaFunction;
+    const { reason, place = { file } } = this.splitPlace(String(result));
+    throw new Fault(reason, place);
+  }
+
+  global(name: string): LuaGlobal {
+    const key = this.bridge.toLua(name);
+    const { rawGlobals, bridge } = this;
+    return {
+      get: () => bridge.toJs(rawGlobals.get(key)),
+      set: (value) => rawGlobals.set(key, bridge.toLua(value)),
+      call: (...args) => {
+        const callee = rawGlobals.get(key);
+        return (callee.type & 0x0f) === Tag.luaFunction ? this.call(callee, args)[0] : undefined;
+      },
+    };
+  }
+
+  createFunction(body: HostFunction): LuaFunction {
+    const native: Native = (L) => {
+      const args: LuaValue[] = [];
+      for (let at = L.ci.funcOff + 1; at < L.top; at++) args.push(this.bridge.toJs(L.stack[at] ?? NIL));
+      const outer = this.thread;
+      this.thread = L;
+      try {
+        const results = body(args);
+        return this.push(L, Array.isArray(results) ? results : [results]);
+      } catch (error) {
+        if (!(error instanceof Fault)) throw error;
+        this.fault = error.traceback.length > 0 ? error : this.faultAt(L, error.reason, error.place);
+        this.push(L, [this.fault.message]);
+        return lua.lua_error(L);
+      } finally {
+        this.thread = outer;
+      }
+    };
+    return this.bridge.toJs(new TValue(Tag.native, native)) as LuaFunction;
+  }
+
+  createTable(entries: Iterable<[LuaValue, LuaValue]> = []): LuaTable {
+    const table = this.bridge.toJs(new TValue(Tag.table, newTable(this.thread))) as LuaTable;
+    for (const [key, value] of entries) table.set(key, value);
+    return table;
+  }
+
+  /** Where the running Lua functions have got to, innermost first. */
+  callers(): Place[] {
+    return callers(this.thread);
+  }
+
+  private call(callee: Slot, args: LuaValue[]): LuaValue[] {
+    const L = this.thread;
+    const base = L.top;
+    if (this.depth++ === 0) this.meter.refill();
+    try {
+      lua.lua_checkstack(L, args.length + 2);
+      L.stack[L.top++] = new TValue(Tag.native, this.noteError);
+      L.stack[L.top++] = new TValue(callee.type, callee.value);
+      for (const arg of args) L.stack[L.top++] = this.bridge.toLua(arg);
+      if (lua.lua_pcall(L, args.length, ALL_RESULTS, base - L.ci.funcOff)) throw this.takeFault(L);
+      const results: LuaValue[] = [];
+      for (let at = base + 1; at < L.top; at++) results.push(this.bridge.toJs(L.stack[at] ?? NIL));
+      return results;
+    } catch (error) {
+      throw error instanceof Halt && this.depth === 1 ? error.fault : error;
+    } finally {
+      this.depth--;
+      L.top = base;
+    }
+  }
+
+  /** Runs where an error is raised, while its frames are still on the stack. */
+  private readonly noteError: Native = (L) => {
+    const error = this.bridge.toJs(L.stack[L.top - 1] ?? NIL);
+    const text = typeof error === "object" ? `error was called with a ${error.kind}` : String(error ?? "nil");
+    if (!this.fault || !text.endsWith(this.fault.message)) {
+      const { reason, place } = this.splitPlace(text);
+      this.fault = this.faultAt(L, reason, place);
+    }
+    return 1;
+  };
+
+  private takeFault(L: State): Fault {
+    const fault = this.fault ?? new Fault(String(this.bridge.toJs(L.stack[L.top - 1] ?? NIL)));
+    this.fault = undefined;
+    return fault;
+  }
+
+  private faultAt(L: State, reason: string, place?: Place): Fault {
+    const frames = callers(L);
+    const traceback = frames.map((frame) => locate("", frame).slice(0, -": ".length));
+    return new Fault(reason, place ?? frames[0], traceback);
+  }
+
+  /** Takes `file:line: ` off a message. Each coroutine that an error leaves adds one, and the last is the origin. */
+  private splitPlace(message: string): { reason: string; place?: Place } {
+    const [prefix, file, line] = /^(.+?):(\d+): /.exec(message) ?? [];
+    if (!prefix || !file || !this.files.has(file)) return { reason: message };
+    return { place: { file, line: Number(line) }, ...this.splitPlace(message.slice(prefix.length)) };
+  }
+
+  private push(L: State, values: LuaValue[]): number {
+    lua.lua_checkstack(L, values.length);
+    for (const value of values) L.stack[L.top++] = this.bridge.toLua(value);
+    return values.length;
+  }
+
+  private pop(): LuaValue {
+    return this.bridge.toJs(this.thread.stack[--this.thread.top] ?? NIL);
+  }
+}

@@ -1,0 +1,146 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Fault } from "../../../src/base/fault.ts";
+import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
+import { Random } from "../../../src/base/random.ts";
+import { bytesOf } from "../../../src/vm/text.ts";
+import { LuaVm } from "../../../src/vm/vm.ts";
+
+const newVm = (limits) => new LuaVm({ limits: { ...DEFAULT_LIMITS, ...limits }, random: new Random(1), print() {} });
+const run = (source, limits) => newVm(limits).load(source, "a.lua").call();
+
+describe("Lua 5.1", () => {
+  test.each([
+    [`return 10 / 2 .. "", 2^53 .. "", 1e15 .. "", 0.1 + 0.2 .. ""`, ["5", "9.007199254741e+15", "1e+15", "0.3"]],
+    [`return 0xFFFFFFFF, #"ab" * 2000000000, ("a"):byte() * 1e9`, [4294967295, 4e9, 97e9]],
+    ["local n for i = 2147483647, 2147483648 do n = i end return n", [2147483648]],
+    [
+      `return ("%d|%5.1f|%-4s|%04x|%.0f|%g"):format(3e10, 2.25, "é", 255, 2.5, 1e-5)`,
+      ["30000000000|  2.2|é  |00ff|2|1e-05"],
+    ],
+    [String.raw`return "\!\x41\z"`, ["!x41z"]],
+    ["local goto = 3 return goto", [3]],
+    ["local function f(a, ...) return arg.n, arg[2] end return f(6, 7, 8)", [2, 8]],
+    [`return #{nil, 2500}, select("#", unpack({1, nil, 3}))`, [2, 3]],
+    [
+      `local s = "" for k in pairs({one = 1, two = 2, three = 3, four = 4}) do s = s .. k end return s`,
+      ["onefourthreetwo"],
+    ],
+    [`return ("abc"):gsub("%w*", "x")`, ["xx", 2]],
+    [`local f = loadstring("return x") setfenv(f, {x = 4}) x = 1 return f(), x`, [4, 1]],
+    [`return loadstring("return 1 // 2") == nil, loadstring("::a::") == nil`, [true, true]],
+  ])("%s", (source, results) => expect(run(source)).toEqual(results));
+});
+
+describe("the sandbox", () => {
+  test("has nothing that reaches outside", () => {
+    const names = "os, io, debug, require, package, js, dofile, loadfile, string.dump";
+    expect(run(`return ${names}`)).toEqual(names.split(",").map(() => undefined));
+  });
+
+  test("refuses bytecode", () => {
+    expect(run(String.raw`return select(2, loadstring("\27LuaS"))`)[0]).toMatch(/binary chunk/);
+  });
+
+  test("draws the same random numbers and names in each state", () => {
+    const source = "return math.random(), math.random(1000), tostring({})";
+    expect(run(source)).toEqual(run(source));
+  });
+
+  test.each([
+    "while true do end",
+    "while true do pcall(function() while true do end end) end",
+    "while true do coroutine.resume(coroutine.create(function() while true do end end)) end",
+    `("a"):rep(40):find(("a*"):rep(20) .. "b")`,
+    "local t = {} while true do t[#t + 1] = {} end",
+  ])("stops %s", (source) => {
+    expect(() => run(`\n${source}`, { callInstructions: 100_000 })).toThrow(/^a\.lua:2: .*callInstructions = 100000/);
+  });
+
+  test.each([
+    `("x"):rep(1e9)`,
+    `local s = "x" while true do s = s .. s end`,
+    `local s = ("x"):rep(600) table.concat({s, s})`,
+  ])("refuses the string of %s", (source) =>
+    expect(() => run(source, { stringBytes: 1000 })).toThrow(/^a\.lua:1: .*stringBytes = 1000/),
+  );
+
+  test.each(["local function f() return 1 + f() end f()", "local function f() ('a'):gsub('a', f) end f()"])(
+    "reports the stack overflow of %s",
+    (source) => expect(() => run(source)).toThrow(/^a\.lua:1: .*stack overflow/),
+  );
+});
+
+describe("errors", () => {
+  test.each([
+    ["\nx = = 1", "a.lua:2: unexpected symbol near '='"],
+    ["\n\nFly()", "a.lua:3: attempt to call global 'Fly' (a nil value)"],
+    ["\nerror('bare', 0)", "a.lua:2: bare"],
+    ["\nerror({})", "a.lua:2: error was called with a table"],
+    ["coroutine.wrap(function()\nerror('inner') end)()", "a.lua:2: inner"],
+  ])("%j gives its file and line", (source, message) => expect(() => run(source)).toThrow(message));
+
+  test("a host's fault can be caught, and any other exception cannot", () => {
+    const vm = newVm();
+    const throwing = (error) =>
+      vm.createFunction(() => {
+        throw error;
+      });
+    const attempt = vm.load("local f = ...\nreturn pcall(function() f() end)", "a.lua");
+    expect(attempt.call(throwing(new Fault("no")))).toEqual([false, "a.lua:2: no"]);
+    expect(() => attempt.call(throwing(new TypeError("ours")))).toThrow(TypeError);
+  });
+});
+
+test("a table knows the line of its constructor", () => {
+  const [steps] = run("return {\n{1},\n\n{2}}");
+  expect([steps.get(1).origin, steps.get(2).origin.line]).toEqual([{ file: "a.lua", line: 2 }, 4]);
+});
+
+test("any bytes cross to JavaScript and back", () => {
+  const make = newVm().load("return string.char(...)", "a.lua");
+  fc.assert(
+    fc.property(fc.uint8Array(), (bytes) => void expect(bytesOf(make.call(...bytes)[0])).toEqual(bytes)),
+    { seed: 1 },
+  );
+});
+
+test("a table holds what a Map holds, through any writes and removals", () => {
+  const key = fc.oneof(fc.integer({ min: -2, max: 40 }), fc.constantFrom("a", "b", "cc", 1.5, true));
+  const vm = newVm();
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(key, fc.option(fc.nat(), { nil: undefined, freq: 3 })), { size: "large" }),
+      (writes) => {
+        const model = [...new Map(writes)].filter(([, value]) => value !== undefined);
+        expect(new Map(vm.createTable(writes).entries())).toEqual(new Map(model));
+      },
+    ),
+    { seed: 1 },
+  );
+});
+
+test("mangled source gives a result or a fault", () => {
+  const pieces = [
+    ..."()[]{}=,.#\"'\\%-~<:\n 1e",
+    "function ",
+    "end ",
+    "...",
+    "arg",
+    "0x",
+    "[[",
+    "--",
+    "return ",
+    "local a",
+  ];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 12 }), (source) => {
+      try {
+        return Array.isArray(run(source.join(""), { callInstructions: 10_000 }));
+      } catch (error) {
+        return error instanceof Fault && error.place.file === "a.lua";
+      }
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
