@@ -1,0 +1,41 @@
+import { Fault } from "../base/fault.ts";
+import type { FileSystem } from "./file-system.ts";
+import { layered, mountedAt } from "./mounts.ts";
+import { folderOf, foldName, joinPath, nameOf } from "./paths.ts";
+
+export const CAMPAIGN_FILE = "campaign.ini";
+const CAMPAIGNS_FOLDER = "Missions/Campaign";
+
+/** What to start on: a campaign's folder, a script, or a script and the campaign that it belongs to. */
+export interface Opening {
+  campaign?: string;
+  script?: string;
+}
+
+/** Where Hedgewars keeps a campaign, and so where its missions look for the files that they share. */
+export function campaignHome(name: string): string {
+  return joinPath(CAMPAIGNS_FOLDER, name);
+}
+
+/** What a mission in the folder `name` sees: that folder at the root and at its home, over the data folder. */
+export function overData(own: FileSystem, name: string, data?: FileSystem): FileSystem {
+  return layered(own, mountedAt(campaignHome(name), own), ...(data ? [data] : []));
+}
+
+/** The folders under Missions/Campaign that hold a campaign. */
+export function findCampaigns(files: FileSystem): string[] {
+  return files
+    .list(CAMPAIGNS_FOLDER)
+    .filter((path) => path.split("/").length === 4 && foldName(nameOf(path)) === CAMPAIGN_FILE)
+    .map(folderOf);
+}
+
+/** What to start on in a zip or a dropped folder, as paths in `overData(own, name)`. `file` is for messages. */
+export function openingOf(own: FileSystem, name: string, file: string): Opening {
+  const campaign = own.find(CAMPAIGN_FILE) ? campaignHome(name) : findCampaigns(own)[0];
+  if (campaign) return { campaign };
+  const scripts = own.list("").filter((path) => /\.lua$/i.test(path) && !/^(Scripts|Locale)\//i.test(path));
+  if (scripts.length === 1) return { script: scripts[0] };
+  const found = scripts.length === 0 ? "no script" : `${scripts.length} scripts, so it is unclear which to play`;
+  throw new Fault(`there is no ${CAMPAIGN_FILE} in it, and ${found}`, { file });
+}

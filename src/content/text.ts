@@ -1,0 +1,54 @@
+import { Fault } from "../base/fault.ts";
+import { type Limits, pastLimit } from "../base/limits.ts";
+import { decodeUnicode, decodeWindows1252 } from "./encodings.ts";
+import type { FileSystem } from "./file-system.ts";
+
+/** A text file with `\n` line ends, whichever editor saved it; nothing if there is no such file. */
+export function readText(files: FileSystem, path: string, limits: Limits): string | undefined {
+  const bytes = files.read(path);
+  if (!bytes) return undefined;
+  const file = files.find(path) ?? path;
+  if (bytes.length > limits.scriptBytes) {
+    throw new Fault(`the file has ${bytes.length} bytes, ${pastLimit(limits, "scriptBytes")}`, { file });
+  }
+  const text = withPlainLineEnds(decode(bytes, file));
+  const zero = text.indexOf("\0");
+  if (zero >= 0) {
+    const reason = "there is a zero byte here, so this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8";
+    throw new Fault(reason, { file, line: text.slice(0, zero).split("\n").length });
+  }
+  return text;
+}
+
+function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
+function decode(bytes: Uint8Array, file: string): string {
+  const wide = wideEncoding(bytes);
+  if (!wide) return decodeUnicode(bytes, "utf-8") ?? decodeLegacy(bytes, file);
+  const text = decodeUnicode(bytes, wide);
+  if (text === undefined) throw new Fault("the file starts as UTF-16, but is cut short or damaged", { file });
+  return text;
+}
+
+/** Without a byte-order mark, UTF-16 shows by the zero half of each ASCII character. */
+function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  if (!bytes.includes(0)) return undefined;
+  let lean = 0;
+  for (let index = 0; index < bytes.length; index++) if (bytes[index] === 0) lean += index % 2 ? 1 : -1;
+  if (Math.abs(lean) * 16 < bytes.length) return undefined;
+  return lean > 0 ? "utf-16le" : "utf-16be";
+}
+
+/** Text that is not UTF-8 is Windows-1252, unless part of it is UTF-8: then either reading would garble some of it. */
+function decodeLegacy(bytes: Uint8Array, file: string): string {
+  const lines = withPlainLineEnds(new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes)).split("\n");
+  const isBroken = (line: string) => line.includes("\ufffd");
+  const utf8Line = lines.findIndex((line) => line.startsWith("\ufeff") || (!isBroken(line) && /\P{ASCII}/u.test(line)));
+  if (utf8Line < 0) return decodeWindows1252(bytes);
+  const reason = `this line is not UTF-8, but line ${utf8Line + 1} is; save the whole file in one encoding`;
+  throw new Fault(reason, { file, line: lines.findIndex(isBroken) + 1 });
+}

@@ -1,0 +1,59 @@
+import { Fault } from "../base/fault.ts";
+import { type Limits, pastLimit } from "../base/limits.ts";
+import type { FileSystem } from "./file-system.ts";
+import { indexedFiles, layered, subfolder } from "./mounts.ts";
+import { zipEntries } from "./zip-entries.ts";
+
+/** Folders that mean something at the root, so a zip that holds only one of them is not wrapped in it. */
+const DATA_FOLDER = /^(Forts|Graphics|Locale|Maps|Missions|Music|Names|Scripts|Sounds|Themes)$/i;
+/** Folder entries, and what Finder and Explorer leave behind. */
+const NOT_CONTENT = /[\\/]$|(^|[\\/])(__MACOSX[\\/]|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
+const LEAVES_ROOT = /(^|[\\/])\.\.([\\/]|$)|^[a-z]:[\\/]/i;
+
+/** A restarted mission gets the same arrays again, and with them its decoded map. */
+const unpackedByZip = new WeakMap<Uint8Array, Map<string, Uint8Array>>();
+
+/** The files in a zip, each unpacked when it is first read. `name` is for messages. */
+export function zipFiles(bytes: Uint8Array, name: string, limits: Limits): FileSystem {
+  const entries = zipEntries(bytes, name).filter((entry) => !NOT_CONTENT.test(entry.name));
+  const hostile = entries.find((entry) => LEAVES_ROOT.test(entry.name));
+  if (hostile) throw new Fault(`the entry ${JSON.stringify(hostile.name)} points outside the zip`, { file: name });
+  const size = entries.reduce((sum, entry) => sum + entry.size, 0);
+  if (size > limits.unpackedZipBytes) {
+    throw new Fault(`the zip unpacks to ${size} bytes, ${pastLimit(limits, "unpackedZipBytes")}`, { file: name });
+  }
+
+  const unpacked = unpackedByZip.get(bytes) ?? new Map<string, Uint8Array>();
+  unpackedByZip.set(bytes, unpacked);
+  const files = indexedFiles(
+    entries.map((entry) => [entry.name, entry]),
+    (entry) => {
+      const content = unpacked.get(entry.name) ?? entry.unpack();
+      unpacked.set(entry.name, content);
+      return content;
+    },
+  );
+  return subfolder(files, wrappingFolder(files.list("")));
+}
+
+/** The folders that all paths start with, short of any that is part of the content. */
+export function wrappingFolder(paths: readonly string[]): string {
+  let shared = paths[0]?.split("/").slice(0, -1) ?? [];
+  for (const path of paths) {
+    const folders = path.split("/").slice(0, -1);
+    const end = shared.findIndex((folder, depth) => folder !== folders[depth] || DATA_FOLDER.test(folder));
+    if (end >= 0) shared = shared.slice(0, end);
+  }
+  return shared.join("/");
+}
+
+/** Mounts the `NAME.hwp` that lies beside `NAME.lua`, if there is one, over `files`. */
+export function withPack(files: FileSystem, scriptPath: string, limits: Limits): FileSystem {
+  const pack = files.find(packPath(scriptPath));
+  const bytes = pack && files.read(pack);
+  return bytes ? layered(zipFiles(bytes, pack, limits), files) : files;
+}
+
+export function packPath(scriptPath: string): string {
+  return `${scriptPath.replace(/\.lua$/i, "")}.hwp`;
+}
