@@ -106,6 +106,7 @@ export const PATCHES: Record<string, Edit[]> = {
     ],
     ["lvm.js", "let ci = L.ci;\n\n    ci.callstatus |=", "const meter = L.l_G.meter; $&"],
     ["lvm.js", /case OP_(NEWTABLE|CLOSURE): \{/g, "$& meter.left -= 8;"],
+    ["lvm.js", /case OP_SETTA(BUP|BLE): \{/g, "$& meter.left -= 4;"],
     ["ldo.js", "let n = f(L);", "L.l_G.meter.spend(L, 4); $&"],
     ["ltablib.js", /const sort_comp = function\(L, a, b\) \{/, "$& L.l_G.meter.spend(L, 4);"],
     ["ltablib.js", /for \(let i = e; i > pos; i--\) \{/, "L.l_G.meter.spend(L, Math.max(0, e - pos)); $&"],

@@ -14,8 +14,6 @@ import { byteString, bytesOf } from "../text.ts";
 import { numberToString } from "./numbers.ts";
 import { Table } from "./table.ts";
 
-/** What a write costs on the meter, in instructions: it may take memory. */
-const WRITE_COST = 4;
 const COUNT_KEY = new TValue(Tag.string, new TString(null, bytesOf("n")));
 
 /** Constructors give their sizes as a byte: three bits of mantissa, five of exponent. */
@@ -28,7 +26,6 @@ export function newTable(L: State, arrayByte = 0, hashByte = 0, maker?: Prototyp
 function store(L: State, table: Table, key: Slot, value: Slot): void {
   if (key.type === Tag.nil) raise(L, bytesOf("table index is nil"));
   if (key.type === Tag.number && Number.isNaN(key.value)) raise(L, bytesOf("table index is NaN"));
-  L.l_G.meter.left -= WRITE_COST;
   table.set(key, value);
 }
 

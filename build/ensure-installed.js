@@ -1,0 +1,5 @@
+// Lets `npm start` and `npm test` work alone on a fresh clone.
+import { execSync } from "node:child_process";
+import { existsSync } from "node:fs";
+
+if (!existsSync("node_modules/vite")) execSync("npm ci --include=dev --ignore-scripts", { stdio: "inherit" });

@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { dataOption, limitOption, wholeNumber } from "./options.ts";
+
+const EXIT = { failure: 1, usage: 2 };
+
+// Each command imports its own code, so that `run` starts fast.
+const program = new Command("moonstage")
+  .description("Plays, checks and tests cut-scenes and missions written in Lua.")
+  .version(version)
+  .showHelpAfterError("(moonstage --help shows the usage)")
+  .exitOverride();
+
+program
+  .command("run")
+  .description("run a mission with no screen, and print what it prints")
+  .argument("<script>", "a .lua file")
+  .addOption(dataOption())
+  .option("--until <ms>", "the story time at which to stop", wholeNumber(), 600_000)
+  .option("--seed <n>", "the seed of all random numbers", wholeNumber(), 0)
+  .option("--skip-at <ms>", "the story time at which to press Skip", wholeNumber())
+  .option("--json", "print the story's events and the last snapshot instead")
+  .addOption(limitOption())
+  .action(async (script, options) => (await import("./run.ts")).run(script, options));
+
+// The reader may leave early, as `head` does.
+process.stdout.on("error", () => process.exit());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage;
+  } else {
+    console.error(error instanceof Error ? error.message : String(error));
+    process.exitCode = EXIT.failure;
+  }
+}

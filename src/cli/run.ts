@@ -1,0 +1,47 @@
+import { Fault } from "../base/fault.ts";
+import type { Limits } from "../base/limits.ts";
+import { Mission } from "../runtime/mission.ts";
+import type { StoryEvent } from "../story/state.ts";
+import { openScript } from "./open-script.ts";
+
+export interface RunFlags {
+  data?: string;
+  until: number;
+  seed: number;
+  skipAt?: number;
+  json?: boolean;
+  limit?: Partial<Limits>;
+}
+
+/** How much story runs between two writes. */
+const SLICE_MS = 1_000;
+
+export function run(target: string, { data, until, seed, skipAt, json, limit }: RunFlags): void {
+  const { files, script, describe } = openScript(target, data);
+  const inputs = skipAt === undefined ? [] : [{ kind: "skip" as const, tick: skipAt }];
+  const events: StoryEvent[] = [];
+  let mission: Mission | undefined;
+
+  function report() {
+    for (const event of mission?.takeEvents() ?? []) {
+      if (event.kind === "warning") console.error(describe(`warning: ${event.message}`, event.place));
+      if (json) events.push(event);
+      else if (event.kind === "print") process.stdout.write(`${event.text}\n`);
+    }
+  }
+
+  try {
+    mission = new Mission({ files, script, seed, inputs, limits: limit });
+    mission.start();
+    do {
+      mission.runTo(Math.min(until, mission.tick + SLICE_MS));
+      report();
+    } while (mission.tick < until && !mission.ending);
+  } catch (error) {
+    report();
+    throw error instanceof Fault ? new Fault(describe(error.reason, error.place)) : error;
+  }
+
+  if (json) console.log(JSON.stringify({ events, snapshot: mission.snapshot() }, null, 2));
+  if (mission.ending?.kind === "test" && !mission.ending.passed) throw new Fault(`${target}: the test failed`);
+}

@@ -1,0 +1,30 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { chromium } from "@playwright/test";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+
+function findChromium() {
+  const onPath = (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .flatMap((dir) => NAMES.map((name) => path.join(dir, name)));
+  return process.env.CHROMIUM_PATH || [...onPath, chromium.executablePath()].find((file) => existsSync(file));
+}
+
+const succeeds = (command) => spawnSync(command, { shell: true, stdio: "inherit" }).status === 0;
+
+function getChromium() {
+  if (!succeeds("npx playwright install chromium") && process.getuid?.() === 0) {
+    succeeds("apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends chromium");
+  }
+  const found = findChromium();
+  if (!found) throw new Error("No Chromium: install one, or set CHROMIUM_PATH to it.");
+  return found;
+}
+
+/** How tests and benchmarks start Chromium. It is installed first if there is none. */
+export const launchOptions = {
+  executablePath: findChromium() ?? getChromium(),
+  args: ["--disable-gpu", "--disable-quic"],
+};

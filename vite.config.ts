@@ -1,0 +1,27 @@
+import { defineConfig, type UserConfig } from "vite";
+import { fengari } from "./build/fengari.ts";
+
+/** The player and the studio: a static site that works under any sub-path. */
+const page: UserConfig = {
+  base: "./",
+  build: { outDir: "dist/page", chunkSizeWarningLimit: 2_000 },
+  worker: { format: "es", plugins: () => [fengari()] },
+};
+
+/** The command. All that it needs is bundled, because a few large files start faster than many small ones. */
+const cli: UserConfig = {
+  build: {
+    ssr: true,
+    outDir: "dist/cli",
+    target: "node20",
+    rolldownOptions: { input: { moonstage: "src/cli/main.ts" } },
+  },
+  ssr: { noExternal: true },
+};
+
+export default defineConfig(({ mode }) => ({
+  cacheDir: ".cache/vite",
+  logLevel: "warn",
+  plugins: [fengari()],
+  ...(mode === "cli" ? cli : page),
+}));
