@@ -47,6 +47,7 @@ export const PATCHES: Record<string, Edit[]> = {
       'if (f.is_vararg) { new_localvarliteral(ls, "arg"); adjustlocalvars(ls, 1); f.needsArg = true; } $&',
     ],
     ["lparser.js", "init_exp(v, expkind.VVARARG,", "fs.f.needsArg = false; $&"],
+    ["lvm.js", "nfunc.value.p.numparams;", "nfunc.value.p.numparams + (nfunc.value.p.is_vararg ? 1 : 0);"],
     ["lfunc.js", "this.is_vararg = false;", "$& this.needsArg = false;"],
     [
       "ldo.js",

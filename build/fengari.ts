@@ -6,7 +6,7 @@ import type { Plugin } from "vite";
 import { type Edit, PATCHES } from "./fengari-patches.ts";
 
 const MODULE = "virtual:fengari";
-const SETTINGS = { LUA_COMPAT_FLOATSTRING: true, LUA_IDSIZE: 1024 };
+const SETTINGS = { LUA_COMPAT_FLOATSTRING: true, LUA_IDSIZE: 1024, LUAI_MAXSTACK: 200_000 };
 const ENTRY = `
   export { lua, lauxlib, lualib } from "./src/fengari-web.js";
   export * as lobject from "fengari/src/lobject.js";
