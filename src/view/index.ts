@@ -1,0 +1,156 @@
+import { CANVAS, Game, Scale, WEBGL } from "phaser";
+import type { Mission } from "../runtime/mission.ts";
+import { Camera, type Shot, toWorld } from "./camera.ts";
+import type { Point, Screen } from "./geometry.ts";
+import { Picture } from "./picture.ts";
+import { type RendererChoice, usesWebGL } from "./renderer.ts";
+import type { ViewSettings } from "./story/settings.ts";
+import { type Scenery, SceneryLoader } from "./world/scenery.ts";
+
+export interface ViewOptions {
+  renderer?: RendererChoice;
+  /** The host runs the ticks that are due here; then the scene draws. */
+  onFrame(deltaMs: number): void;
+}
+
+export interface View {
+  /** Resolves when the mission's art is loaded. Until then, the last picture stays. Without one, shows a night sky. */
+  show(mission: Mission | undefined): Promise<void>;
+  settings: ViewSettings;
+  /** Looks further right and down, by CSS px, until the story follows something new or what it follows moves. */
+  pan(dx: number, dy: number): void;
+  zoomBy(factor: number): void;
+  toWorld(clientX: number, clientY: number): Point;
+  /** Snaps the camera and draws, for repeatable screenshots. */
+  settle(): Promise<void>;
+  destroy(): void;
+}
+
+const MOST_DENSITY = 3;
+const LONGEST_SIDE_PX = 4096;
+
+function measure({ clientWidth, clientHeight }: HTMLElement): Screen {
+  const [width, height] = [Math.max(1, clientWidth), Math.max(1, clientHeight)];
+  return {
+    width,
+    height,
+    density: Math.min(devicePixelRatio, MOST_DENSITY, LONGEST_SIDE_PX / Math.max(width, height)),
+  };
+}
+
+/** Fills `parent` with a Phaser game that shows missions. */
+export function createView(parent: HTMLElement, options: ViewOptions): View {
+  return new PhaserView(parent, options);
+}
+
+class PhaserView implements View {
+  settings: ViewSettings = { textScale: 1, reducedMotion: false };
+  private readonly game: Game;
+  private readonly camera = new Camera();
+  private readonly loader = new SceneryLoader();
+  private readonly booted: Promise<void>;
+  private picture?: Picture;
+  private showing?: { mission: Mission; scenery: Scenery };
+  private wanted?: Mission;
+  private shot?: Shot;
+
+  constructor(
+    private readonly parent: HTMLElement,
+    { renderer = "auto", onFrame }: ViewOptions,
+  ) {
+    let onBooted = () => {};
+    this.booted = new Promise((resolve) => {
+      onBooted = resolve;
+    });
+    const view = this;
+    this.game = new Game({
+      type: usesWebGL(renderer) ? WEBGL : CANVAS,
+      parent,
+      scale: { mode: Scale.NONE, width: 1, height: 1, expandParent: false },
+      // The sky covers every px, and each edge that shows is smoothed in its texture.
+      render: { clearBeforeRender: false, antialiasGL: false },
+      fps: { smoothStep: false },
+      audio: { noAudio: true },
+      input: { keyboard: false, mouse: false, touch: false, gamepad: false },
+      autoFocus: false,
+      banner: false,
+      scene: {
+        create(this: Phaser.Scene) {
+          view.picture = new Picture(this);
+          onBooted();
+        },
+        update(_time: number, deltaMs: number) {
+          onFrame(deltaMs);
+          view.draw(deltaMs);
+        },
+      },
+    });
+  }
+
+  async show(mission: Mission | undefined): Promise<void> {
+    this.wanted = mission;
+    const scenery = mission && (await this.loader.load(mission.files, mission.snapshot().stage));
+    await this.booted;
+    if (this.wanted !== mission) return;
+    if (mission?.options.script !== this.showing?.mission.options.script) this.camera.forget();
+    this.showing = mission && scenery && { mission, scenery };
+  }
+
+  pan(dx: number, dy: number): void {
+    this.camera.pan(dx, dy);
+  }
+
+  zoomBy(factor: number): void {
+    this.camera.zoomBy(factor);
+  }
+
+  toWorld(clientX: number, clientY: number): Point {
+    const { left, top } = this.parent.getBoundingClientRect();
+    const point = { x: clientX - left, y: clientY - top };
+    return this.shot ? toWorld(this.shot, point) : point;
+  }
+
+  async settle(): Promise<void> {
+    await this.booted;
+    if (!this.picture) return;
+    this.camera.snap();
+    this.draw(0, Number.POSITIVE_INFINITY);
+    const { renderer, scene } = this.game;
+    renderer.preRender();
+    scene.render(renderer);
+    renderer.postRender();
+  }
+
+  destroy(): void {
+    this.picture = undefined;
+    this.showing = undefined;
+    this.game.destroy(true);
+  }
+
+  private draw(deltaMs: number, spareMs?: number): void {
+    if (!this.picture) return;
+    const screen = this.fitCanvas();
+    if (!this.showing) {
+      this.picture.drawEmpty(screen);
+      return;
+    }
+    const { mission, scenery } = this.showing;
+    const snapshot = mission.snapshot();
+    this.shot = this.camera.shoot(snapshot, screen, this.settings.reducedMotion ? deltaMs * 4 : deltaMs);
+    const { tick, story, stage } = snapshot;
+    const frame = { tick, story, stage, scenery, shot: this.shot, settings: this.settings };
+    this.picture.draw(frame, mission.stage.land, spareMs);
+  }
+
+  /** Resizing blanks a canvas, so it is done just before drawing. */
+  private fitCanvas(): Screen {
+    const screen = measure(this.parent);
+    const [width, height] = [Math.round(screen.width * screen.density), Math.round(screen.height * screen.density)];
+    const { canvas, scale } = this.game;
+    if (canvas.width !== width || canvas.height !== height) {
+      scale.resize(width, height);
+      canvas.style.cssText = "display:block;width:100%;height:100%;contain:size";
+    }
+    return screen;
+  }
+}

@@ -1,0 +1,52 @@
+import type Phaser from "phaser";
+import { DEFAULT_THEME } from "./art/themes.ts";
+import type { Screen } from "./geometry.ts";
+import { aimLayers, createLayers, type Layers } from "./layers.ts";
+import { Prints } from "./sheet.ts";
+import { Backdrop } from "./world/backdrop.ts";
+import { ambientTick, type Frame } from "./world/frame.ts";
+import { LandView } from "./world/land.ts";
+import type { Solidity } from "./world/land-tile.ts";
+import { FAR_ROWS, NEAR_ROWS, Water } from "./world/water.ts";
+
+/** How long a frame may spend on sharpening what it can already show. */
+const SPARE_MS = 4;
+/** The height over the water from which the distance looks as it was drawn. */
+const USUAL_ALTITUDE_PX = 400;
+
+/** Everything in the scene. */
+export class Picture {
+  private readonly prints: Prints;
+  private readonly layers: Layers;
+  private readonly backdrop: Backdrop;
+  private readonly waters: Water[];
+  private readonly land: LandView;
+
+  constructor(scene: Phaser.Scene) {
+    const [prints, layers] = [new Prints(scene), createLayers(scene)];
+    this.prints = prints;
+    this.layers = layers;
+    this.backdrop = new Backdrop(prints, layers.sky);
+    this.waters = [new Water(prints, layers.farWater, FAR_ROWS), new Water(prints, layers.nearWater, NEAR_ROWS)];
+    this.land = new LandView(prints, layers.land);
+  }
+
+  /** A night sky, for when there is no mission. */
+  drawEmpty(screen: Screen): void {
+    for (const layer of Object.values(this.layers)) layer.setVisible(layer === this.layers.sky);
+    this.layers.sky.setScale(screen.density);
+    this.backdrop.draw({ key: "", theme: DEFAULT_THEME }, screen, { x: 0, y: 0 }, 0);
+    this.prints.sweep();
+  }
+
+  draw(frame: Frame, land: Solidity, spareMs = SPARE_MS): void {
+    const { shot, stage } = frame;
+    for (const layer of Object.values(this.layers)) layer.setVisible(true);
+    aimLayers(this.layers, shot);
+    const eye = { x: shot.x, y: stage.waterLine - USUAL_ALTITUDE_PX - shot.y };
+    this.backdrop.draw(frame.scenery, shot.screen, eye, ambientTick(frame));
+    for (const water of this.waters) water.draw(frame);
+    this.land.draw(frame, land, spareMs);
+    this.prints.sweep();
+  }
+}

@@ -1,0 +1,21 @@
+import type { StoryState } from "../../story/state.ts";
+import type { WorldSnapshot } from "../../world/snapshot.ts";
+import type { Shot } from "../camera.ts";
+import type { ViewSettings } from "../story/settings.ts";
+import type { Scenery } from "./scenery.ts";
+
+/** All that one frame is a function of. */
+export interface Frame {
+  tick: number;
+  story: StoryState;
+  stage: WorldSnapshot;
+  scenery: Scenery;
+  shot: Shot;
+  settings: ViewSettings;
+}
+
+/** The clock of clouds, waves and fireflies. */
+export const ambientTick = ({ tick, settings }: Frame) => (settings.reducedMotion ? 0 : tick);
+
+/** The density for small art: in steps, so that zooming repaints it seldom. */
+export const spriteDensity = ({ detail }: Shot) => Math.min(10, Math.ceil(detail * 1.25));
