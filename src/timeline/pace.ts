@@ -1,0 +1,26 @@
+import { clamp } from "./math.ts";
+
+/**
+ * Slow motion. The story always moves in 1 ms ticks; from `since` to `until`, each is shown for `msPerTick`.
+ * A time stop is one very long tick, and ticks may be fractions, so unslowed tweens move on through it.
+ */
+export interface Pace {
+  since: number;
+  until: number;
+  msPerTick: number;
+  /** How far the unslowed clock was ahead of the story at `since`. */
+  lead: number;
+}
+
+export const FULL_PACE: Pace = { since: 0, until: 0, msPerTick: 1, lead: 0 };
+
+/** The time that the audience has spent by a tick. */
+export function unslowedAt({ since, until, msPerTick, lead }: Pace, tick: number): number {
+  return tick + lead + (clamp(tick, since, until) - since) * (msPerTick - 1);
+}
+
+/** The pace after slowing to `rate` from a tick, for `ms` of the audience's time. */
+export function slowed(pace: Pace, since: number, rate: number, ms: number): Pace {
+  const ticks = ms > 0 ? Math.max(1, Math.round(ms * rate)) : 0;
+  return { since, until: since + ticks, msPerTick: ticks ? ms / ticks : 1, lead: unslowedAt(pace, since) - since };
+}
