@@ -1,0 +1,97 @@
+import type { Sound } from "../audio/index.ts";
+import type { Mission } from "../runtime/mission.ts";
+import { createView, type View } from "../view/index.ts";
+import { type Command, Controls, type MenuCommand } from "./controls/index.ts";
+import { type Frame, LiveRun } from "./live-run.ts";
+
+export interface PlaybackOptions {
+  /** The element that the view fills. */
+  stage: HTMLElement;
+  /** Where keys are heard. By default, anywhere in the window. */
+  keys?: HTMLElement;
+  sound: Sound;
+  onFrame(frame: Frame): void;
+  /** The run has stopped for good. Its last picture stays. */
+  onFault(error: unknown): void;
+  onMenu?(command: MenuCommand): void;
+}
+
+/** Joins a mission to the view, the sound and the controls. It knows nothing of menus or saves. */
+export class Playback {
+  readonly view: View;
+  readonly controls: Controls;
+  run?: LiveRun;
+  paused = false;
+  readingSpeed = 1;
+  private shown?: Mission;
+  private readonly listening = new AbortController();
+
+  constructor(private readonly options: PlaybackOptions) {
+    const { stage, keys } = options;
+    this.view = createView(stage, { onFrame: (ms) => this.frame(ms) });
+    this.controls = new Controls({
+      stage,
+      keys,
+      send: (command) => this.send(command),
+      inScene: () => this.run?.snapshot.inScene ?? false,
+    });
+    // A hidden tab gets no frames, and its music would play on.
+    document.addEventListener("visibilitychange", () => this.frame(0), { signal: this.listening.signal });
+  }
+
+  /** Plays a started mission from where it stands, once its art has loaded. */
+  async play(mission: Mission): Promise<void> {
+    this.run = undefined;
+    this.shown = mission;
+    await this.view.show(mission);
+    if (this.shown === mission) this.run = new LiveRun(mission, this.options.onFault);
+  }
+
+  send(command: Command): void {
+    const { run, view } = this;
+    switch (command.kind) {
+      case "menu":
+        this.options.onMenu?.(command.name);
+        break;
+      case "pan":
+        view.pan(command.dx, command.dy);
+        break;
+      case "zoom":
+        view.zoomBy(command.factor);
+        break;
+      case "point": {
+        const { x, y } = view.toWorld(command.x, command.y);
+        run?.input(run.reading ? { kind: "advance" } : { kind: "target", x: Math.round(x), y: Math.round(y) });
+        break;
+      }
+      case "advance":
+        if (run?.reading) run.input(command);
+        break;
+      default:
+        run?.input(command);
+    }
+  }
+
+  destroy(): void {
+    this.run = this.shown = undefined;
+    this.listening.abort();
+    this.controls.destroy();
+    this.view.destroy();
+    this.options.sound.stop();
+  }
+
+  private frame(ms: number): void {
+    const { run, options } = this;
+    if (!run) return;
+    this.controls.update(ms);
+    const paused = this.paused || document.hidden;
+    const frame = run.frame(paused ? undefined : ms, this.readingSpeed);
+    const { tick, story } = frame.snapshot;
+    if (run.mission !== this.shown) {
+      this.shown = run.mission;
+      this.view.show(run.mission).catch(options.onFault);
+    }
+    options.sound.update({ tick, tracks: story.tracks, cues: frame.cues, files: run.mission.files, paused });
+    options.onFrame(frame);
+  }
+}
