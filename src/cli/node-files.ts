@@ -3,12 +3,13 @@ import path from "node:path";
 import zlib from "node:zlib";
 import { Fault } from "../base/fault.ts";
 import { DEFAULT_LIMITS, type Limits } from "../base/limits.ts";
+import { CAMPAIGN_FILE } from "../content/campaign.ts";
 import type { FileSystem } from "../content/file-system.ts";
 import { setInflater } from "../content/inflate.ts";
 import { chooseSpelling } from "../content/mounts.ts";
-import { CAMPAIGN_FILE, campaignHome, type Opening, openingOf, overData } from "../content/opening.ts";
+import { campaignHome, type Opening, openingOf, overData } from "../content/opening.ts";
 import { foldName, joinPath, normalizePath, pathBelow } from "../content/paths.ts";
-import { zipFiles } from "../content/zip.ts";
+import { openArchive } from "../content/zip.ts";
 import { onDisk, pathInside } from "./disk.ts";
 
 /** Never content: `.git`, `.env` and the like must not be read, served or published with a campaign. */
@@ -134,8 +135,7 @@ export function openTarget(target: string, options: TargetOptions = {}): Target 
 
   if (!isFolder && /\.(zip|hwp)$/i.test(real)) {
     const bytes = onDisk(target, () => fs.readFileSync(real));
-    const own = zipFiles(bytes, target, options.limits ?? DEFAULT_LIMITS);
-    const { name } = path.parse(real);
+    const { name, files: own } = openArchive(bytes, target, options.limits ?? DEFAULT_LIMITS);
     return { ...layerOver(own, name, real, target), ...openingOf(own, name, target) };
   }
 

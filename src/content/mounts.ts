@@ -98,3 +98,16 @@ export function subfolder(files: FileSystem, folder: string): FileSystem {
     list: (listed) => files.list(outer(listed)).flatMap((path) => pathBelow(folder, path) ?? []),
   };
 }
+
+/** Those of the files whose path passes a test. */
+export function only(files: FileSystem, passes: (path: string) => boolean): FileSystem {
+  function find(path: string): string | undefined {
+    const found = files.find(path);
+    return found !== undefined && passes(found) ? found : undefined;
+  }
+  return {
+    find,
+    read: (path) => (find(path) === undefined ? undefined : files.read(path)),
+    list: (folder) => files.list(folder).filter(passes),
+  };
+}

@@ -1,10 +1,8 @@
 import { Fault } from "../base/fault.ts";
+import { CAMPAIGN_FILE, CAMPAIGNS_FOLDER, findCampaigns } from "./campaign.ts";
 import type { FileSystem } from "./file-system.ts";
 import { layered, mountedAt } from "./mounts.ts";
-import { folderOf, foldName, joinPath, nameOf } from "./paths.ts";
-
-export const CAMPAIGN_FILE = "campaign.ini";
-const CAMPAIGNS_FOLDER = "Missions/Campaign";
+import { joinPath } from "./paths.ts";
 
 /** What to start on: a campaign's folder, a script, or a script and the campaign that it belongs to. */
 export interface Opening {
@@ -20,14 +18,6 @@ export function campaignHome(name: string): string {
 /** What a mission in the folder `name` sees: that folder at the root and at its home, over the data folder. */
 export function overData(own: FileSystem, name: string, data?: FileSystem): FileSystem {
   return layered(own, mountedAt(campaignHome(name), own), ...(data ? [data] : []));
-}
-
-/** The folders under Missions/Campaign that hold a campaign. */
-export function findCampaigns(files: FileSystem): string[] {
-  return files
-    .list(CAMPAIGNS_FOLDER)
-    .filter((path) => path.split("/").length === 4 && foldName(nameOf(path)) === CAMPAIGN_FILE)
-    .map(folderOf);
 }
 
 /** What to start on in a zip or a dropped folder, as paths in `overData(own, name)`. `file` is for messages. */

@@ -2,6 +2,7 @@ import { Fault } from "../base/fault.ts";
 import { type Limits, pastLimit } from "../base/limits.ts";
 import type { FileSystem } from "./file-system.ts";
 import { indexedFiles, layered, subfolder } from "./mounts.ts";
+import { nameOf } from "./paths.ts";
 import { zipEntries } from "./zip-entries.ts";
 
 /** Folders that mean something at the root, so a zip that holds only one of them is not wrapped in it. */
@@ -15,12 +16,17 @@ const unpackedByZip = new WeakMap<Uint8Array, Map<string, Uint8Array>>();
 
 /** The files in a zip, each unpacked when it is first read. `name` is for messages. */
 export function zipFiles(bytes: Uint8Array, name: string, limits: Limits): FileSystem {
-  const entries = zipEntries(bytes, name).filter((entry) => !NOT_CONTENT.test(entry.name));
+  return openArchive(bytes, name, limits).files;
+}
+
+/** The same, with the name of the folder that the zip stands for: the one that wraps its files, or else its own. */
+export function openArchive(bytes: Uint8Array, file: string, limits: Limits): { name: string; files: FileSystem } {
+  const entries = zipEntries(bytes, file).filter((entry) => !NOT_CONTENT.test(entry.name));
   const hostile = entries.find((entry) => LEAVES_ROOT.test(entry.name));
-  if (hostile) throw new Fault(`the entry ${JSON.stringify(hostile.name)} points outside the zip`, { file: name });
+  if (hostile) throw new Fault(`the entry ${JSON.stringify(hostile.name)} points outside the zip`, { file });
   const size = entries.reduce((sum, entry) => sum + entry.size, 0);
   if (size > limits.unpackedZipBytes) {
-    throw new Fault(`the zip unpacks to ${size} bytes, ${pastLimit(limits, "unpackedZipBytes")}`, { file: name });
+    throw new Fault(`the zip unpacks to ${size} bytes, ${pastLimit(limits, "unpackedZipBytes")}`, { file });
   }
 
   const unpacked = unpackedByZip.get(bytes) ?? new Map<string, Uint8Array>();
@@ -33,7 +39,8 @@ export function zipFiles(bytes: Uint8Array, name: string, limits: Limits): FileS
       return content;
     },
   );
-  return subfolder(files, wrappingFolder(files.list("")));
+  const wrapper = wrappingFolder(files.list(""));
+  return { name: nameOf(wrapper) || nameOf(file).replace(/(?<=[^.])\.\w+$/, ""), files: subfolder(files, wrapper) };
 }
 
 /** The folders that all paths start with, short of any that is part of the content. */
@@ -49,11 +56,7 @@ export function wrappingFolder(paths: readonly string[]): string {
 
 /** Mounts the `NAME.hwp` that lies beside `NAME.lua`, if there is one, over `files`. */
 export function withPack(files: FileSystem, scriptPath: string, limits: Limits): FileSystem {
-  const pack = files.find(packPath(scriptPath));
+  const pack = files.find(`${scriptPath.replace(/\.lua$/i, "")}.hwp`);
   const bytes = pack && files.read(pack);
   return bytes ? layered(zipFiles(bytes, pack, limits), files) : files;
-}
-
-export function packPath(scriptPath: string): string {
-  return `${scriptPath.replace(/\.lua$/i, "")}.hwp`;
 }

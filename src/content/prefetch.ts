@@ -1,0 +1,55 @@
+import { Fault } from "../base/fault.ts";
+import type { Limits } from "../base/limits.ts";
+import type { FileSystem } from "./file-system.ts";
+import { folderOf, joinPath } from "./paths.ts";
+import type { LoadGroup } from "./remote.ts";
+import { readText } from "./text.ts";
+import { withPack } from "./zip.ts";
+
+const STRING_LITERAL = /"([^"\n]{1,200})"|'([^'\n]{1,200})'/g;
+const THEME = /\bTheme\s*=\s*["']([^"'\n]{1,200})["']/g;
+/** More than this beside a script is a collection of missions, not the parts of one. */
+const MAX_SIBLINGS = 24;
+
+/**
+ * Fetches what a mission is likely to read, since each miss restarts it. Only the script and its pack must arrive:
+ * the rest is a guess, and a file that does matter is named when the mission reads it.
+ */
+export async function prefetchMission(files: FileSystem, script: string, group: LoadGroup, limits: Limits) {
+  const [packed] = await Promise.all([
+    group.whenFetched(() => withPack(files, script, limits)),
+    group.read(files, script),
+  ]);
+  const folder = folderOf(script);
+  const seen = new Set<string>();
+
+  async function follow(wanted: string): Promise<void> {
+    try {
+      const path = packed.find(wanted);
+      if (path === undefined || seen.has(path)) return;
+      seen.add(path);
+      await group.read(packed, path);
+      if (/\.lua$/i.test(path)) await Promise.all(namedIn(readText(packed, path, limits) ?? "", folder).map(follow));
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+    }
+  }
+
+  // A sibling is fetched but not followed: it may be another mission, with a map of its own.
+  const fetchOnly = (path: string) => group.read(packed, path).catch(() => undefined);
+  const siblings = files.list(folder).filter((path) => /\.(lua|json)$/i.test(path) && folderOf(path) === folder);
+  await Promise.all([follow(script), ...(siblings.length <= MAX_SIBLINGS ? siblings.map(fetchOnly) : [])]);
+}
+
+/** Every path that a string in the source might stand for. */
+function namedIn(source: string, folder: string): string[] {
+  const literals = new Set(Array.from(source.matchAll(STRING_LITERAL), (match) => match[1] ?? match[2] ?? ""));
+  const themes = Array.from(source.matchAll(THEME), (match) => `Themes/${match[1]}/theme.cfg`);
+  const paths = [...literals].flatMap((text) => [
+    text,
+    joinPath(folder, text),
+    `Maps/${text}/mask.png`,
+    `Maps/${text}/map.png`,
+  ]);
+  return [...paths, ...themes];
+}
