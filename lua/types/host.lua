@@ -6,7 +6,7 @@
 ---@field warn fun(topic: string, message: string) Warns once, at the author's line.
 ---@field fail fun(message: string) Raises an error at the author's line.
 ---@field limitSteps fun(count: integer) Raises an error if that many queued steps are past the limit.
----@field sceneStarted fun(steps: Step[], hasSkipFunction: boolean): boolean True if the player has already pressed Skip.
+---@field sceneStarted fun(steps: Step[], skipFunction: function?): boolean True if the player has already pressed Skip.
 ---@field sceneEnded fun(skipped: boolean?)
 ---@field stepStarted fun(step: Step)
 ---@field fastForward fun(on: boolean?) Runs ticks unseen and silent.

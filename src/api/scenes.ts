@@ -30,7 +30,7 @@ export class Scenes {
     scripts: Scripts,
   ) {
     this.host = scripts.host;
-    scripts.offer("sceneStarted", ([steps, hasSkipFunction]) => this.begin(steps, hasSkipFunction === true));
+    scripts.offer("sceneStarted", ([steps, skipFunction]) => this.begin(steps, skipFunction));
     scripts.offer("sceneEnded", ([skipped]) => void this.finish(skipped === true));
     scripts.offer("stepStarted", ([step]) => void this.beginStep(step));
     scripts.offer("fastForward", ([on]) => void this.fastForward(on === true));
@@ -78,10 +78,15 @@ export class Scenes {
   }
 
   /** Returns true if the player has already asked to skip it. */
-  private begin(steps: LuaValue, hasSkipFunction: boolean): boolean {
+  private begin(steps: LuaValue, skipFunction: LuaValue): boolean {
+    const hasSkipFunction = typeof skipFunction === "object" && skipFunction.kind === "function";
     this.current = { scene: ++this.started, hasSkipFunction, place: asTable(steps)?.origin };
     this.lastStep = undefined;
-    this.story.record({ kind: "sceneStart", ...this.current });
+    this.story.record({
+      kind: "sceneStart",
+      ...this.current,
+      skipPlace: hasSkipFunction ? skipFunction.origin : undefined,
+    });
     return this.skippingLetterbox;
   }
 

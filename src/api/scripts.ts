@@ -12,6 +12,8 @@ import { isLibrary, LIBRARY } from "./library.ts";
  */
 export class Scripts {
   readonly host: LuaTable;
+  /** The files that have been run. */
+  readonly loaded = new Set<string>();
   private readonly modules = new Map<string, LuaValue>();
 
   constructor(
@@ -32,6 +34,7 @@ export class Scripts {
   run(path: string): boolean {
     const file = this.files.find(path);
     if (file === undefined) return false;
+    this.loaded.add(file);
     if (isLibrary(file)) this.require(file);
     else this.vm.load(readText(this.files, file, this.limits) ?? "", file).call();
     return true;

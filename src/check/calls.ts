@@ -10,7 +10,9 @@ const NUMERIC = ["number", "integer", "Gear", "VisualGear"];
 export function checkCalls(sources: Source[]): Finding[] {
   const calls = sources.flatMap(callsIn);
   const redefined = new Set(
-    sources.flatMap(({ nodes }) => nodes.map((node) => node.type === "FunctionDeclaration" && globalName(node.identifier ?? undefined))),
+    sources.flatMap(({ nodes }) =>
+      nodes.map((node) => node.type === "FunctionDeclaration" && globalName(node.identifier ?? undefined)),
+    ),
   );
   return [
     ...calls.filter(({ name }) => !redefined.has(name)).flatMap(wrongArguments),

@@ -21,7 +21,9 @@ export function checkMission(options: RunOptions): Promise<Finding[]> {
     const read = [...checkNames(sources, services.vm.globals), ...checkCalls(sources)];
     // Reading and running often meet the same mistake, and reading words it better.
     const readLines = new Set(read.map(({ place }) => locate("", place)));
-    const ran = checkRun(watched).filter(({ place, severity }) => severity === "note" || !readLines.has(locate("", place)));
+    const ran = checkRun(watched).filter(
+      ({ place, severity }) => severity === "note" || !readLines.has(locate("", place)),
+    );
     return inOrder([...read, ...ran, ...checkTranslations(sources, services), ...checkSkips(watched)], options.script);
   });
 }

@@ -16,7 +16,9 @@ export function checkNames(sources: Source[], globals: LuaTable): Finding[] {
   ]);
 
   return sources.flatMap(({ file, nodes }) => {
-    const locals = nodes.flatMap((node) => (node.type === "LocalStatement" ? node.variables.map(({ name }) => name) : []));
+    const locals = nodes.flatMap((node) =>
+      node.type === "LocalStatement" ? node.variables.map(({ name }) => name) : [],
+    );
     const reported = new Set<string>();
     return nodes.flatMap((node) => {
       const name = globalName(node);

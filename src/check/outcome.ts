@@ -38,10 +38,14 @@ export function outcomeOf({ stage, variables, ending }: MissionSnapshot): Outcom
     hogs.set(nameOf(gear), gear);
   }
   for (const [scope, saved] of Object.entries(variables)) {
-    for (const [name, value] of Object.entries(saved)) values.set(`the ${scope} variable ${name}`, JSON.stringify(value));
+    for (const [name, value] of Object.entries(saved))
+      values.set(`the ${scope} variable ${name}`, JSON.stringify(value));
   }
   const props = stage.gears.flatMap(({ kind, x, y }) => (PROPS[kind] ? { kind: PROPS[kind], x, y } : []));
-  const edits = stage.land.edits.map((edit) => ({ ...edit, kind: edit.kind === "bar" ? "placed piece of land" : edit.kind }));
+  const edits = stage.land.edits.map((edit) => ({
+    ...edit,
+    kind: edit.kind === "bar" ? "placed piece of land" : edit.kind,
+  }));
   return { values, hogs, things: [...props, ...edits] };
 }
 

@@ -12,7 +12,11 @@ export function checkRun(watched: Watched): Finding[] {
   const warnings = events.flatMap((event) =>
     event.kind === "warning" ? (LESSER.includes(event.topic) ? note : fault)(event.message, event.place) : [],
   );
-  return [...warnings, ...briefLines(events), ...(error ? [fault(error.reason, error.place)] : unfinishedScene(watched))];
+  return [
+    ...warnings,
+    ...briefLines(events),
+    ...(error ? [fault(error.reason, error.place)] : unfinishedScene(watched)),
+  ];
 }
 
 function unfinishedScene({ mission, events }: Watched): Finding[] {
@@ -21,8 +25,15 @@ function unfinishedScene({ mission, events }: Watched): Finding[] {
   const since = events.findLast(({ kind }) => kind === "sceneStart" || kind === "sceneEnd")?.tick ?? 0;
   if (mission.tick - since < limits.fastForwardMs) return [];
   const { current, lastStep, queued } = scenes;
-  if (lastStep) return [fault(`scene ${lastStep.scene} never ends: step ${lastStep.step} (${lastStep.name}) is still running`, lastStep.place)];
-  if (queued > 0) return [fault("a scene is queued but never runs: call AnimUnWait and ShowAnimation on every tick", current?.place)];
+  if (lastStep)
+    return [
+      fault(
+        `scene ${lastStep.scene} never ends: step ${lastStep.step} (${lastStep.name}) is still running`,
+        lastStep.place,
+      ),
+    ];
+  if (queued > 0)
+    return [fault("a scene is queued but never runs: call AnimUnWait and ShowAnimation on every tick", current?.place)];
   return [fault("the letterbox never lifts: SetCinematicMode(true) or AnimInit(true) has no scene to end it")];
 }
 
@@ -35,6 +46,9 @@ function briefLines(events: StoryEvent[]): Finding[] {
     const isChorus = next?.actor !== actor && shownMs < 100;
     const neededMs = text.length * MS_PER_LETTER;
     if (isChorus || shownMs >= neededMs) return [];
-    return note(`this line has ${shownMs} ms, too brief to read: give it about ${Math.ceil(neededMs / 50) * 100}`, place);
+    return note(
+      `this line has ${shownMs} ms, too brief to read: give it about ${Math.ceil(neededMs / 50) * 100}`,
+      place,
+    );
   });
 }

@@ -50,7 +50,8 @@ function endOfScene(options: RunOptions, tick: number, skip: boolean) {
   const { scenes, limits } = mission.services;
   mission.runTo(tick);
   if (skip) mission.input({ kind: "skip" });
-  while (scenes.queued > 0 && !mission.ending && mission.tick < tick + limits.fastForwardMs) mission.runTo(mission.tick + 1);
+  while (scenes.queued > 0 && !mission.ending && mission.tick < tick + limits.fastForwardMs)
+    mission.runTo(mission.tick + 1);
 
   const isMoving = () => mission.snapshot().stage.gears.some(({ dx, dy }) => Math.abs(dx) + Math.abs(dy) > 1e-5);
   const latest = mission.tick + LONGEST_SETTLE_MS;

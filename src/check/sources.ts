@@ -71,5 +71,8 @@ function partsOfCall(node: Node): { callee?: Expression; args: Expression[] } {
   if (node.type === "StringCallExpression") return { callee: node.base, args: [node.argument] };
   const args = fieldOf(node, "args");
   const listed = args?.type === "TableConstructorExpression" ? args.fields : [];
-  return { callee: fieldOf(node, "func"), args: listed.flatMap((field) => (field.type === "TableValue" ? field.value : [])) };
+  return {
+    callee: fieldOf(node, "func"),
+    args: listed.flatMap((field) => (field.type === "TableValue" ? field.value : [])),
+  };
 }

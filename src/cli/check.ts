@@ -20,7 +20,14 @@ export async function check(targets: string[], { data, json, limit }: CheckFlags
     }
   }
   const findings = [...found.values()];
-  if (json) console.log(JSON.stringify(findings.map(({ place, ...finding }) => ({ ...place, ...finding })), null, 2));
+  if (json)
+    console.log(
+      JSON.stringify(
+        findings.map(({ place, ...finding }) => ({ ...place, ...finding })),
+        null,
+        2,
+      ),
+    );
   if (findings.some(({ severity }) => severity === "fault")) process.exitCode = 1;
 }
 

@@ -24,6 +24,15 @@ program
   .addOption(limitOption())
   .action(async (script, options) => (await import("./run.ts")).run(script, options));
 
+program
+  .command("check")
+  .description("read and run missions, and report their faults")
+  .argument("<scripts...>", ".lua files")
+  .addOption(dataOption())
+  .option("--json", "print the findings as JSON")
+  .addOption(limitOption())
+  .action(async (scripts, options) => (await import("./check.ts")).check(scripts, options));
+
 // The reader may leave early, as `head` does.
 process.stdout.on("error", () => process.exit());
 

@@ -1,4 +1,4 @@
-import { Fault } from "../base/fault.ts";
+import { Fault, locate } from "../base/fault.ts";
 import type { Limits } from "../base/limits.ts";
 import { Mission } from "../runtime/mission.ts";
 import type { StoryEvent } from "../story/state.ts";
@@ -17,14 +17,14 @@ export interface RunFlags {
 const SLICE_MS = 1_000;
 
 export function run(target: string, { data, until, seed, skipAt, json, limit }: RunFlags): void {
-  const { files, script, describe } = openScript(target, data);
+  const { files, script, onDisk } = openScript(target, data);
   const inputs = skipAt === undefined ? [] : [{ kind: "skip" as const, tick: skipAt }];
   const events: StoryEvent[] = [];
   let mission: Mission | undefined;
 
   function report() {
     for (const event of mission?.takeEvents() ?? []) {
-      if (event.kind === "warning") console.error(describe(`warning: ${event.message}`, event.place));
+      if (event.kind === "warning") console.error(locate(`warning: ${event.message}`, onDisk(event.place)));
       if (json) events.push(event);
       else if (event.kind === "print") process.stdout.write(`${event.text}\n`);
     }
@@ -39,7 +39,7 @@ export function run(target: string, { data, until, seed, skipAt, json, limit }: 
     } while (mission.tick < until && !mission.ending);
   } catch (error) {
     report();
-    throw error instanceof Fault ? new Fault(describe(error.reason, error.place)) : error;
+    throw error instanceof Fault ? new Fault(error.reason, onDisk(error.place)) : error;
   }
 
   if (json) console.log(JSON.stringify({ events, snapshot: mission.snapshot() }, null, 2));

@@ -96,7 +96,7 @@ export type Happening =
   | { kind: "line"; actor: number; speaker: string; text: string; manner: Manner; place?: Place }
   | { kind: "caption"; text: string; place?: Place }
   | { kind: "mission"; title: string; subtitle: string; lines: string[] }
-  | { kind: "sceneStart"; scene: number; hasSkipFunction: boolean; place?: Place }
+  | { kind: "sceneStart"; scene: number; hasSkipFunction: boolean; place?: Place; skipPlace?: Place }
   | { kind: "step"; scene: number; step: number; name: string; place?: Place }
   | { kind: "sceneEnd"; scene: number; skipped: boolean }
   | { kind: "save"; scope: "campaign" | "mission"; name: string; value: string }

@@ -41,7 +41,8 @@ local function begin(scene)
   playing = scene
   setRunner(scene.steps)
   runner.wait = pendingWait
-  if host.sceneStarted(scene.steps, skipFunctions[scene.steps] ~= nil) then SetAnimSkip(true) end
+  local skip = skipFunctions[scene.steps]
+  if host.sceneStarted(scene.steps, skip and skip.func) then SetAnimSkip(true) end
   host.fastForward(scene.skipped)
 end
 
