@@ -9,7 +9,7 @@ export function download(name: string, text: string): void {
 
 /** Opens the browser's file chooser. */
 export function chooseFiles(
-  kind: { accept: string } | { webkitdirectory: true },
+  kind: { accept: string; multiple?: true } | { webkitdirectory: true },
   onChosen: (files: File[]) => void,
 ): void {
   const input = element("input", { type: "file", ...kind });

@@ -42,11 +42,6 @@ export class Profile extends EventTarget {
     this.changed();
   }
 
-  forget(campaign: string): void {
-    this.saves.forget(campaign);
-    this.changed();
-  }
-
   private changed(): void {
     this.dispatchEvent(new Event("change"));
   }

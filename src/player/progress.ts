@@ -19,9 +19,3 @@ export function standings(missionCount: number, variables: Variables): Standing[
     return open ? "open" : "locked";
   });
 }
-
-/** The index of the mission that "Play" starts: the first that is open and not yet won. */
-export function nextToPlay(missions: readonly Standing[]): number | undefined {
-  const index = missions.indexOf("open");
-  return index < 0 ? undefined : index;
-}

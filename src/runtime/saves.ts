@@ -49,6 +49,10 @@ export class Saves {
     return this.save.settings;
   }
 
+  has(campaign: string): boolean {
+    return this.save.campaigns.some(({ id }) => id === campaign);
+  }
+
   variables({ campaign, script }: SaveOwner): Record<VariableScope, Variables> {
     const saved = this.save.campaigns.find(({ id }) => id === campaign);
     const mission = saved?.missions.find((entry) => entry.script === script);

@@ -5,7 +5,7 @@ import type { Profile } from "../profile.ts";
 import { openDialog } from "./dialog.ts";
 
 /** `languages` are the codes that the content has translations for. */
-export function openSettings(parent: HTMLElement, profile: Profile, languages: readonly string[]): void {
+export function openSettings(parent: HTMLElement, profile: Profile, languages: readonly string[]): HTMLDialogElement {
   const fields = element("div", { class: "fields" }, ...settingFields(profile, languages));
   const status = element("p", { class: "note", role: "status" });
 
@@ -20,7 +20,7 @@ export function openSettings(parent: HTMLElement, profile: Profile, languages: r
     }
   }
 
-  openDialog(
+  return openDialog(
     parent,
     { title: "Settings", look: "settings" },
     fields,

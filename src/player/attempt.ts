@@ -1,0 +1,120 @@
+import type { Sound } from "../audio/index.ts";
+import { DEFAULT_LIMITS } from "../base/limits.ts";
+import type { CampaignMission } from "../content/campaign.ts";
+import { prefetchMission } from "../content/prefetch.ts";
+import { LoadGroup } from "../content/remote.ts";
+import type { MissionSnapshot } from "../runtime/mission.ts";
+import type { SaveOwner } from "../runtime/saves.ts";
+import type { Variables } from "../runtime/saves-format.ts";
+import { SaveGate } from "../runtime/saves-gate.ts";
+import { button } from "./dom.ts";
+import { icon } from "./icons.ts";
+import type { Frame } from "./live-run.ts";
+import { LoadingScreen } from "./loading-screen.ts";
+import { openFault } from "./menus/fault.ts";
+import { openResult } from "./menus/result.ts";
+import type { PlayScreen } from "./play-screen.ts";
+import type { Playbill } from "./playbill.ts";
+import type { Profile } from "./profile.ts";
+
+export interface AttemptOptions {
+  root: HTMLElement;
+  profile: Profile;
+  sound: Sound;
+  bill: Playbill;
+  mission: CampaignMission;
+  play(mission: CampaignMission): void;
+  settings(): void;
+  quit(): void;
+}
+
+/** The engine is most of the download, and the menu does without it. */
+export const loadEngine = () => Promise.all([import("../runtime/mission.ts"), import("./play-screen.ts")]);
+
+/** One go at one mission, from loading it to its result, with what it saves on the way. */
+export class Attempt {
+  private readonly loading: LoadingScreen;
+  private readonly group = new LoadGroup({ onProgress: (progress) => this.loading.show(progress) });
+  private readonly gate = new SaveGate();
+  private readonly owner: SaveOwner;
+  private startedWith: Variables = {};
+  private screen?: PlayScreen;
+  private ended = false;
+  private readonly restart = () => this.options.play(this.options.mission);
+
+  constructor(private readonly options: AttemptOptions) {
+    const { root, bill, mission, quit } = options;
+    this.owner = { campaign: bill.campaign.id, script: mission.script };
+    this.loading = new LoadingScreen(bill.campaign.name, mission.title, quit);
+    root.append(this.loading.element);
+    this.loading.element.focus();
+    this.load().catch((error: unknown) => this.fail(error));
+  }
+
+  get snapshot(): MissionSnapshot | undefined {
+    return this.screen?.snapshot;
+  }
+
+  /** What an unfinished scene has saved is dropped with it. */
+  leave(): void {
+    this.group.cancel();
+    this.loading.element.remove();
+    this.screen?.destroy();
+  }
+
+  private async load(): Promise<void> {
+    const { root, profile, sound, bill, settings, quit } = this.options;
+    const { files } = bill.campaign;
+    const { script } = this.owner;
+    const prefetched = prefetchMission(files, script, this.group, DEFAULT_LIMITS);
+    const [[{ Mission }, { PlayScreen }]] = await Promise.all([loadEngine(), prefetched]);
+
+    profile.saves.refresh();
+    const variables = profile.saves.variables(this.owner);
+    this.startedWith = variables.campaign;
+    const { language } = profile.settings;
+    const mission = await this.group.whenFetched(() => new Mission({ files, script, variables, language }).start());
+    if (this.group.cancelled) return;
+
+    const onFrame = (frame: Frame) => this.frame(frame);
+    const onFault = (error: unknown) => this.fail(error);
+    this.screen = new PlayScreen({
+      parent: root,
+      profile,
+      sound,
+      settings,
+      quit,
+      restart: this.restart,
+      onFrame,
+      onFault,
+    });
+    await this.screen.play(mission);
+    this.loading.element.remove();
+  }
+
+  private frame({ events, snapshot }: Frame): void {
+    const { profile, bill, play, quit } = this.options;
+    const saved = this.gate.pass(events, snapshot);
+    if (saved.length > 0) profile.saves.commit(this.owner, saved, this.startedWith);
+    if (!snapshot.ending || this.ended) return;
+    this.ended = true;
+    const next = bill.nextAfter(this.owner.script);
+    const actions = { next: next && (() => play(next)), restart: this.restart, quit };
+    this.screen?.interrupt((parent) => openResult(parent, snapshot, bill.isWon(this.owner.script), actions));
+  }
+
+  private fail(error: unknown): void {
+    if (this.group.cancelled) return;
+    const { root, quit } = this.options;
+    const open = () =>
+      openFault(
+        root,
+        error,
+        button({ autofocus: true }, quit, icon("quit"), "Menu"),
+        button({}, this.restart, icon("restart"), "Try again"),
+      );
+    this.loading.element.replaceChildren();
+    if (this.screen) this.screen.interrupt(open);
+    else open();
+  }
+}

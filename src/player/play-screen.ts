@@ -1,0 +1,154 @@
+import type { Sound } from "../audio/index.ts";
+import type { Mission, MissionSnapshot } from "../runtime/mission.ts";
+import type { MenuCommand } from "./controls/index.ts";
+import { touchPad } from "./controls/touch-pad.ts";
+import { button, element, fill, keyHint, setShown } from "./dom.ts";
+import { Hud } from "./hud.ts";
+import { icon } from "./icons.ts";
+import type { Frame } from "./live-run.ts";
+import { openPause, type PauseActions } from "./menus/pause.ts";
+import { Playback } from "./playback.ts";
+import type { Profile } from "./profile.ts";
+import { TranscriptDrawer } from "./transcript-drawer.ts";
+import "./styles/play.css";
+
+export interface PlayScreenOptions extends PauseActions {
+  parent: HTMLElement;
+  profile: Profile;
+  sound: Sound;
+  onFrame(frame: Frame): void;
+  onFault(error: unknown): void;
+}
+
+/** One run on screen: the stage, and everything that the page lays over it. */
+export class PlayScreen {
+  readonly element = element("main", { class: "play", inert: true });
+  private readonly stage = element("div", { class: "stage", role: "application", "aria-label": "Stage" });
+  private readonly playback: Playback;
+  private readonly hud: Hud;
+  private readonly drawer = new TranscriptDrawer(() => this.drawerToggled());
+  private readonly mute = button({ class: "round", "aria-label": "Mute", title: "Mute (M)" }, () =>
+    this.command("mute"),
+  );
+  private readonly next = button(
+    { class: "quiet", hidden: true },
+    () => this.playback.send({ kind: "advance" }),
+    "Next line",
+    keyHint("Space"),
+  );
+  private readonly skip = button(
+    { hidden: true, "aria-keyshortcuts": "Escape" },
+    () => this.playback.send({ kind: "skip" }),
+    icon("skip"),
+    "Skip",
+    keyHint("Esc"),
+  );
+  private readonly fetching = element("p", { class: "fetching chip", role: "status", hidden: true }, "Loading…");
+  private readonly listening = new AbortController();
+  private menu?: HTMLDialogElement;
+
+  constructor(private readonly options: PlayScreenOptions) {
+    const { parent, profile, sound, onFault } = options;
+    parent.prepend(this.element);
+    this.element.append(this.stage);
+    this.playback = new Playback({
+      stage: this.stage,
+      sound,
+      onFault,
+      onFrame: (frame) => this.show(frame),
+      onMenu: (command) => this.command(command),
+    });
+    this.playback.controls.suspend(true);
+    this.hud = new Hud(element("div"), touchPad(this.playback.controls.held));
+    const pause = button(
+      { class: "round", "aria-label": "Pause", title: "Pause (P)" },
+      () => this.command("pause"),
+      icon("pause"),
+    );
+    const buttons = element(
+      "div",
+      {},
+      this.hud.element,
+      element("div", { class: "scene-bar" }, this.next, this.skip),
+      element("div", { class: "toolbar" }, this.drawer.button, this.mute, pause),
+    );
+    // A clicked button that kept the focus would be pressed again by the next jump or shot.
+    buttons.addEventListener("mousedown", (event) => event.preventDefault());
+    this.element.append(buttons, this.fetching, this.drawer.element);
+    profile.addEventListener("change", () => this.applySettings(), { signal: this.listening.signal });
+    this.applySettings();
+  }
+
+  get snapshot(): MissionSnapshot | undefined {
+    return this.playback.run?.snapshot;
+  }
+
+  async play(mission: Mission): Promise<void> {
+    await this.playback.play(mission);
+    this.element.inert = false;
+    this.resume();
+  }
+
+  /** Stops the story and the controls until the dialog that `open` makes has closed. */
+  interrupt(open: (parent: HTMLElement) => HTMLDialogElement): void {
+    this.playback.controls.suspend(true);
+    this.playback.paused = !this.snapshot?.ending;
+    this.menu = open(this.element);
+    this.menu.addEventListener("close", () => {
+      this.resume();
+      this.playback.run?.ignoreSkips();
+    });
+  }
+
+  destroy(): void {
+    this.listening.abort();
+    this.playback.destroy();
+    this.element.remove();
+  }
+
+  private resume(): void {
+    this.menu = undefined;
+    this.playback.controls.suspend(false);
+    this.playback.paused = this.drawer.isOpen;
+    this.stage.focus();
+  }
+
+  private drawerToggled(): void {
+    this.playback.paused = this.drawer.isOpen;
+    if (this.drawer.isOpen) return;
+    this.stage.focus();
+  }
+
+  private command(command: MenuCommand): void {
+    const { profile } = this.options;
+    if (command === "mute") profile.changeSettings({ muted: !profile.settings.muted });
+    else if (command === "transcript") this.drawer.toggle();
+    else if (command === "pause")
+      this.interrupt((parent) => openPause(parent, this.snapshot?.story.panel, this.options));
+  }
+
+  private show(frame: Frame): void {
+    const { snapshot, events, skipped } = frame;
+    const { run } = this.playback;
+    this.drawer.transcript.add(events, skipped);
+    this.hud.update(snapshot);
+    this.offer(this.skip, snapshot.inScene && !snapshot.ending);
+    this.offer(this.next, snapshot.inScene && !snapshot.ending);
+    this.next.classList.toggle("waiting", !run?.reading);
+    setShown(this.fetching, run?.fetching ?? false);
+    this.options.onFrame(frame);
+  }
+
+  private offer(control: HTMLElement, offered: boolean): void {
+    if (!offered && control === document.activeElement) this.stage.focus();
+    setShown(control, offered);
+  }
+
+  private applySettings(): void {
+    const { textScale, reducedMotion, readingSpeed, muted } = this.options.profile.settings;
+    this.playback.view.settings = { textScale, reducedMotion };
+    this.playback.readingSpeed = readingSpeed;
+    this.mute.ariaPressed = String(muted);
+    fill(this.mute, icon(muted ? "muted" : "sound"));
+  }
+}
