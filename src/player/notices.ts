@@ -1,5 +1,6 @@
 import { button, type Child, element } from "./dom.ts";
 import { icon } from "./icons.ts";
+import "./styles/notices.css";
 
 /** Things that the player has to know but that stop nothing. Each stays until it is dismissed. */
 export class Notices {

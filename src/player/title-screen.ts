@@ -5,6 +5,7 @@ import { button, element } from "./dom.ts";
 import { icon } from "./icons.ts";
 import { openHelp } from "./menus/help.ts";
 import type { ListedMission, Playbill } from "./playbill.ts";
+import "./styles/listing.css";
 
 export interface TitleActions {
   play(mission: CampaignMission): void;

@@ -57,6 +57,7 @@ export class Controls {
   update(ms: number): void {
     if (this.suspended) return;
     const { stage, send, inScene } = this.options;
+    this.keyboard.elapse(ms);
     const pads = readPads();
     this.pads.update(pads, ms, inScene(), () => centre(stage));
     const [x, y] = this.keyboard.pan;

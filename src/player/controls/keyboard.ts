@@ -49,7 +49,7 @@ export interface KeyboardOptions {
 
 export class Keyboard {
   private readonly panning = new Set<string>();
-  private hurriedAt = Number.NEGATIVE_INFINITY;
+  private sinceHurry = Number.POSITIVE_INFINITY;
 
   constructor(private readonly options: KeyboardOptions) {}
 
@@ -57,6 +57,10 @@ export class Keyboard {
   get pan(): readonly [number, number] {
     const ways = [...this.panning].map((code) => PAN_KEYS[code] ?? [0, 0]);
     return [ways.reduce((sum, [x]) => sum + x, 0), ways.reduce((sum, [, y]) => sum + y, 0)];
+  }
+
+  elapse(ms: number): void {
+    this.sinceHurry += ms;
   }
 
   keyDown(event: KeyboardEvent): void {
@@ -91,9 +95,8 @@ export class Keyboard {
   /** In a scene these keys also move past a line. One press too many must not fire a weapon once it has ended. */
   private advanceOr(code: string, control: Control): void {
     const { send, held, inScene } = this.options;
-    const now = performance.now();
-    const overshot = !inScene() && now - this.hurriedAt < HURRY_MS;
-    if (inScene() || overshot) this.hurriedAt = now;
+    const overshot = !inScene() && this.sinceHurry < HURRY_MS;
+    if (inScene() || overshot) this.sinceHurry = 0;
     if (inScene()) send({ kind: "advance" });
     if (!overshot) held.press(code, control);
   }

@@ -4,6 +4,7 @@ import { chooseFiles } from "../files.ts";
 import { icon } from "../icons.ts";
 import type { Playbill } from "../playbill.ts";
 import { openDialog } from "./dialog.ts";
+import "../styles/listing.css";
 
 export interface CampaignActions {
   choose(bill: Playbill): void;
