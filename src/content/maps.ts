@@ -2,7 +2,7 @@ import { Fault } from "../base/fault.ts";
 import { DEFAULT_LIMITS, type Limits, pastLimit } from "../base/limits.ts";
 import type { FileSystem } from "./file-system.ts";
 import { joinPath } from "./paths.ts";
-import { openPng } from "./png-chunks.ts";
+import { openPng, type Png } from "./png-chunks.ts";
 import { classifyPixels, type Legend, rgba } from "./png-pixels.ts";
 
 export const CELL = { air: 0, solid: 1, indestructible: 2, ice: 3, bouncy: 4 } as const;
@@ -16,50 +16,74 @@ export interface LoadedMap {
   picturePath?: string;
 }
 
-type Shape = Omit<LoadedMap, "picturePath">;
+interface Shape extends Omit<LoadedMap, "picturePath"> {
+  /** The other file that went into it. */
+  picture?: Uint8Array;
+}
 
 const ALPHA = rgba(0, 0, 0, 255);
+/** While decoding, a mask's pixel that leaves the choice to the picture. */
+const UNDECIDED = 255;
 
 /** In a picture, whatever shows at all is solid. */
 const PICTURE: Legend = { channels: ALPHA, classify: (colour) => (colour === 0 ? CELL.air : CELL.solid) };
 
+/** In a mask, it only counts which channels are not zero. */
 const MASK: Legend = {
   channels: rgba(255, 255, 255, 255),
   classify(colour) {
     if ((colour & ALPHA) === 0) return CELL.air;
-    if (colour === rgba(255, 0, 0, 255)) return CELL.indestructible;
-    if (colour === rgba(0, 0, 255, 255)) return CELL.ice;
-    return colour === rgba(0, 255, 0, 255) ? CELL.bouncy : CELL.solid;
+    const red = (colour & rgba(255, 0, 0, 0)) !== 0;
+    const green = (colour & rgba(0, 255, 0, 0)) !== 0;
+    const blue = (colour & rgba(0, 0, 255, 0)) !== 0;
+    if (red === green && green === blue) return CELL.solid;
+    if (!green && !blue) return CELL.indestructible;
+    if (!red && !green) return CELL.ice;
+    return !red && !blue ? CELL.bouncy : UNDECIDED;
   },
 };
 
-/** Seeking restarts a mission, which must not decode its land again. */
-const pictureShapes = new WeakMap<Uint8Array, Shape>();
-const maskShapes = new WeakMap<Uint8Array, Shape>();
+/** By the bytes of the mask, or else of the picture. Seeking restarts a mission, which must not decode land again. */
+const shapes = new WeakMap<Uint8Array, Shape>();
 
-/** The land of `Map = name`. A mask alone decides what is solid, so a picture beside it is not read here. */
+/** The land of `Map = name`. */
 export function loadMap(files: FileSystem, name: string, limits: Limits = DEFAULT_LIMITS): LoadedMap {
   const folder = joinPath("Maps", name);
-  const picturePath = files.find(`${folder}/map.png`);
-  const maskPath = files.find(`${folder}/mask.png`);
-  const file = maskPath ?? picturePath;
-  const bytes = file && files.read(file);
-  if (!bytes) throw new Fault(`there is no map "${name}": neither ${folder}/map.png nor ${folder}/mask.png exists`);
+  const [picture, mask] = ["map.png", "mask.png"].map((part) => {
+    const file = files.find(`${folder}/${part}`);
+    const bytes = file && files.read(file);
+    return bytes ? { file, bytes } : undefined;
+  });
+  const main = mask ?? picture;
+  if (!main) throw new Fault(`there is no map "${name}": neither ${folder}/map.png nor ${folder}/mask.png exists`);
 
-  const shapes = maskPath ? maskShapes : pictureShapes;
-  let shape = shapes.get(bytes);
-  if (shape) {
-    checkSize(shape, file, limits);
-  } else {
-    const png = openPng(bytes, file);
-    checkSize(png, file, limits);
-    shape = { width: png.width, height: png.height, cells: classifyPixels(png, maskPath ? MASK : PICTURE) };
-    shapes.set(bytes, shape);
+  let shape = shapes.get(main.bytes);
+  if (!shape || shape.picture !== picture?.bytes) {
+    const png = openPng(main.bytes, main.file);
+    checkSize(png, limits);
+    const cells = mask ? maskCells(png, picture && openPng(picture.bytes, picture.file)) : classifyPixels(png, PICTURE);
+    shape = { width: png.width, height: png.height, cells, picture: picture?.bytes };
+    shapes.set(main.bytes, shape);
   }
-  return { ...shape, picturePath };
+  checkSize({ ...shape, file: main.file }, limits);
+  return { width: shape.width, height: shape.height, cells: shape.cells, picturePath: picture?.file };
 }
 
-function checkSize({ width, height }: Omit<Shape, "cells">, file: string, limits: Limits): void {
+/** The picture is decoded only if the mask leaves something to it, which few do. */
+function maskCells(mask: Png, picture: Png | undefined): Uint8Array {
+  if (picture && (picture.width !== mask.width || picture.height !== mask.height)) {
+    const sizes = `${mask.width} x ${mask.height} px, but map.png is ${picture.width} x ${picture.height}`;
+    throw new Fault(`the mask is ${sizes}; give them the same size`, { file: mask.file });
+  }
+  const cells = classifyPixels(mask, MASK);
+  const first = cells.indexOf(UNDECIDED);
+  if (first < 0) return cells;
+  const pictured = picture && classifyPixels(picture, PICTURE);
+  for (let at = first; at >= 0; at = cells.indexOf(UNDECIDED, at + 1)) cells[at] = pictured?.[at] ?? CELL.air;
+  return cells;
+}
+
+function checkSize({ width, height, file }: Pick<Png, "width" | "height" | "file">, limits: Limits): void {
   if (width <= limits.landWidth && height <= limits.landHeight) return;
   const limit = pastLimit(limits, width > limits.landWidth ? "landWidth" : "landHeight");
   throw new Fault(`the map is ${width} x ${height} px, ${limit}`, { file });
