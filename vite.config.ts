@@ -19,9 +19,19 @@ const cli: UserConfig = {
   ssr: { noExternal: true },
 };
 
+/** What other projects import. */
+const lib: UserConfig = {
+  build: {
+    outDir: "dist/lib",
+    minify: false,
+    lib: { entry: { testing: "src/testing/index.ts" }, formats: ["es"] },
+    rolldownOptions: { external: [/^node:/, "@playwright/test"] },
+  },
+};
+
 export default defineConfig(({ mode }) => ({
   cacheDir: ".cache/vite",
   logLevel: "warn",
   plugins: [fengari()],
-  ...(mode === "cli" ? cli : page),
+  ...({ cli, lib }[mode] ?? page),
 }));

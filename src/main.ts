@@ -1,7 +1,8 @@
 const root = document.getElementById("root") as HTMLElement;
+const query = new URLSearchParams(location.search);
 
 // Each part is imported only when it is asked for, so that a player downloads no editor.
-const { startPlayer } = await import("./player/index.ts");
-await startPlayer(root);
+if (query.has("test")) (await import("./testing/harness.ts")).startHarness(root);
+else await (await import("./player/index.ts")).startPlayer(root);
 
 export {};

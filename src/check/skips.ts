@@ -21,7 +21,8 @@ export function checkSkips({ mission, events }: Watched, everyScene = false): Fi
     const end = events.find((event) => event.kind === "sceneEnd" && event.scene === start.scene);
     if (!end) return [];
 
-    const before = { ...mission.options, inputs: mission.inputs.filter(({ tick }) => tick <= end.tick) };
+    const inputs = mission.inputs.filter(({ tick, kind }) => tick <= (kind === "skip" ? start.tick : end.tick));
+    const before = { ...mission.options, inputs };
     const place = start.skipPlace ?? start.place;
     const found = new Map<string, Finding>();
     let watched: ReturnType<typeof outcomeOf> | undefined;

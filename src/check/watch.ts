@@ -22,7 +22,9 @@ export function watch(options: RunOptions): Watched {
   let error: Fault | undefined;
   try {
     mission.start();
-    for (let busyAt = 0; !mission.ending && mission.tick - busyAt < IDLE_MS && mission.tick < 2 * longest; ) {
+    mission.runTo(mission.inputs.at(-1)?.tick ?? 0);
+    const latest = mission.tick + 2 * longest;
+    for (let busyAt = mission.tick; !mission.ending && mission.tick - busyAt < IDLE_MS && mission.tick < latest; ) {
       mission.runTo(mission.tick + LOOK_EVERY_MS);
       if (mission.inScene) busyAt = mission.tick;
     }

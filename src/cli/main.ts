@@ -33,6 +33,12 @@ program
   .addOption(limitOption())
   .action(async (scripts, options) => (await import("./check.ts")).check(scripts, options));
 
+program
+  .command("init")
+  .description("make a campaign with a scene, a scenario test and editor settings")
+  .argument("<dir>", "a new or empty folder")
+  .action(async (dir) => (await import("./init.ts")).init(dir));
+
 // The reader may leave early, as `head` does.
 process.stdout.on("error", () => process.exit());
 
