@@ -1,12 +1,42 @@
--- The engine's own names are read from the generated LuaLS definitions, so that they are listed in one place.
-local function namesIn(file, pattern)
-  local names = {}
-  for line in io.lines(file) do
-    names[#names + 1] = line:match(pattern)
+-- The globals come from the generated LuaLS definitions, so that they are listed in one place.
+local function namesIn(file)
+  local functions, values = {}, {}
+  for line in io.lines("lua/types/" .. file) do
+    functions[#functions + 1] = line:match("^function ([%w_]+)")
+    values[#values + 1] = line:match("^([%w_]+) = ")
   end
-  return names
+  return functions, values
 end
+
+local function joined(...)
+  local all = {}
+  for _, names in ipairs({ ... }) do
+    for _, name in ipairs(names) do
+      all[#all + 1] = name
+    end
+  end
+  return all
+end
+
+local engineFunctions, settingsAndCallbacks = namesIn("engine.lua")
+local libraryNames = joined(namesIn("libraries.lua"))
 
 std = "lua51"
 max_line_length = 120
+read_globals = joined(engineFunctions, libraryNames, joined(namesIn("constants.lua")))
+globals = joined(settingsAndCallbacks, { "locale" })
 exclude_files = { "node_modules", "dist", ".cache", "test-results", "lua/types" }
+
+files["lua/Scripts"] = { globals = libraryNames }
+-- A translation is one line, however long.
+files["**/Locale"] = { max_line_length = false }
+-- The runner joins a case to stage.lua, and a mission to the probes, so they share globals.
+files["test/compat"] = {
+  globals = joined(engineFunctions, { "say", "near", "done", "hero", "rival", "drawLand", "addHogs" }, {
+    "PROBE",
+    "PROBE_VARS",
+    "PROBE_SCENES",
+    "PROBE_SKIP_AT",
+  }),
+  max_line_length = false,
+}

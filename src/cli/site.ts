@@ -10,7 +10,7 @@ import { campaignHome } from "../content/opening.ts";
 import { folderOf, foldName, joinPath, nameOf, pathBelow } from "../content/paths.ts";
 import { folderFiles, type Target } from "./node-files.ts";
 
-const PACKAGE_ROOT = path.join(fileURLToPath(import.meta.url), "../../..");
+export const PACKAGE_ROOT = path.join(fileURLToPath(import.meta.url), "../../..");
 export const PAGE_FOLDER = path.join(PACKAGE_ROOT, "dist/page");
 export const BUNDLED_CAMPAIGNS = path.join(PACKAGE_ROOT, "campaigns");
 

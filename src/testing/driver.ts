@@ -10,6 +10,10 @@ export interface LoadOptions extends StartOptions {
   data?: string;
 }
 
+type Answer<Method extends keyof Harness> = Harness[Method] extends (...args: never) => Promise<infer Result>
+  ? Result
+  : never;
+
 /** How long to wait for a line or a scene's end, in story time. */
 const PATIENCE_MS = 600_000;
 
@@ -122,13 +126,16 @@ export class MissionDriver {
   }
 
   /** @internal */
-  async ask<Method extends keyof Harness>(method: Method, ...args: Parameters<Harness[Method]>) {
+  async ask<Method extends keyof Harness>(
+    method: Method,
+    ...args: Parameters<Harness[Method]>
+  ): Promise<Answer<Method>> {
     if (!this.served) throw new Error("No mission is loaded: call mission.load first.");
     const reply = await this.page.evaluate(
       ([name, values]) => (window as unknown as HarnessWindow).askMoonstage(name, values),
       [method, args] as [keyof Harness, unknown[]],
     );
-    if ("result" in reply) return reply.result as Awaited<ReturnType<Harness[Method]>>;
+    if ("result" in reply) return reply.result as Answer<Method>;
     const traceback = reply.traceback.length > 0 ? ["Lua traceback:", ...reply.traceback].join("\n  ") : "";
     throw new Error(`${reply.error}\n${traceback}`.trim());
   }
