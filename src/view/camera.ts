@@ -16,7 +16,7 @@ export interface Shot extends CameraPose {
   detail: number;
 }
 
-interface Moment {
+export interface Moment {
   tick: number;
   story: StoryState;
   stage: WorldSnapshot;

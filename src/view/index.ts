@@ -1,10 +1,11 @@
 import { CANVAS, Game, Scale, WEBGL } from "phaser";
-import type { Mission } from "../runtime/mission.ts";
-import { Camera, type Shot, toWorld } from "./camera.ts";
+import type { FileSystem } from "../content/file-system.ts";
+import { Camera, type Moment, type Shot, toWorld } from "./camera.ts";
 import type { Point, Screen } from "./geometry.ts";
 import { Picture } from "./picture.ts";
 import { type RendererChoice, usesWebGL } from "./renderer.ts";
 import type { ViewSettings } from "./story/settings.ts";
+import type { Solidity } from "./world/land-tile.ts";
 import { type Scenery, SceneryLoader } from "./world/scenery.ts";
 
 export interface ViewOptions {
@@ -13,9 +14,16 @@ export interface ViewOptions {
   onFrame(deltaMs: number): void;
 }
 
+/** What the view needs of a `Mission`. */
+export interface Showable {
+  files: FileSystem;
+  stage: { land: Solidity };
+  snapshot(): Moment;
+}
+
 export interface View {
   /** Resolves when the mission's art is loaded. Until then, the last picture stays. Without one, shows a night sky. */
-  show(mission: Mission | undefined): Promise<void>;
+  show(mission: Showable | undefined): Promise<void>;
   settings: ViewSettings;
   /** Looks further right and down, by CSS px, until the story follows something new or what it follows moves. */
   pan(dx: number, dy: number): void;
@@ -50,8 +58,8 @@ class PhaserView implements View {
   private readonly loader = new SceneryLoader();
   private readonly booted: Promise<void>;
   private picture?: Picture;
-  private showing?: { mission: Mission; scenery: Scenery };
-  private wanted?: Mission;
+  private showing?: { mission: Showable; scenery: Scenery };
+  private wanted?: Showable;
   private shot?: Shot;
 
   constructor(
@@ -87,12 +95,12 @@ class PhaserView implements View {
     });
   }
 
-  async show(mission: Mission | undefined): Promise<void> {
+  async show(mission: Showable | undefined): Promise<void> {
     this.wanted = mission;
     const scenery = mission && (await this.loader.load(mission.files, mission.snapshot().stage));
     await this.booted;
     if (this.wanted !== mission) return;
-    if (mission?.options.script !== this.showing?.mission.options.script) this.camera.forget();
+    if (scenery?.key !== this.showing?.scenery.key) this.camera.forget();
     this.showing = mission && scenery && { mission, scenery };
   }
 

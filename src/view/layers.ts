@@ -5,6 +5,7 @@ import type { Shot } from "./camera.ts";
 const SPACES = {
   sky: "screen",
   farWater: "screen",
+  motes: "world",
   land: "world",
   gears: "world",
   effects: "world",

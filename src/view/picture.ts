@@ -2,11 +2,16 @@ import type Phaser from "phaser";
 import { DEFAULT_THEME } from "./art/themes.ts";
 import type { Screen } from "./geometry.ts";
 import { aimLayers, createLayers, type Layers } from "./layers.ts";
-import { Prints } from "./sheet.ts";
+import { Prints, Sheet } from "./sheet.ts";
+import { EffectsView } from "./story/effects.ts";
+import { StoryOverlay } from "./story/overlay.ts";
 import { Backdrop } from "./world/backdrop.ts";
-import { ambientTick, type Frame } from "./world/frame.ts";
+import { ambientTick, type Frame, spriteDensity } from "./world/frame.ts";
+import { GearsView } from "./world/gears.ts";
 import { LandView } from "./world/land.ts";
 import type { Solidity } from "./world/land-tile.ts";
+import { drawMotes } from "./world/motes.ts";
+import { drawTags, speakerFor } from "./world/tags.ts";
 import { FAR_ROWS, NEAR_ROWS, Water } from "./world/water.ts";
 
 /** How long a frame may spend on sharpening what it can already show. */
@@ -21,6 +26,11 @@ export class Picture {
   private readonly backdrop: Backdrop;
   private readonly waters: Water[];
   private readonly land: LandView;
+  private readonly gears: GearsView;
+  private readonly motes: Sheet;
+  private readonly effects: EffectsView;
+  private readonly tags: Sheet;
+  private readonly overlay: StoryOverlay;
 
   constructor(scene: Phaser.Scene) {
     const [prints, layers] = [new Prints(scene), createLayers(scene)];
@@ -29,6 +39,11 @@ export class Picture {
     this.backdrop = new Backdrop(prints, layers.sky);
     this.waters = [new Water(prints, layers.farWater, FAR_ROWS), new Water(prints, layers.nearWater, NEAR_ROWS)];
     this.land = new LandView(prints, layers.land);
+    this.gears = new GearsView(prints, layers.gears);
+    this.motes = new Sheet(prints, layers.motes);
+    this.effects = new EffectsView(prints, layers.effects);
+    this.tags = new Sheet(prints, layers.tags);
+    this.overlay = new StoryOverlay(prints, layers.words);
   }
 
   /** A night sky, for when there is no mission. */
@@ -40,13 +55,22 @@ export class Picture {
   }
 
   draw(frame: Frame, land: Solidity, spareMs = SPARE_MS): void {
-    const { shot, stage } = frame;
+    const { tick, story, shot, stage, settings } = frame;
     for (const layer of Object.values(this.layers)) layer.setVisible(true);
     aimLayers(this.layers, shot);
     const eye = { x: shot.x, y: stage.waterLine - USUAL_ALTITUDE_PX - shot.y };
     this.backdrop.draw(frame.scenery, shot.screen, eye, ambientTick(frame));
     for (const water of this.waters) water.draw(frame);
     this.land.draw(frame, land, spareMs);
+    drawMotes(this.motes, frame);
+    this.gears.draw(frame);
+    this.effects.draw(story.effects, tick, shot.area, spriteDensity(shot));
+    const speakerOf = (actor: number) => {
+      const gear = stage.gears.find(({ id }) => id === actor);
+      return gear && speakerFor(gear, frame);
+    };
+    const words = this.overlay.draw({ tick, story, screen: shot.screen, settings, speakerOf });
+    drawTags(this.tags, frame, words);
     this.prints.sweep();
   }
 }

@@ -1,5 +1,5 @@
 import type { StoryState } from "../../story/state.ts";
-import type { WorldSnapshot } from "../../world/snapshot.ts";
+import type { HogSnapshot, WorldSnapshot } from "../../world/snapshot.ts";
 import type { Shot } from "../camera.ts";
 import type { ViewSettings } from "../story/settings.ts";
 import type { Scenery } from "./scenery.ts";
@@ -19,3 +19,5 @@ export const ambientTick = ({ tick, settings }: Frame) => (settings.reducedMotio
 
 /** The density for small art: in steps, so that zooming repaints it seldom. */
 export const spriteDensity = ({ detail }: Shot) => Math.min(10, Math.ceil(detail * 1.25));
+
+export const teamColor = ({ teams }: WorldSnapshot, { team }: HogSnapshot) => teams[team]?.color ?? 0xf2566e;

@@ -60,7 +60,8 @@ export class LandView {
 
   private dropChanged(land: Solidity, { edits }: LandSnapshot, scenery: Scenery): void {
     const { source } = this;
-    if (source?.land !== land || source.scenery !== scenery || this.tiles.size > MOST_TILES) this.tiles.clear();
+    const follows = source?.land === land && source.scenery === scenery && source.edits <= edits.length;
+    if (!follows || this.tiles.size > MOST_TILES) this.tiles.clear();
     for (const edit of edits.slice(source?.edits)) {
       const changed = grow(editBounds(edit), MARGIN_PX);
       for (const [key, { area }] of this.tiles) if (overlaps(area, changed)) this.tiles.delete(key);

@@ -1,0 +1,74 @@
+import type { GearSnapshot } from "../../world/snapshot.ts";
+import { hatNamed } from "../art/hats.ts";
+import { css, fill, INK, lighter, PAPER, type Sketch, slab, within } from "../art/pen.ts";
+import { toScreen } from "../camera.ts";
+import { grow, overlaps, type Rect } from "../geometry.ts";
+import type { Sheet } from "../sheet.ts";
+import type { Speaker } from "../story/bubbles.ts";
+import { letterboxShare, textPx } from "../story/overlay.ts";
+import { font, Memo, measurer, write } from "../story/text.ts";
+import { wrap } from "../story/wrap.ts";
+import { type Frame, teamColor } from "./frame.ts";
+
+/** How far a hog's art reaches from its centre, in world px. */
+const HOG = { side: 15, bare: 21, hatted: 27, below: 10 };
+
+const sketches = new Memo<Sketch>();
+
+/** A gear's outline on the screen. */
+export function speakerFor(gear: GearSnapshot, { shot, stage }: Frame): Speaker {
+  const { hog, radius } = gear;
+  const above = hog && (hatNamed(hog.hat) ? HOG.hatted : HOG.bare);
+  const [side, top, below] = above ? [HOG.side, above, HOG.below] : [radius, radius, radius];
+  return {
+    ...toScreen(shot, { x: gear.x - side, y: gear.y - top }),
+    width: 2 * side * shot.zoom,
+    height: (top + below) * shot.zoom,
+    name: hog?.name,
+    color: hog && teamColor(stage, hog),
+  };
+}
+
+function tagSketch(key: string, fullName: string, health: string, color: number, px: number): Sketch {
+  const typeface = font(px, 700);
+  const measure = measurer(typeface);
+  const [name = ""] = wrap(fullName, px * 12, measure);
+  const [left, right] = [name ? Math.ceil(measure(name) + px) : 0, Math.ceil(measure(health) + px * 0.9)];
+  const height = Math.round(px * 1.55);
+  return {
+    key,
+    box: [0, 0, left + right, height],
+    paint(pen) {
+      const pill = slab(0, 0, left + right, height, height / 2);
+      fill(pen, pill, css(0x120e2a, 0.78));
+      within(pen, pill, () => fill(pen, slab(left, 0, right, height, 0), css(lighter(color, 0.3))));
+      write(pen, name, left / 2 + px * 0.1, height * 0.54, { font: typeface, color: PAPER });
+      write(pen, health, left + right / 2 - px * 0.05, height * 0.54, { font: typeface, color: INK });
+    },
+  };
+}
+
+/** Names and health over the hogs, outside cut-scenes. A tag steps up over another, and gives way to `words`. */
+export function drawTags(sheet: Sheet, frame: Frame, words: Rect[]): void {
+  const { shot, stage, story, tick, settings } = frame;
+  sheet.clear(shot.screen.density);
+  const alpha = 1 - letterboxShare(story, tick);
+  if (alpha <= 0) return;
+  const px = Math.max(11, Math.round(textPx(shot.screen, settings) * 0.66));
+  const placed: Rect[] = [];
+  for (const gear of stage.gears) {
+    if (!gear.hog || gear.invisible || gear.drowning) continue;
+    const { name = "", color = 0, ...head } = speakerFor(gear, frame);
+    if (!overlaps(head, grow({ x: 0, y: 0, ...shot.screen }, 60))) continue;
+    const key = JSON.stringify(["tag", name, gear.health, color, px]);
+    const art = sketches.get(key, () => tagSketch(key, name, String(gear.health), color, px));
+    const [, , width, height] = art.box;
+    const spot = [0, 1, 2]
+      .map((row) => ({ x: head.x + (head.width - width) / 2, y: head.y - (height + 2) * (row + 1), width, height }))
+      .find((row) => !placed.some((other) => overlaps(row, other)));
+    const speaks = story.bubbles.some(({ actor }) => actor === gear.id);
+    if (!spot || speaks || words.some((other) => overlaps(spot, other))) continue;
+    placed.push(spot);
+    sheet.drawSharp(art, spot.x, spot.y, { alpha });
+  }
+}
