@@ -3,7 +3,7 @@ import { hashText } from "../../base/random.ts";
 import type { GearSnapshot, HogSnapshot } from "../../world/snapshot.ts";
 import { hatNamed } from "../art/hats.ts";
 import { COATS, FOOT, hogSketch, ICE, SHADOW, scarfSketch } from "../art/hog.ts";
-import { contains, easeOut, grow, lerp, pick } from "../geometry.ts";
+import { contains, grow, pick } from "../geometry.ts";
 import { type Prints, Sheet } from "../sheet.ts";
 import { postureOf } from "./acting.ts";
 import { type Frame, spriteDensity, teamColor } from "./frame.ts";
@@ -13,7 +13,6 @@ import { drawProp } from "./props.ts";
 const REACH_PX = 80;
 const FEET = { y: 8.2, nearX: -2.6, farX: 4 };
 const KNOT = { x: -7.6, y: -0.2 };
-const TURN_MS = 200;
 
 function drawHog(sheet: Sheet, gear: GearSnapshot, hog: HogSnapshot, frame: Frame): void {
   const { tick, story, stage } = frame;
@@ -41,8 +40,7 @@ function drawHog(sheet: Sheet, gear: GearSnapshot, hog: HogSnapshot, frame: Fram
   drawFoot(FEET.nearX, feet[0]);
   if (hog.frozen) sheet.draw(ICE, 0, -6);
 
-  const width = lerp(0.4, 1, easeOut(tick - (hog.facingSince ?? -TURN_MS), TURN_MS));
-  sheet.container.setScale(hog.facingLeft ? -width : width, 1);
+  sheet.container.setScale(hog.facingLeft ? -1 : 1, 1);
 }
 
 /** Gives each gear in sight a container of its own, at its centre. */
