@@ -5,7 +5,7 @@ import { actor, boolean, integer } from "../params.ts";
 const declare = declarer<StageContext>();
 
 /** Lua counts speed in millionths of a pixel a millisecond. */
-const SPEED_SCALE = 1_000_000;
+export const SPEED_SCALE = 1_000_000;
 
 export const ACTORS: Topic<StageContext> = {
   title: "Place and motion",
@@ -33,7 +33,7 @@ export const ACTORS: Topic<StageContext> = {
     }),
     declare({
       name: "SetGearPosition",
-      help: "Puts a gear at a place. It stays there until something sets it moving.",
+      help: "Puts a gear at a place. The hog in control hangs there until it moves; any other gear falls.",
       params: [actor(), integer("x"), integer("y")],
       run: (_, gear, x, y) => gear.moveTo(x, y),
     }),
@@ -42,7 +42,11 @@ export const ACTORS: Topic<StageContext> = {
       help: "A gear's speed, in millionths of a pixel a millisecond.",
       params: [actor()],
       returns: "integer? dx, integer? dy",
-      run: (_, gear) => [Math.trunc(gear.dx * SPEED_SCALE) || 0, Math.trunc(gear.dy * SPEED_SCALE) || 0],
+      // A hog that stands facing left has a dx of -1, which is how scripts tell the way that it faces.
+      run: (_, gear) => [
+        Math.trunc(gear.dx * SPEED_SCALE) || (gear.facingLeft ? -1 : 0),
+        Math.trunc(gear.dy * SPEED_SCALE) || 0,
+      ],
     }),
     declare({
       name: "SetGearVelocity",

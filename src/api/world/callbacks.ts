@@ -1,0 +1,33 @@
+import type { LuaGlobal, LuaValue } from "../../vm/values.ts";
+import type { WorldContext } from "./context.ts";
+
+/** Calls one of the script's callbacks, if it has it, with the globals up to date. */
+export type CallScript = (name: string, ...args: LuaValue[]) => LuaValue;
+
+export function createCaller({ vm }: WorldContext, refreshGlobals: () => void): CallScript {
+  const callbacks = new Map<string, LuaGlobal>();
+  return (name, ...args) => {
+    const callback = callbacks.get(name) ?? vm.global(name);
+    callbacks.set(name, callback);
+    refreshGlobals();
+    return callback.call(...args);
+  };
+}
+
+/** Tells the script what happens in the world. */
+export function forwardEvents({ world: { events }, end }: WorldContext, call: CallScript): void {
+  events.on("gearAdd", (gear) => call("onGearAdd", gear.id));
+  events.on("gearDelete", (gear) => call("onGearDelete", gear.id));
+  events.on("gearDamage", (gear, damage) => call("onGearDamage", gear.id, damage));
+  events.on("gearResurrect", (hog) => call("onGearResurrect", hog.id));
+  events.on("gearWaterSkip", (gear) => call("onGearWaterSkip", gear.id));
+  events.on("hogHide", (hog) => call("onHogHide", hog.id));
+  events.on("hogRestore", (hog) => call("onHogRestore", hog.id));
+  events.on("newTurn", () => call("onNewTurn"));
+  events.on("endTurn", () => call("onEndTurn"));
+  events.on("skipTurn", () => call("onSkipTurn"));
+  events.on("caseDrop", (crate) => call("onCaseDrop", crate?.id));
+  events.on("suddenDeath", () => call("onSuddenDeath"));
+  events.on("gameResult", (clan) => call("onGameResult", clan));
+  events.on("gameOver", () => end({ kind: "game" }));
+}

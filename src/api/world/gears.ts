@@ -1,0 +1,125 @@
+import { GEAR_TYPES } from "../../base/constants/names.ts";
+import { Fault } from "../../base/fault.ts";
+import { Hog } from "../../world/hogs/hog.ts";
+import { placeAtRandom } from "../../world/placing.ts";
+import type { Topic } from "../declare.ts";
+import { boolean, constant, integer, optional } from "../params.ts";
+import { SPEED_SCALE } from "../stage/actors.ts";
+import { declare, gear, type WorldContext } from "./context.ts";
+
+/** Lua counts elasticity and friction in ten-thousandths. */
+const SHARE_SCALE = 10_000;
+
+/** A getter and a setter for a whole number that a gear keeps. */
+function keptNumber(word: string, field: "timer" | "tag" | "pos", meaning: string) {
+  return [
+    declare({
+      name: `Get${word}`,
+      help: `A gear's ${meaning}.`,
+      params: [gear()],
+      returns: "integer?",
+      run: (_, gear) => gear[field],
+    }),
+    declare({
+      name: `Set${word}`,
+      help: `Sets a gear's ${meaning}.`,
+      params: [gear(), integer(field)],
+      run(_, gear, value) {
+        gear[field] = value;
+      },
+    }),
+  ];
+}
+
+export const GEARS: Topic<WorldContext> = {
+  title: "Gears",
+  functions: [
+    declare({
+      name: "AddGear",
+      help: "Adds a gear. A timer of 0 gives the type's usual one.",
+      params: [
+        integer("x"),
+        integer("y"),
+        constant("gearType", GEAR_TYPES),
+        optional(integer("state"), 0),
+        optional(integer("dx"), 0),
+        optional(integer("dy"), 0),
+        optional(integer("timer"), 0),
+      ],
+      returns: "Gear",
+      run({ world }, x, y, type, state, dx, dy, timer) {
+        if (type === "gtHedgehog") throw new Fault("AddGear cannot add a hog: use AddHog");
+        const usualTimer = type === "gtMine" ? world.mineFuse() : (world.kindOf(type).timer ?? 0);
+        const values = { state, dx: dx / SPEED_SCALE, dy: dy / SPEED_SCALE, timer: timer || usualTimer };
+        const crate = type === "gtCase" ? ({ kind: "ammo" } as const) : undefined;
+        return world.gears.add(type, x, y, { ...values, crate }).id;
+      },
+    }),
+    declare({
+      name: "DeleteGear",
+      help: "Deletes a gear, on the next tick.",
+      params: [gear()],
+      run: ({ world }, gear) => world.gears.removeSoon(gear),
+    }),
+    declare({
+      name: "GetGearType",
+      help: "A gear's type, as a `gt` constant.",
+      params: [gear()],
+      returns: "integer?",
+      run: (_, gear) => GEAR_TYPES.indexOf(gear.type),
+    }),
+    declare({
+      name: "GetHealth",
+      help: "A gear's health. A hog's wounds come off it only after the turn.",
+      params: [gear()],
+      returns: "integer?",
+      run: (_, gear) => gear.health,
+    }),
+    declare({
+      name: "SetHealth",
+      help: "Sets a gear's health. A hog with none dies after the turn, and a mine with none is a dud.",
+      params: [gear(), integer("health")],
+      run({ world }, gear, health) {
+        gear.health = Math.max(0, health);
+        if (gear instanceof Hog && world.turn.round < 0) gear.fullHealth = gear.health;
+        world.gears.wake(gear);
+      },
+    }),
+    ...keptNumber("Timer", "timer", "timer, such as a mine's fuse, in ms"),
+    ...keptNumber("Tag", "tag", "tag: a number whose meaning depends on its type"),
+    ...keptNumber("GearPos", "pos", "`pos`: for a crate, 1 for ammo, 2 for health and 4 for a utility"),
+    declare({
+      name: "GetGearRadius",
+      help: "A gear's radius.",
+      params: [gear()],
+      returns: "integer?",
+      run: (_, gear) => gear.radius,
+    }),
+    declare({
+      name: "GetGearElasticity",
+      help: "The share of its speed that a gear keeps in a bounce, in ten-thousandths.",
+      params: [gear()],
+      returns: "integer?",
+      run: (_, gear) => Math.round(gear.elasticity * SHARE_SCALE),
+    }),
+    declare({
+      name: "SetGearAIHints",
+      help: "Tells computer teams how to regard a gear, with an `aih` constant.",
+      params: [gear(), integer("hint")],
+      run(_, gear, hint) {
+        gear.aiHint = hint;
+      },
+    }),
+    declare({
+      name: "FindPlace",
+      help: "Stands a gear at a random free place between two columns. With no place, it is deleted and this gives nil.",
+      params: [gear(), boolean("fall"), integer("left"), integer("right"), optional(boolean("tryHarder"))],
+      returns: "Gear?",
+      run({ world }, gear, _fall, left, right) {
+        if (placeAtRandom(gear, world, left, right)) return gear.id;
+        world.gears.remove(gear);
+        return undefined;
+      },
+    }),
+  ],
+};

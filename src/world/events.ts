@@ -1,0 +1,39 @@
+import type { Gear } from "./gears/gear.ts";
+import type { Hog } from "./hogs/hog.ts";
+
+/** What happens in the world, with what a listener is told. */
+export interface WorldEvents {
+  gearAdd: [gear: Gear];
+  /** The gear can still be looked up. */
+  gearDelete: [gear: Gear];
+  gearDamage: [gear: Gear, damage: number];
+  gearResurrect: [hog: Hog];
+  gearWaterSkip: [gear: Gear];
+  hogHide: [hog: Hog];
+  hogRestore: [hog: Hog];
+  newTurn: [];
+  endTurn: [];
+  skipTurn: [];
+  /** The moment between turns at which a crate may drop, with the crate if one did. */
+  caseDrop: [crate: Gear | undefined];
+  suddenDeath: [];
+  /** The winning clan, or -1 for a draw. */
+  gameResult: [clan: number];
+  /** The winners have had their cheer. */
+  gameOver: [];
+}
+
+type Listener<Name extends keyof WorldEvents> = (...details: WorldEvents[Name]) => void;
+
+export class Events {
+  private readonly listeners: { [Name in keyof WorldEvents]?: Listener<Name>[] } = {};
+
+  on<Name extends keyof WorldEvents>(name: Name, listener: Listener<Name>): void {
+    const listeners: { [Key in Name]?: Listener<Key>[] } = this.listeners;
+    listeners[name] = [...(listeners[name] ?? []), listener];
+  }
+
+  emit<Name extends keyof WorldEvents>(name: Name, ...details: WorldEvents[Name]): void {
+    for (const listener of this.listeners[name] ?? []) listener(...details);
+  }
+}

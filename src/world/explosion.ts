@@ -1,0 +1,44 @@
+import { EXPLOSION_FLAG, STATE } from "../base/constants/flags.ts";
+import { hurt } from "./damage.ts";
+import type { Gear } from "./gears/gear.ts";
+import { Hog } from "./hogs/hog.ts";
+import type { World } from "./world.ts";
+
+const { EXPLAutoSound, EXPLDontDraw, EXPLDoNotTouchAny, EXPLDoNotTouchHH, EXPLNoDamage, EXPLNoGfx, EXPLPoisoned } =
+  EXPLOSION_FLAG;
+
+/** The speed that a blast gives, along each axis, to a gear of density 1. */
+const THROW = { least: 0.03, perDamage: 0.015 };
+const BIG_RADIUS = 50;
+const POISON = 5;
+
+/** Digs a crater, and hurts and throws what is within about twice its radius. */
+export function explode(world: World, x: number, y: number, radius: number, flags: number = EXPLAutoSound): void {
+  const { story, gears, land } = world;
+  if (flags & EXPLAutoSound) story.play({ sound: "sndExplosion" });
+  if (!(flags & EXPLNoGfx))
+    story.addEffect(radius > BIG_RADIUS ? "vgtBigExplosion" : "vgtExplosion", x, y, 600, { radius });
+
+  const reach = 2 * radius + 4;
+  for (const gear of gears.around(x, y, reach)) {
+    const [dx, dy] = [gear.x - x, gear.y - y];
+    const force = Math.min(radius, (reach - Math.floor(Math.sqrt(dx * dx + dy * dy))) >> 1);
+    if (force > 0 && gear.live) hit(gear, world, world.scaleDamage(force), dx < 0 ? -1 : 1, dy < 0 ? -1 : 1, flags);
+  }
+  if (flags & EXPLDontDraw) return;
+  land.digCrater(x, y, Math.min(radius, land.width + land.height));
+  gears.wakeAround(x, y, radius + 1);
+}
+
+function hit(gear: Gear, world: World, damage: number, sideX: number, sideY: number, flags: number): void {
+  if (gear.state & (STATE.gstNoDamage | STATE.gstDrowning)) return;
+  const isHog = gear instanceof Hog;
+  if (!(flags & EXPLNoDamage) && (gear.kind.fragile || gear.type === "gtMine")) hurt(gear, world, damage);
+  if (isHog && flags & EXPLPoisoned && !gear.effects.heInvulnerable) gear.effects.hePoisoned ||= POISON;
+  if (gear.density === 0 || flags & EXPLDoNotTouchAny || (isHog && flags & EXPLDoNotTouchHH)) return;
+
+  const speed = (THROW.least + damage * THROW.perDamage) / gear.density;
+  world.gears.dislodge(gear);
+  gear.setVelocity(gear.dx + sideX * speed, gear.dy + sideY * speed);
+  gear.state = (gear.state | STATE.gstMoving) & ~(STATE.gstHHJumping | STATE.gstHHHJump);
+}

@@ -1,0 +1,106 @@
+import type { AmmoType, GearType } from "../../base/constants/names.ts";
+import type { Actor } from "../stage.ts";
+import type { World } from "../world.ts";
+
+/** What all gears of one type share. */
+export interface Kind {
+  radius: number;
+  /** The share of its speed that a bounce keeps, across the surface. */
+  elasticity?: number;
+  /** The same, along the surface. */
+  friction?: number;
+  /** A blast throws it by its force over this. With none, blasts leave it be. */
+  density?: number;
+  health?: number;
+  timer?: number;
+  /** The radius of its own explosion. */
+  boom?: number;
+  /** A blast takes health from it. */
+  fragile?: boolean;
+  /** At rest, it is in others' way. */
+  obstacle?: boolean;
+  /** The next turn does not wait for it. */
+  ambient?: boolean;
+  /** Runs one tick. A gear that has come to rest calls `world.gears.rest`, and gets no ticks until it is woken. */
+  step(gear: Gear, world: World): void;
+}
+
+export interface CrateContent {
+  kind: "health" | "ammo" | "utility";
+  /** Left out, it is drawn when the crate is opened. */
+  ammo?: AmmoType;
+  /** Left out, it is the weapon's usual number. */
+  amount?: number;
+  /** It holds nothing, and may be a trap. */
+  fake?: { explodes: boolean; poisons: boolean };
+}
+
+/** Anything that moves in the world. */
+export class Gear implements Actor {
+  x = 0;
+  y = 0;
+  dx = 0;
+  dy = 0;
+  facingLeft = false;
+  message = 0;
+  state = 0;
+  radius: number;
+  elasticity: number;
+  friction: number;
+  density: number;
+  health: number;
+  timer: number;
+  boom: number;
+  /** Taken, but not yet subtracted from `health`. */
+  damage = 0;
+  /** Free for a kind's or a script's own use. */
+  tag = 0;
+  pos = 0;
+  aiHint = 0;
+  crate?: CrateContent;
+  /** In the world: neither deleted nor hidden. */
+  live = false;
+  /** It gets ticks. */
+  awake = false;
+  /** It is in the list of those that get ticks, from which sleepers are swept once a tick. */
+  listed = false;
+  /** The square of the grid in which it stands still, or -1. */
+  square = -1;
+
+  constructor(
+    readonly world: World,
+    readonly id: number,
+    readonly type: GearType,
+    readonly kind: Kind,
+  ) {
+    this.radius = kind.radius;
+    this.elasticity = kind.elasticity ?? 0;
+    this.friction = kind.friction ?? 0;
+    this.density = kind.density ?? 0;
+    this.health = kind.health ?? 0;
+    this.timer = kind.timer ?? 0;
+    this.boom = kind.boom ?? 0;
+  }
+
+  get name(): string {
+    return "";
+  }
+
+  moveTo(x: number, y: number): void {
+    this.world.gears.dislodge(this);
+    this.x = x;
+    this.y = y;
+  }
+
+  setVelocity(dx: number, dy: number): void {
+    this.dx = dx;
+    this.dy = dy;
+    this.facingLeft = dx < 0;
+    this.world.gears.wake(this);
+  }
+
+  face(left: boolean): void {
+    this.facingLeft = left;
+    this.dx = left ? -Math.abs(this.dx) : Math.abs(this.dx);
+  }
+}

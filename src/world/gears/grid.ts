@@ -1,0 +1,67 @@
+import type { Gear } from "./gear.ts";
+
+const SQUARE_SHIFT = 6;
+const SIDE = 512;
+/** No gear that stands still is larger. */
+const LARGEST_RADIUS = 20;
+
+const lane = (px: number) => (px >> SQUARE_SHIFT) & (SIDE - 1);
+
+/** Finds the gears that stand still near a place, without looking at the others. Far places may share a square. */
+export class Grid {
+  private readonly squares = new Map<number, Gear[]>();
+  private readonly found: Gear[] = [];
+
+  add(gear: Gear): void {
+    if (gear.square >= 0) return;
+    gear.square = lane(gear.y) * SIDE + lane(gear.x);
+    const square = this.squares.get(gear.square);
+    if (square) square.push(gear);
+    else this.squares.set(gear.square, [gear]);
+  }
+
+  remove(gear: Gear): void {
+    const square = this.squares.get(gear.square);
+    square?.splice(square.lastIndexOf(gear), 1);
+    gear.square = -1;
+  }
+
+  /** The first gear whose box meets a rectangle and that passes a test, which is given the same rectangle. */
+  find<Asker>(left: number, top: number, right: number, bottom: number, asker: Asker, test: GridTest<Asker>) {
+    const lastColumn = (right + LARGEST_RADIUS) >> SQUARE_SHIFT;
+    const lastRow = (bottom + LARGEST_RADIUS) >> SQUARE_SHIFT;
+    for (let row = (top - LARGEST_RADIUS) >> SQUARE_SHIFT; row <= lastRow; row++) {
+      for (let column = (left - LARGEST_RADIUS) >> SQUARE_SHIFT; column <= lastColumn; column++) {
+        const square = this.squares.get((row & (SIDE - 1)) * SIDE + (column & (SIDE - 1)));
+        if (!square) continue;
+        for (const gear of square) {
+          const { x, y, radius } = gear;
+          if (x + radius < left || x - radius > right + 1 || y + radius < top || y - radius > bottom + 1) continue;
+          if (test(gear, asker, left, top, right, bottom)) return gear;
+        }
+      }
+    }
+    return undefined;
+  }
+
+  /** Every gear whose box is within `reach` of a place. The array is good until the next call. */
+  near(x: number, y: number, reach: number): readonly Gear[] {
+    this.found.length = 0;
+    this.find(x - reach, y - reach, x + reach, y + reach, this.found, collect);
+    return this.found;
+  }
+}
+
+export type GridTest<Asker> = (
+  gear: Gear,
+  asker: Asker,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+) => boolean;
+
+function collect(gear: Gear, found: Gear[]): boolean {
+  found.push(gear);
+  return false;
+}

@@ -1,0 +1,56 @@
+import { MESSAGE, STATE } from "../../base/constants/flags.ts";
+import type { Gear } from "../gears/gear.ts";
+import type { World } from "../world.ts";
+import { fly } from "./flight.ts";
+import { Hog } from "./hog.ts";
+import { stepDying } from "./life.ts";
+import { flipBack, takeStep } from "./walking.ts";
+
+const GETTING_UP_MS = 150;
+const PAUSE_MS = { afterJump: 410, afterFall: 95 };
+const JUMP_KEYS = MESSAGE.gmLJump | MESSAGE.gmHJump;
+
+export function stepHog(hog: Gear, world: World): void {
+  if (!(hog instanceof Hog)) return;
+  if (hog.state & STATE.gstHHDeath) stepDying(hog, world);
+  else if (hog.state & STATE.gstHHDriven) stepDriven(hog, world);
+  else stepLoose(hog, world);
+}
+
+/** The hog in control. It feels for the ground only when it moves, so a script can leave it hanging in the air. */
+function stepDriven(hog: Hog, world: World): void {
+  const { turn } = world;
+  if (turn.timeLeft === 0 || (hog.damage > 0 && !world.has("gfInfAttack"))) {
+    turn.timeLeft = 0;
+    hog.state &= ~(STATE.gstHHDriven | STATE.gstAttacking | STATE.gstAnimation);
+    return;
+  }
+  if (world.pilot?.(hog)) return;
+
+  if (hog.state & STATE.gstMoving) {
+    if (hog.message & MESSAGE.gmHJump) flipBack(hog);
+    hog.message &= ~JUMP_KEYS;
+    const pause = hog.state & STATE.gstHHJumping ? PAUSE_MS.afterJump : PAUSE_MS.afterFall;
+    if (!fly(hog, world)) hog.pause = pause;
+    return;
+  }
+  if (hog.pause > 0) hog.pause--;
+  if (hog.pause === 0) takeStep(hog, world);
+  if (!(hog.state & STATE.gstMoving)) world.gears.grid.add(hog);
+}
+
+function stepLoose(hog: Hog, world: World): void {
+  const wasMoving = hog.state & STATE.gstMoving;
+  if (fly(hog, world)) {
+    hog.state &= ~STATE.gstWait;
+  } else if (wasMoving) {
+    hog.state |= STATE.gstWait;
+    hog.timer = GETTING_UP_MS;
+  } else if (hog.state & STATE.gstWait && hog.timer > 0) {
+    hog.timer--;
+  } else {
+    hog.state &= ~(STATE.gstWait | STATE.gstAttacked);
+    hog.strike("idle");
+    world.gears.rest(hog);
+  }
+}

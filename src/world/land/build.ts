@@ -1,0 +1,103 @@
+import { Fault } from "../../base/fault.ts";
+import { type Limits, pastLimit } from "../../base/limits.ts";
+import { CELL, type Cell, Land } from "./land.ts";
+import { strokeRows } from "./shapes.ts";
+
+/** A map's pixels, as `CELL` values. */
+export interface MapImage {
+  width: number;
+  height: number;
+  cells: Uint8Array;
+  picturePath?: string;
+}
+
+/** A point of a drawn map. One with a brush starts a line, and one without goes on from the last. */
+export interface DrawnPoint {
+  x: number;
+  y: number;
+  brush?: { size: number; erases: boolean };
+}
+
+const DRAWN = { width: 4096, height: 2048 };
+const BORDER_PX = 6;
+/** A map with more land than this along its top is a cave, and is closed in. */
+const MOST_LAND_AT_TOP = 200;
+
+/** Stands a map on the water, in the middle of a land whose sides are powers of two. */
+export function landFromMap(map: MapImage, limits: Limits): Land {
+  const [width, height] = [powerOfTwoFor(map.width), powerOfTwoFor(map.height)];
+  const fits = width === map.width && height === map.height;
+  const land = emptyOr(fits ? map.cells.slice() : undefined, width, height, limits);
+  land.left = (width - map.width) >> 1;
+  land.right = land.left + map.width - 1;
+  land.top = height - map.height;
+  if (map.picturePath) land.picture = { path: map.picturePath, x: land.left, y: land.top };
+  for (let row = 0; row < map.height && !fits; row++) {
+    land.cells.set(map.cells.subarray(row * map.width, (row + 1) * map.width), (land.top + row) * width + land.left);
+  }
+  return land;
+}
+
+export function landFromPoints(points: readonly DrawnPoint[], ground: Cell, limits: Limits): Land {
+  const land = emptyOr(undefined, DRAWN.width, DRAWN.height, limits);
+  let brush: DrawnPoint["brush"];
+  points.forEach((point, index) => {
+    const from = (!point.brush && points[index - 1]) || point;
+    brush = point.brush ?? brush;
+    if (!brush) return;
+    const reach = brush.size * 5 + 4;
+    strokeRows(from.x, from.y, point.x, point.y, reach, land.painter(brush.erases ? CELL.air : ground));
+  });
+  return land;
+}
+
+/** Reads the points of a `draw` command: two bytes each of x and y, and one of flags. */
+export function decodePoints(bytes: Uint8Array): DrawnPoint[] {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return Array.from({ length: Math.floor(bytes.length / 5) }, (_, index) => {
+    const flags = view.getUint8(index * 5 + 4);
+    const brush = flags & 0x80 ? { size: flags & 0x3f, erases: (flags & 0x40) !== 0 } : undefined;
+    return { x: view.getInt16(index * 5), y: view.getInt16(index * 5 + 2), brush };
+  });
+}
+
+export function hardenLand({ cells }: Land): void {
+  // Four pixels at a time, because most of a map is a long run of air or of ground.
+  const words = new Uint32Array(cells.buffer, cells.byteOffset, cells.length >> 2);
+  for (let word = 0; word < words.length; word++) {
+    if (words[word] === 0) continue;
+    if (words[word] === CELL.solid * 0x01010101) words[word] = CELL.indestructible * 0x01010101;
+    else for (let at = word * 4; at < word * 4 + 4; at++) if (cells[at] === CELL.solid) cells[at] = CELL.indestructible;
+  }
+}
+
+export function isCave({ cells, width, top }: Land): boolean {
+  const topRows = cells.subarray(top * width, (top + BORDER_PX) * width);
+  return topRows.reduce((count, cell) => count + (cell === CELL.air ? 0 : 1), 0) > MOST_LAND_AT_TOP;
+}
+
+/** Walls the field in at the top and the sides. */
+export function addBorder(land: Land): void {
+  const paint = land.painter(CELL.indestructible);
+  land.hasBorder = true;
+  for (let y = land.top; y < land.height; y++) {
+    if (y < land.top + BORDER_PX) paint(y, land.left, land.right);
+    paint(y, land.left, land.left + BORDER_PX - 1);
+    paint(y, land.right - BORDER_PX + 1, land.right);
+  }
+}
+
+export function addFloor(land: Land): void {
+  const paint = land.painter(CELL.indestructible);
+  for (let y = land.height - BORDER_PX; y < land.height; y++) paint(y, land.left, land.right);
+}
+
+function emptyOr(cells: Uint8Array | undefined, width: number, height: number, limits: Limits): Land {
+  if (width > limits.landWidth) throw new Fault(`the land is ${width} px wide, ${pastLimit(limits, "landWidth")}`);
+  if (height > limits.landHeight) throw new Fault(`the land is ${height} px high, ${pastLimit(limits, "landHeight")}`);
+  return new Land(width, height, cells);
+}
+
+function powerOfTwoFor(size: number): number {
+  return 1 << (32 - Math.clz32(Math.max(size, 2) - 1));
+}

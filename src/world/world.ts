@@ -1,0 +1,109 @@
+import { GAME_FLAG, STATE } from "../base/constants/flags.ts";
+import type { GearType } from "../base/constants/names.ts";
+import type { Limits } from "../base/limits.ts";
+import { Random } from "../base/random.ts";
+import type { Story } from "../story/story.ts";
+import { Armoury } from "./ammo.ts";
+import { Events } from "./events.ts";
+import type { Gear, Kind } from "./gears/gear.ts";
+import { Gears } from "./gears/gears.ts";
+import { KINDS, PLAIN_KIND } from "./gears/kinds.ts";
+import { tripMines } from "./gears/mines.ts";
+import { Hog } from "./hogs/hog.ts";
+import { addBorder, addFloor, hardenLand, isCave } from "./land/build.ts";
+import { CELL, type Cell, Land } from "./land/land.ts";
+import { pictureWorld } from "./picture.ts";
+import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
+import type { WorldSnapshot } from "./snapshot.ts";
+import type { Actor, Stage } from "./stage.ts";
+import type { Clan, Team } from "./teams.ts";
+import { Turn } from "./turns/turn.ts";
+
+/** In px a ms, each ms. */
+export const NORMAL_GRAVITY = 0.0005;
+
+/** Land, water, gears, teams and turns, at one tick a millisecond. */
+export class World implements Stage<WorldSnapshot> {
+  readonly settings: Settings = { ...DEFAULT_SETTINGS };
+  readonly events = new Events();
+  readonly gears = new Gears(this);
+  readonly turn = new Turn(this);
+  readonly armoury = new Armoury();
+  readonly clans: Clan[] = [];
+  readonly teams: Team[] = [];
+  /** Every hog that was ever added, the dead and the hidden too. */
+  readonly hogs: Hog[] = [];
+  readonly kinds = { ...KINDS };
+  /** Runs first in each tick of the hog in control. True keeps the hog from walking, jumping and falling. */
+  pilot?: (hog: Hog) => boolean;
+  land = new Land(0, 0);
+  random = new Random(0);
+  waterLine = 2_048;
+  /** From -100 (blowing left) to 100. */
+  wind = 0;
+  gravity = NORMAL_GRAVITY;
+  inputMask = 0xffffffff;
+
+  constructor(
+    readonly story: Story,
+    readonly limits: Limits,
+  ) {}
+
+  has(flag: keyof typeof GAME_FLAG): boolean {
+    return (this.settings.GameFlags & GAME_FLAG[flag]) !== 0;
+  }
+
+  /** What new land is made of. */
+  get ground(): Cell {
+    return this.has("gfSolidLand") ? CELL.indestructible : CELL.solid;
+  }
+
+  /** Takes a map as the land, with the borders and the hardness that the settings ask for. */
+  setLand(land: Land): void {
+    if (this.has("gfSolidLand")) hardenLand(land);
+    if (this.has("gfBorder") || isCave(land)) addBorder(land);
+    if (this.has("gfBottomBorder")) addFloor(land);
+    this.land = land;
+    this.waterLine = land.height;
+  }
+
+  setWaterLine(y: number): void {
+    this.waterLine = y;
+    for (const gear of this.gears.all()) if (gear.y + gear.radius >= y) this.gears.wake(gear);
+  }
+
+  kindOf(type: GearType): Kind {
+    return this.kinds[type] ?? PLAIN_KIND;
+  }
+
+  pullOn(gear: Gear): number {
+    return gear.state & STATE.gstNoGravity ? 0 : this.gravity;
+  }
+
+  scaleDamage(damage: number): number {
+    return Math.floor((damage * this.settings.DamagePercent) / 100);
+  }
+
+  /** A negative `MinesTime` gives each mine a fuse of its own, from 0 to 5 s. */
+  mineFuse(): number {
+    return this.settings.MinesTime < 0 ? this.random.below(6) * 1_000 : this.settings.MinesTime;
+  }
+
+  actor(id: number): Gear | undefined {
+    return this.gears.get(id);
+  }
+
+  giveControl(actor: Actor): void {
+    if (actor instanceof Hog) this.turn.switchTo(actor);
+  }
+
+  step(): void {
+    tripMines(this);
+    this.gears.step();
+    this.turn.step();
+  }
+
+  snapshot(): WorldSnapshot {
+    return pictureWorld(this);
+  }
+}
