@@ -1,10 +1,10 @@
 import { type CampaignMission, loneScript } from "../content/campaign.ts";
 import type { Offer } from "../content/shelf.ts";
 import type { Saves } from "../runtime/saves.ts";
-import { type Standing, standings } from "./progress.ts";
+import { hasWon, unlockedMissions } from "./progress.ts";
 
 export interface ListedMission extends CampaignMission {
-  standing: Standing;
+  standing: "locked" | "open" | "won";
 }
 
 /** A campaign as this player has it. */
@@ -17,12 +17,11 @@ export class Playbill {
   ) {}
 
   get missions(): ListedMission[] {
-    const { id, missions } = this.campaign;
-    const byCampaign = standings(missions.length, this.saves.variables({ campaign: id, script: "" }).campaign);
-    return missions.map((mission, index) => {
-      const won = this.saves.variables({ campaign: id, script: mission.script }).mission.Won === "true";
-      const standing = won ? "won" : (byCampaign[index] ?? "locked");
-      return { ...mission, standing: standing === "locked" && mission.script === this.featured ? "open" : standing };
+    const { unlocked, featured } = this;
+    return this.campaign.missions.map((mission, index) => {
+      const saved = this.variables(mission.script);
+      if (hasWon(index + 1, saved.campaign) || saved.mission.Won === "true") return { ...mission, standing: "won" };
+      return { ...mission, standing: unlocked.includes(index + 1) || mission.script === featured ? "open" : "locked" };
     });
   }
 
@@ -33,17 +32,16 @@ export class Playbill {
   /** What "Play" starts. */
   get upNext(): CampaignMission {
     const { missions, featured } = this;
-    const listed = featured ? missions.find(({ script }) => script === featured) : (this.nextAfter() ?? missions[0]);
-    return listed ?? { title: loneScript(featured ?? "").name, script: featured ?? "" };
+    const script = featured ?? (this.toWin[0] ?? missions[0])?.script ?? "";
+    return missions.find((mission) => mission.script === script) ?? { title: loneScript(script).name, script };
   }
 
-  /** The mission to go on to: the next in order, or in a campaign that branches, the first that is open. */
-  nextAfter(script?: string): CampaignMission | undefined {
+  /** The mission to go on to from this one. Someone who is playing a campaign again goes through it in order. */
+  nextAfter(script: string): CampaignMission | undefined {
     const { missions } = this;
-    const played = missions.findIndex((mission) => mission.script === script);
-    const open = missions.filter((mission) => mission.standing === "open" && mission.script !== script);
-    const replaying = played >= 0 && missions.slice(0, played + 2).every(({ standing }) => standing === "won");
-    return replaying ? missions[played + 1] : open[0];
+    const upToNext = missions.slice(0, missions.findIndex((mission) => mission.script === script) + 2);
+    const next = upToNext.every(({ standing }) => standing === "won") ? upToNext.at(-1) : this.toWin[0];
+    return next?.script === script ? undefined : next;
   }
 
   isWon(script: string): boolean {
@@ -54,5 +52,19 @@ export class Playbill {
   get languages(): string[] {
     const paths = this.campaign.files.list("Locale");
     return paths.flatMap((path) => /^Locale\/([a-z]{2,3}(?:_[a-z]+)?)\.lua$/i.exec(path)?.[1] ?? []);
+  }
+
+  private get unlocked(): number[] {
+    return unlockedMissions(this.campaign.missions.length, this.variables("").campaign);
+  }
+
+  /** The open missions, in the order that the campaign names them. */
+  private get toWin(): ListedMission[] {
+    const { missions } = this;
+    return this.unlocked.flatMap((number) => missions[number - 1] ?? []).filter(({ standing }) => standing === "open");
+  }
+
+  private variables(script: string) {
+    return this.saves.variables({ campaign: this.campaign.id, script });
   }
 }

@@ -1,21 +1,20 @@
 import type { Variables } from "../runtime/saves-format.ts";
 
-export type Standing = "locked" | "open" | "won";
-
 /**
- * Where each mission of a campaign stands, by the campaign variables that Hedgewars' campaigns keep.
+ * The numbers of the missions that can be played, by the campaign variables that Hedgewars' campaigns keep.
  * A linear campaign counts its wins in `Progress`. One that branches sets `UnlockedMissions`,
- * names those in `Mission1`, `Mission2` and so on, and marks a win with `Mission<number>Won`.
+ * and names that many in `Mission1`, `Mission2` and so on.
  */
-export function standings(missionCount: number, variables: Variables): Standing[] {
-  const count = (name: string) => Math.max(0, Number.parseInt(variables[name] ?? "", 10) || 0);
-  const listed = Math.min(count("UnlockedMissions"), missionCount);
-  const unlocked = Array.from({ length: listed }, (_, index) => count(`Mission${index + 1}`));
+export function unlockedMissions(missionCount: number, variables: Variables): number[] {
+  const listed = Math.min(count(variables.UnlockedMissions), missionCount);
+  if (listed > 0) return Array.from({ length: listed }, (_, index) => count(variables[`Mission${index + 1}`]));
+  return Array.from({ length: Math.min(count(variables.Progress) + 1, missionCount) }, (_, index) => index + 1);
+}
 
-  return Array.from({ length: missionCount }, (_, index) => {
-    const number = index + 1;
-    if (variables[`Mission${number}Won`] === "true" || number <= count("Progress")) return "won";
-    const open = listed > 0 ? unlocked.includes(number) : number === count("Progress") + 1;
-    return open ? "open" : "locked";
-  });
+export function hasWon(number: number, variables: Variables): boolean {
+  return variables[`Mission${number}Won`] === "true" || number <= count(variables.Progress);
+}
+
+function count(value = ""): number {
+  return Math.max(0, Number.parseInt(value, 10) || 0);
 }
