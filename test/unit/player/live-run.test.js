@@ -5,7 +5,7 @@ import { NotFetched } from "../../../src/content/file-system.ts";
 import { LiveRun } from "../../../src/player/live-run.ts";
 import { Mission } from "../../../src/runtime/mission.ts";
 import { SaveGate } from "../../../src/runtime/saves-gate.ts";
-import { onStage, sceneOf, start, toScene } from "../../support/mission.js";
+import { onStage, sceneOf, start, toScene } from "../../support/missions.js";
 
 const say = (text, ms = 1000) => `{func = AnimSay, args = {hero, "${text}", SAY_SAY, ${ms}}}`;
 const save = (name) => `{func = AnimCustomFunction, args = {hero, SaveCampaignVar, {"${name}", "1"}}}`;
