@@ -1,9 +1,11 @@
 import { defineConfig, type UserConfig } from "vite";
 import { fengari } from "./build/fengari.ts";
+import { addCampaigns } from "./src/cli/build.ts";
 
 /** The player and the studio: a static site that works under any sub-path. */
 const page: UserConfig = {
   base: "./",
+  plugins: [fengari(), { name: "campaigns", writeBundle: ({ dir = "dist/page" }) => addCampaigns(dir, "campaigns") }],
   build: { outDir: "dist/page", chunkSizeWarningLimit: 2_000 },
   worker: { format: "es", plugins: () => [fengari()] },
 };

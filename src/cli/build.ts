@@ -7,7 +7,7 @@ import { readCampaign } from "../content/campaign.ts";
 import { CONTENT_FOLDER } from "../content/catalog.ts";
 import type { FileSystem } from "../content/file-system.ts";
 import { layered, only } from "../content/mounts.ts";
-import { normalizePath, pathBelow } from "../content/paths.ts";
+import { folderOf, normalizePath, pathBelow } from "../content/paths.ts";
 import { onDisk, pathInside } from "./disk.ts";
 import { openTarget, type Target } from "./node-files.ts";
 import { contentFiles, pageFiles } from "./site.ts";
@@ -18,7 +18,7 @@ const RECORD = z.object({ version: z.literal(1), files: z.array(z.string()) });
 
 export interface BuildOptions {
   out: string;
-  limits?: Limits;
+  limits?: Partial<Limits>;
 }
 
 /** `moonstage build`. */
@@ -28,11 +28,11 @@ export function build(campaign: string, options: BuildOptions): void {
 }
 
 /** Writes the page and the target as a static site, and returns the number of files. */
-export function buildSite(target: Target, page: FileSystem, { out, limits = DEFAULT_LIMITS }: BuildOptions): number {
-  checkCampaign(target, limits);
+export function buildSite(target: Target, page: FileSystem, { out, limits }: BuildOptions): number {
+  checkCampaign(target, { ...DEFAULT_LIMITS, ...limits });
   const earlier = earlierBuild(out);
   // All is read before anything is removed, so a fault leaves the earlier site whole.
-  const site = readAll(layered(contentFiles({ target: withoutSites(target) }), page));
+  const site = readAll(layered(contentFiles({ target: withoutSites(target), limits }), page));
   const foreign = [...site.keys()].find((file) => !earlier.has(file) && fs.existsSync(path.join(out, file)));
   if (foreign) throw new Fault("the site needs this name; move the file away", { file: path.join(out, foreign) });
 
@@ -65,11 +65,8 @@ function checkCampaign({ files, campaign, displayPath }: Target, limits: Limits)
 function withoutSites(target: Target): Target {
   if (!target.own) return target;
   const { name, files } = target.own;
-  const sites = files
-    .list("")
-    .map((file) => path.posix.dirname(file))
-    .filter((folder, index, all) => folder !== "." && folder !== all[index - 1])
-    .filter((folder) => fs.existsSync(path.join(target.root, folder, RECORD_FILE)));
+  const folders = [...new Set(files.list("").map(folderOf))];
+  const sites = folders.filter((folder) => fs.existsSync(path.join(target.root, folder, RECORD_FILE)));
   return { ...target, own: { name, files: only(files, (file) => !sites.some((site) => pathBelow(site, file))) } };
 }
 

@@ -34,6 +34,26 @@ program
   .action(async (scripts, options) => (await import("./check.ts")).check(scripts, options));
 
 program
+  .command("play")
+  .description("play in the browser, served to this machine alone")
+  .argument("[target]", "a .lua file, a campaign's folder or a zip; by default, the bundled campaign")
+  .addOption(dataOption())
+  .option("--port <n>", "the port to serve on; 0 takes any free one", wholeNumber(65_535))
+  .option("--no-open", "print the address, but leave the browser closed")
+  .addOption(limitOption())
+  .action(async (target, options) => {
+    await (await import("./play.ts")).play(target, { ...options, limits: options.limit });
+  });
+
+program
+  .command("build")
+  .description("write a campaign as a static site that works under any sub-path")
+  .argument("<campaign>", "a campaign's folder, a zip or a .lua file")
+  .requiredOption("--out <dir>", "an empty folder, or one that an earlier build wrote")
+  .addOption(limitOption())
+  .action(async (campaign, { out, limit }) => (await import("./build.ts")).build(campaign, { out, limits: limit }));
+
+program
   .command("init")
   .description("make a campaign with a scene, a scenario test and editor settings")
   .argument("<dir>", "a new or empty folder")

@@ -114,7 +114,7 @@ export interface Target extends Opening {
 
 export interface TargetOptions {
   data?: string;
-  limits?: Limits;
+  limits?: Partial<Limits>;
 }
 
 /** Opens a script, a campaign's folder or a zip. docs/content.md gives the rule for what it then sees. */
@@ -135,10 +135,13 @@ export function openTarget(target: string, options: TargetOptions = {}): Target 
 
   if (!isFolder && /\.(zip|hwp)$/i.test(real)) {
     const bytes = onDisk(target, () => fs.readFileSync(real));
-    const { name, files: own } = openArchive(bytes, target, options.limits ?? DEFAULT_LIMITS);
+    const { name, files: own } = openArchive(bytes, target, { ...DEFAULT_LIMITS, ...options.limits });
     return { ...layerOver(own, name, real, target), ...openingOf(own, name, target) };
   }
 
+  if (!isFolder && path.basename(real).startsWith(".")) {
+    throw new Fault("a file whose name starts with a dot is never mounted; rename it", { file: target });
+  }
   const campaign = isFolder ? real : campaignAbove(real);
   if (isFolder && !holdsCampaign(real)) {
     throw new Fault(`this folder has no ${CAMPAIGN_FILE}; name a campaign's folder, a zip or a script`, {

@@ -23,7 +23,7 @@ export async function play(target: string | undefined, options: PlayOptions): Pr
 
 /** Serves the page with the target, our own campaigns and the data folder. `routes` come before the files. */
 export function servePage(target: Target | undefined, options: PlayOptions, routes: Route[] = []): Promise<Server> {
-  const content = contentFiles({ target, data: options.data, campaigns: BUNDLED_CAMPAIGNS });
+  const content = contentFiles({ target, data: options.data, campaigns: BUNDLED_CAMPAIGNS, limits: options.limits });
   const site = layered(content, pageFiles());
   return options.port === undefined ? onUsualPort(site, routes) : startServer(site, options.port, routes);
 }

@@ -23,13 +23,14 @@ const CATALOG = z.object({
       files: z.array(z.string()),
     }),
   ),
+  limits: z.optional(z.record(z.string(), z.number())),
   open: z.optional(z.object({ mount: z.string(), campaign: z.optional(z.string()), script: z.optional(z.string()) })),
 });
 
 /** What a site offers. It holds no absolute URL, so the site works under any sub-path. */
 export type Catalog = z.infer<typeof CATALOG>;
 
-export function parseCatalog(bytes: Uint8Array): Catalog {
+function parseCatalog(bytes: Uint8Array): Catalog {
   const place = { file: CATALOG_PATH };
   let json: unknown;
   try {
@@ -46,9 +47,9 @@ export function parseCatalog(bytes: Uint8Array): Catalog {
 }
 
 /** Fetches the catalog of the site at `pageUrl`, and each campaign.ini that it lists. */
-export async function loadCatalog(pageUrl: string, loader: Loader, limits: Limits): Promise<Shelf> {
+export async function loadCatalog(pageUrl: string, loader: Loader, defaults: Limits): Promise<Shelf> {
   const urlOf = (path: string) => new URL(encodePath(path), pageUrl).href;
-  const { mounts, open } = parseCatalog(await loader.load({ url: urlOf(CATALOG_PATH), path: CATALOG_PATH }, 0));
+  const { mounts, open, limits } = parseCatalog(await loader.load({ url: urlOf(CATALOG_PATH), path: CATALOG_PATH }, 0));
   const remotes = mounts.map(({ path, files }) => ({
     path,
     own: remoteFiles(`${urlOf(joinPath(CONTENT_FOLDER, normalizePath(path)))}/`, files, loader),
@@ -60,5 +61,5 @@ export async function loadCatalog(pageUrl: string, loader: Loader, limits: Limit
     campaigns: findCampaigns(own === data ? own : overData(own, nameOf(path))),
     opening: open?.mount === path ? open : undefined,
   }));
-  return { ...(await fillShelf(sources, limits)), data };
+  return { ...(await fillShelf(sources, { ...defaults, ...limits })), data };
 }

@@ -18,6 +18,8 @@ export interface Shelf {
   open?: { campaign: Offer; script?: string };
   /** Why a campaign is missing from the list. One broken campaign does not hide the rest. */
   faults: Fault[];
+  /** What missions from this shelf may use. */
+  limits: Limits;
   /** The Hedgewars data folder, if one is mounted. */
   data?: FileSystem;
 }
@@ -36,12 +38,13 @@ export async function fillShelf(sources: readonly Source[], limits: Limits): Pro
     campaigns: shelves.flatMap((shelf) => shelf.campaigns),
     open: shelves.find((shelf) => shelf.open)?.open,
     faults: shelves.flatMap((shelf) => shelf.faults),
+    limits,
   };
 }
 
 async function readSource({ id, files, campaigns, opening }: Source, limits: Limits): Promise<Shelf> {
   const folders = new Set(opening?.campaign ? [opening.campaign, ...campaigns] : campaigns);
-  const shelf: Shelf = { campaigns: [], faults: [] };
+  const shelf: Shelf = { campaigns: [], faults: [], limits };
   const reads = Array.from(folders, (folder) => whenFetched(() => readCampaign(files, folder, limits)));
   for (const read of await Promise.allSettled(reads)) {
     if (read.status === "fulfilled") shelf.campaigns.push({ ...read.value, id: `${id}:${read.value.folder}`, files });

@@ -49,6 +49,7 @@ function decodeLegacy(bytes: Uint8Array, file: string): string {
   const isBroken = (line: string) => line.includes("\ufffd");
   const utf8Line = lines.findIndex((line) => line.startsWith("\ufeff") || (!isBroken(line) && /\P{ASCII}/u.test(line)));
   if (utf8Line < 0) return decodeWindows1252(bytes);
-  const reason = `this line is not UTF-8, but line ${utf8Line + 1} is; save the whole file in one encoding`;
+  const sign = lines[0]?.startsWith("\ufeff") ? "the file is marked as UTF-8" : `line ${utf8Line + 1} is`;
+  const reason = `this line is not UTF-8, but ${sign}; save the whole file in one encoding`;
   throw new Fault(reason, { file, line: lines.findIndex(isBroken) + 1 });
 }
