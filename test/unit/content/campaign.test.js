@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
+import { findCampaigns, readCampaign } from "../../../src/content/campaign.ts";
+import { memoryFiles } from "../../../src/content/mounts.ts";
+
+const read = (ini) =>
+  readCampaign(
+    memoryFiles({ "My_Tale/campaign.ini": ini, "My_Tale/a.lua": "", "My_Tale/b/B.lua": "" }),
+    "My_Tale",
+    DEFAULT_LIMITS,
+  );
+
+test("missions come in the order of their numbers", () => {
+  const ini = `; A comment
+    Description = "Short, and \\"sweet\\""
+    ResetRetry=1
+    [mission 2]
+    SCRIPT=B\\b.lua
+    [Mission 1]
+    Name=One = 1; really
+    Script=a.lua
+    Description=First`;
+  expect(read(ini)).toEqual({
+    folder: "My_Tale",
+    name: "My Tale",
+    description: 'Short, and "sweet"',
+    missions: [
+      { title: "One = 1; really", script: "My_Tale/a.lua", description: "First" },
+      { title: "B", script: "My_Tale/b/B.lua" },
+    ],
+  });
+});
+
+test("a UTF-16 file with CR line ends is read, and MissionNum leaves out later missions", () => {
+  const ini = Buffer.from("\ufeff[General]\rName=Été\rMissionNum=1\r[Mission 1]\rScript=a.lua\r[Mission 2]", "utf16le");
+  expect(read(ini)).toMatchObject({ name: "Été", missions: [{ title: "a" }] });
+});
+
+test.each([
+  ["", "1: there is no [Mission 1]"],
+  ["\n[Mission 1", '2: this heading does not end with "]"'],
+  ["[Mission 1]\nScript a.lua", "2: expected Key=value"],
+  ["[Mission 1]\nName=x", "1: [Mission 1] has no Script"],
+  ["[Mission 1]\nScript=c.lua", "2: there is no script c.lua"],
+  ["[Mission 1]\nScript=a.lua\nscript=a.lua", "3: script is already set on line 2"],
+  ["[Mission 1]\n[Mission 1]", "2: [Mission 1] is already on line 1"],
+  ["[Mision 1]\nScript=a.lua", "1: a Script belongs under a heading like [Mission 1]"],
+  ["[Mission 1]\n[Mission 3]", "2: there is no [Mission 2]"],
+  ["MissionNum=99999999999\n[Mission 1]", "1: there is no [Mission 2]"],
+  ["MissionNum=two\n[Mission 1]", '1: MissionNum must be a number from 1 up, not "two"'],
+])("%j is a fault on line %s", (ini, message) => {
+  expect(() => read(ini)).toThrow(`My_Tale/campaign.ini:${message}`);
+});
+
+test("campaigns are the folders of Missions/Campaign with a campaign.ini", () => {
+  const paths = ["A/Campaign.INI", "B/b.lua", "C/old/campaign.ini"].map((path) => [`Missions/Campaign/${path}`, ""]);
+  expect(findCampaigns(memoryFiles(Object.fromEntries(paths)))).toEqual(["Missions/Campaign/A"]);
+});

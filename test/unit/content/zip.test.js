@@ -1,0 +1,85 @@
+import { expect, test } from "vitest";
+import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
+import { memoryFiles } from "../../../src/content/mounts.ts";
+import { withPack, zipFiles } from "../../../src/content/zip.ts";
+import { textOf, zipOf } from "./samples.js";
+
+const open = (bytes, limits = DEFAULT_LIMITS) => zipFiles(bytes, "a.zip", limits);
+
+/** A zip of one file, with a change to its entry in the directory. */
+function withEntry(files, change) {
+  const zip = Buffer.from(zipOf(files));
+  change(zip.subarray(zip.indexOf("PK\x01\x02")));
+  return zip;
+}
+
+test.each([0, 9])("files packed at level %i read back", (level) => {
+  const files = open(zipOf({ "a.lua": "a".repeat(999), "Sub\\É b.txt": "b", empty: "" }, level));
+  expect(["A.lua", "sub/é b.txt", "empty"].map((path) => textOf(files.read(path)))).toEqual(["a".repeat(999), "b", ""]);
+});
+
+test.each([
+  [
+    ["Tale/campaign.ini", "Tale/Maps/m.png", "__MACOSX/Tale/._x", ".DS_Store"],
+    ["Maps/m.png", "campaign.ini"],
+  ],
+  [["v2/Tale/a.lua"], ["a.lua"]],
+  [
+    ["Maps/X/map.png", "Maps/X/mask.png"],
+    ["Maps/X/map.png", "Maps/X/mask.png"],
+  ],
+  [["Data/Maps/X/map.png"], ["Maps/X/map.png"]],
+  [
+    ["a/x", "b/x"],
+    ["a/x", "b/x"],
+  ],
+])("%j is seen as %j", (names, seen) => {
+  expect(open(zipOf(Object.fromEntries(names.map((name) => [name, ""])))).list("")).toEqual(seen);
+});
+
+test("a name in the Windows code page is understood", () => {
+  expect(open(withEntry({ cafX: "" }, (entry) => entry.writeUInt8(0x82, 49))).list("")).toEqual(["café"]);
+});
+
+test("a size in the zip64 field is understood", () => {
+  const field = Uint8Array.of(5, 0, 0, 0, 0, 0, 0, 0);
+  const files = { a: [Buffer.from("hello"), { extra: { 999: field } }] };
+  const zip = withEntry(files, (entry) => {
+    entry.writeInt32LE(-1, 24);
+    entry.writeUInt16LE(1, 47);
+  });
+  expect(textOf(open(zip).read("a"))).toBe("hello");
+});
+
+test.each(["../x.lua", "a/../../x.lua", "..\\x.lua", "C:\\x.lua"])("the entry %s is refused", (name) => {
+  expect(() => open(zipOf({ [name]: "" }))).toThrow(/^a\.zip: the entry .* points outside the zip/);
+});
+
+test("the unpacked size is limited before anything is unpacked", () => {
+  const zip = zipOf({ a: "x".repeat(60), b: "x".repeat(41) });
+  expect(() => open(zip, { ...DEFAULT_LIMITS, unpackedZipBytes: 100 })).toThrow(
+    "a.zip: the zip unpacks to 101 bytes, past the limit unpackedZipBytes = 100",
+  );
+});
+
+test.each([
+  ["understates its size", (entry) => entry.writeUInt32LE(10, 24), "a.zip: a is damaged"],
+  ["fails its checksum", (entry) => entry.writeUInt32LE(1, 16), "a.zip: a is damaged"],
+  ["is encrypted", (entry) => entry.writeUInt16LE(1, 8), "a.zip: a needs a password"],
+  ["is packed with LZMA", (entry) => entry.writeUInt16LE(14, 10), "a.zip: a is packed by method 14"],
+])("an entry that %s is a fault once it is read", (_, change, message) => {
+  const files = open(withEntry({ a: "x".repeat(9999) }, change));
+  expect(files.list("")).toEqual(["a"]);
+  expect(() => files.read("a")).toThrow(message);
+});
+
+test("half a zip is a fault", () => {
+  expect(() => open(zipOf({ a: "a" }).subarray(0, 50))).toThrow("a.zip: this is not a zip file, or its end is missing");
+});
+
+test("a script's pack lies over its files, and is unpacked once", () => {
+  const files = memoryFiles({ "m/A.HWP": zipOf({ "Maps/x": "packed" }), "Maps/x": "plain" });
+  const read = (script) => withPack(files, script, DEFAULT_LIMITS).read("Maps/x");
+  expect([textOf(read("m/a.lua")), textOf(read("m/b.lua"))]).toEqual(["packed", "plain"]);
+  expect(read("m/a.lua")).toBe(read("m/a.lua"));
+});
