@@ -2,8 +2,9 @@
 local function namesIn(file)
   local functions, values = {}, {}
   for line in io.lines("lua/types/" .. file) do
-    functions[#functions + 1] = line:match("^function ([%w_]+)")
-    values[#values + 1] = line:match("^([%w_]+) = ")
+    local writable = line:match("^([%w_]+) = ") or line:match("^function (on%u%w*)")
+    values[#values + 1] = writable
+    functions[#functions + 1] = not writable and line:match("^function ([%w_]+)") or nil
   end
   return functions, values
 end
