@@ -75,8 +75,8 @@ class PhaserView implements View {
       type: usesWebGL(renderer) ? WEBGL : CANVAS,
       parent,
       scale: { mode: Scale.NONE, width: 1, height: 1, expandParent: false },
-      // The sky covers every px, and each edge that shows is smoothed in its texture.
-      render: { clearBeforeRender: false, antialiasGL: false },
+      // The sky covers every px.
+      render: { clearBeforeRender: false },
       fps: { smoothStep: false },
       audio: { noAudio: true },
       input: { keyboard: false, mouse: false, touch: false, gamepad: false },

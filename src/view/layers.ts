@@ -8,9 +8,9 @@ const SPACES = {
   motes: "world",
   land: "world",
   gears: "world",
-  effects: "world",
   nearWater: "screen",
   tags: "screen",
+  effects: "world",
   words: "screen",
 } as const;
 

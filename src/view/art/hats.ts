@@ -1,8 +1,7 @@
-import { hashText } from "../../base/random.ts";
 import { css, darker, fill, GOLD, glow, INK, inked, line, oval, PAPER, type Pen, slab, star, within } from "./pen.ts";
 
 /** Paints about the crown of a head that faces right. The eyes are at (0, 6.5) and (6, 6.3). */
-type Hat = (pen: Pen, team: number) => void;
+export type Hat = (pen: Pen, team: number) => void;
 
 function lenses(pen: Pen, y: number, rim: string, glass: string): void {
   for (const lens of [oval(6.6, y - 0.2, 2.8, 3.1), oval(0, y, 3.3)]) {
@@ -12,11 +11,11 @@ function lenses(pen: Pen, y: number, rim: string, glass: string): void {
   }
 }
 
-function spots(pen: Pen, places: [x: number, y: number, radius: number][]): void {
+function spots(pen: Pen, ...places: [x: number, y: number, radius: number][]): void {
   for (const [x, y, radius] of places) fill(pen, oval(x, y, radius), PAPER);
 }
 
-const HATS = {
+export const HATS = {
   Nightcap(pen) {
     const cap = "M-9 1Q-9 -3 -10 -5Q-13 -4 -15 1Q-17 -11 -6 -11Q4 -11 8 0z";
     inked(pen, cap, "#6f8ee8");
@@ -54,12 +53,7 @@ const HATS = {
   },
   Mushroom(pen) {
     inked(pen, "M-13 2C-14 -13 11 -14 12 0Q0 1 -13 2z", "#ee5560");
-    spots(pen, [
-      [-7, -3, 2.1],
-      [0, -6.4, 1.9],
-      [6.5, -2.8, 1.7],
-      [-0.6, -1.4, 1],
-    ]);
+    spots(pen, [-7, -3, 2.1], [0, -6.4, 1.9], [6.5, -2.8, 1.7], [-0.6, -1.4, 1]);
   },
   Flower(pen) {
     inked(pen, oval(2, -1.4, 3.4, 1.4, -0.3), "#62c072", 0.5);
@@ -123,16 +117,43 @@ const HATS = {
   Bandana(pen, team) {
     inked(pen, "M-9 2Q-14 -2 -16 1Q-13 4 -10 3Q-15 5 -14 8Q-10 7 -9 2z", css(darker(team, 0.2)), 0.6);
     inked(pen, "M-10 3.6C-10 -7 7 -8 8.6 1.2Q0 0 -10 3.6z", css(team));
-    spots(pen, [
-      [-5.4, -0.4, 0.8],
-      [-1, -2.6, 0.8],
-      [3.6, -1.2, 0.8],
-    ]);
+    spots(pen, [-5.4, -0.4, 0.8], [-1, -2.6, 0.8], [3.6, -1.2, 0.8]);
   },
   Leaf(pen) {
     line(pen, "M0 0Q0.6 -3 -0.4 -6", INK, 2.2);
     inked(pen, "M-0.4 -5.5Q-8 -4 -9 -10Q-2 -12 -0.4 -5.5Q0 -13 8 -12Q7 -5 -0.4 -5.5z", "#7fd66a", 0.6);
     line(pen, "M0 0Q0.6 -3 -0.4 -6L4.6 -9.8M-0.4 -6L-5.6 -8.6", "#3f9c52", 0.8);
+  },
+  Lamplighter(pen) {
+    inked(pen, "M2 -1Q10 -2.6 13 0.6Q7 1.8 2 1z", "#2c5a66");
+    inked(pen, "M-9 1.6C-16 -6 -4 -10 3 -8Q10 -6.4 7.6 -0.6Q0 -0.4 -9 1.6z", "#3f8a92");
+    line(pen, "M-8.4 0.4Q0 -1.6 7.2 -1.4", GOLD, 1);
+    glow(pen, 3, -4.6, 7, 0xffe08a, 0.7);
+    inked(pen, "M3 -7.4C6 -4 4.6 -2.6 3 -2.6C1.4 -2.6 0 -4 3 -7.4z", GOLD, 0.35);
+  },
+  Bonnet(pen) {
+    const frill = new Path2D();
+    for (let at = 0; at < 7; at++) frill.addPath(oval(-9 + at * 2.8, 1.4 - Math.sin((at + 0.5) * 0.36) * 2.6, 1.9));
+    inked(pen, "M-10 2C-17 -9 2 -14 7.4 -2z", "#c3a2ec");
+    spots(pen, [-8, -3.6, 0.7], [-4, -6.4, 0.7], [0.6, -5, 0.7]);
+    inked(pen, frill, PAPER, 0.55);
+    lenses(pen, 6.5, "#e8e4f8", css(0xdff4ff, 0.15));
+  },
+  Star(pen) {
+    glow(pen, 0, -6, 13, 0xffe08a, 0.95);
+    inked(pen, "M-7.6 1.6Q0 -3.4 7 0L6.6 1.4Q0 -1.2 -7 3z", GOLD, 0.55);
+    inked(pen, star(-0.2, -6.4, 6.4, 3.2), "#ffdf6e", 0.65);
+    fill(pen, star(0.1, -6.7, 3.6, 1.8), "#fffbe0");
+  },
+  Clockwork(pen) {
+    const key = oval(-4.4, -11.4, 2.4);
+    key.addPath(oval(1.4, -11.6, 2.4));
+    key.addPath(slab(-2.4, -12, 1.9, 8, 0));
+    inked(pen, key, "#e8b04a", 0.65);
+    for (const hole of [oval(-4.6, -11.4, 0.9), oval(1.6, -11.6, 0.9)]) fill(pen, hole, INK);
+    inked(pen, "M-10 8V-1Q-10 -5.6 -5 -5.6H3Q8 -5.6 8.4 1.4Q2 0.4 -3.6 1.6L-4.4 8z", "#aab8d4");
+    inked(pen, star(-6.8, 4.4, 3.4, 2.4, 7), "#e8b04a", 0.45);
+    for (const x of [-6, -2, 2, 5.6]) fill(pen, oval(x, -1.6, 0.6), "#66709a");
   },
   Astronaut(pen) {
     const dome = oval(-0.6, 5, 15.5, 14);
@@ -142,21 +163,3 @@ const HATS = {
     line(pen, "M3 -6.4Q9 -5 11.4 0.4", css(0xffffff, 0.85), 1.4);
   },
 } satisfies Record<string, Hat>;
-
-export type HatName = keyof typeof HATS;
-
-const NAMES = Object.keys(HATS) as HatName[];
-/** Hats that hide the face or need a reason are never dealt out by chance. */
-const DEALT = NAMES.filter((name) => name !== "Astronaut");
-
-/** Any name but `NoHat` gets a hat, and always the same one. */
-export function hatNamed(name: string): HatName | undefined {
-  const wanted = name.toLowerCase();
-  if (wanted === "" || wanted === "nohat") return undefined;
-  return NAMES.find((known) => wanted.includes(known.toLowerCase())) ?? DEALT[hashText(wanted) % DEALT.length];
-}
-
-export function paintHat(pen: Pen, name: HatName, team: number): void {
-  const hat: Hat = HATS[name];
-  hat(pen, team);
-}

@@ -1,5 +1,5 @@
 import { lerp } from "../geometry.ts";
-import { type HatName, paintHat } from "./hats.ts";
+import { HATS, type Hat } from "./hats.ts";
 import {
   css,
   darker,
@@ -15,6 +15,7 @@ import {
   sketch,
   within,
 } from "./pen.ts";
+import type { HatName } from "./wardrobe.ts";
 
 export type Eyes = "open" | "shut" | "happy" | "wide" | "up" | "sad" | "cross" | "squeezed";
 export type Mouth = "smile" | "ajar" | "open" | "frown";
@@ -33,8 +34,6 @@ export interface Expression {
   mouth: Mouth;
   arms: Arms;
 }
-
-export const COATS = [0x9a5f44, 0xb8763e, 0x80627e, 0xa85a48, 0x6f6f9a, 0xb08a5c] as const;
 
 const FUR = 0xffe6c2;
 const BODY =
@@ -139,7 +138,8 @@ function paintHog(pen: Pen, { coat, team, hat, poisoned }: Costume, { eyes, mout
   fill(pen, oval(15.1, -7.5, 0.65, 0.4), "#c9b8e0");
   paintArm(pen, ARMS[arms][0], fur);
   pen.translate(2.2, -14.8);
-  if (hat) paintHat(pen, hat, team);
+  const paintHat: Hat | undefined = hat && HATS[hat];
+  paintHat?.(pen, team);
 }
 
 /** A hog facing right, without its feet. Its origin is the gear's centre. */

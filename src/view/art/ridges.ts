@@ -10,14 +10,12 @@ export type Distance = 0 | 1 | 2;
 /** Sines whose periods divide the width, so that the ends meet. */
 function crest(x: number, distance: Distance): number {
   const swell = (count: number) => Math.sin((x / RIDGE.width) * TURN * count + noise(count, distance) * TURN);
-  if (distance > 0) return swell(2) * 17 + swell(3) * 11 + swell(7) * 3;
-  const peaks = (count: number) => Math.asin(swell(count) * 0.985);
-  return peaks(4) * 27 + peaks(3) * 17 + peaks(11) * 6 + peaks(23) * 1.5 - 22;
+  return swell(2) * 17 + swell(3) * 11 + swell(7) * 3;
 }
 
-function outline(distance: Distance, dx = 0, dy = 0): Path2D {
+function outline(distance: Distance): Path2D {
   const path = new Path2D();
-  for (let x = -8; x <= RIDGE.width + 8; x += 4) path.lineTo(x, crest(x - dx, distance) + dy);
+  for (let x = -8; x <= RIDGE.width + 8; x += 4) path.lineTo(x, crest(x, distance));
   path.lineTo(RIDGE.width + 8, RIDGE.below + 8);
   path.lineTo(-8, RIDGE.below + 8);
   return path;
@@ -67,7 +65,30 @@ function paintGrowth(pen: Pen, theme: Theme, distance: Distance): void {
 
 /** The colour at a ridge's foot. */
 export const ridgeFoot = ({ ridges, haze }: Theme, distance: Distance) =>
-  mix(ridges[distance], haze, [0.75, 0.5, 0.14][distance] ?? 0);
+  mix(ridges[distance], haze, [0.85, 0.5, 0.14][distance] ?? 0);
+
+/** Peaks with a lit face to the right, and a cap of snow on the tallest. */
+function paintMountains(pen: Pen, theme: Theme): void {
+  const [color, mist] = [theme.ridges[0], css(ridgeFoot(theme, 0))];
+  const face = (top: number) => fade(pen, -95, 85, [css(top), css(mix(top, ridgeFoot(theme, 0), 0.3)), mist]);
+  const count = 9;
+  const peaks = Array.from({ length: count }, (_, index) => ({
+    x: ((index + noise(index, 50) * 0.6) / count) * RIDGE.width,
+    y: -lerp(index % 2 ? 0 : 55, index % 2 ? 45 : 112, noise(index, 51)),
+  }));
+  for (const { x, y } of peaks.sort((a, b) => a.y - b.y)) {
+    for (const at of [x - RIDGE.width, x, x + RIDGE.width]) {
+      const right = `M${at} ${y}l14 7l26 30l16 6l48 52l22 8l130 130`;
+      const peak = `${right}H${at - 262}l136 -140l20 -6l44 -46l14 -3z`;
+      fill(pen, peak, face(color));
+      fill(pen, `${right}H${at + 20}l22 -110l-30 -32l10 -26l-26 -28l8 -14z`, face(mix(color, theme.haze, 0.42)));
+      if (y > -60 || theme.growth === "crystals") continue;
+      const snow = `M${at - 70} ${y}v44l28 -8l8 8l14 -14l12 16l14 -14l14 12l10 -10l40 10v-44z`;
+      within(pen, peak, () => fill(pen, snow, css(lighter(theme.haze, 0.6), 0.4)));
+    }
+  }
+  fill(pen, `M-8 85H${RIDGE.width + 8}V${RIDGE.below + 8}H-8z`, mist);
+}
 
 export function ridgeSketch(theme: Theme, distance: Distance, unit: number): Sketch {
   const color = theme.ridges[distance];
@@ -76,11 +97,9 @@ export function ridgeSketch(theme: Theme, distance: Distance, unit: number): Ske
     box: [0, -RIDGE.above * unit, RIDGE.width * unit, (RIDGE.above + RIDGE.below) * unit],
     paint(pen) {
       pen.scale(unit, unit);
-      if (distance > 0) paintGrowth(pen, theme, distance);
-      const body = fade(pen, distance ? -5 : -60, RIDGE.below - 25, [css(color), css(ridgeFoot(theme, distance))]);
-      if (distance > 0) return fill(pen, outline(distance), body);
-      fill(pen, outline(0), css(lighter(mix(color, theme.haze, 0.55), 0.08)));
-      within(pen, outline(0), () => fill(pen, outline(0, -13, 4), body));
+      if (distance === 0) return paintMountains(pen, theme);
+      paintGrowth(pen, theme, distance);
+      fill(pen, outline(distance), fade(pen, -5, RIDGE.below - 25, [css(color), css(ridgeFoot(theme, distance))]));
     },
   };
 }
@@ -92,16 +111,25 @@ export function roofSketch(theme: Theme, unit: number): Sketch {
     box: [0, 0, RIDGE.width * unit, 250 * unit],
     paint(pen) {
       pen.scale(unit, unit);
-      for (const [row, color] of [theme.ridges[1], darker(theme.ridges[2], 0.5)].entries()) {
-        const [count, base] = [20 - row * 4, 95 - row * 30];
-        const wide = RIDGE.width / count;
-        let roof = `M0 0V${base}`;
-        for (let spike = 0; spike < count; spike++) {
-          const long = lerp(12, 150, noise(spike, row + 20) ** 2);
-          roof += `q${wide * 0.36} 0 ${wide * 0.47} ${long}q${wide * 0.03} 6 ${wide * 0.06} 0`;
-          roof += `q${wide * 0.11} ${-long} ${wide * 0.47} ${-long}`;
-        }
+      for (const [row, color] of [theme.ridges[1], darker(theme.ridges[2], 0.35)].entries()) {
+        const [count, base] = [34 - row * 12, 96 - row * 34];
+        const ceiling = (x: number) => base + Math.sin((x / RIDGE.width) * TURN * 3 + row * 2) * 14;
+        let roof = "M0 0";
+        for (let x = 0; x <= RIDGE.width; x += 16) roof += `L${x} ${ceiling(x)}`;
         fill(pen, `${roof}V0z`, css(color));
+        for (let spike = 0; spike < count; spike++) {
+          const long = lerp(26, 140, noise(spike, row + 20) ** 2.5);
+          const [x, half] = [lerp(40, RIDGE.width - 40, (spike + noise(spike, row + 22)) / count), 10 + long * 0.16];
+          const tip = `M${x} ${ceiling(x) - 12 + long}`;
+          const side = (way: number) =>
+            `l${way * half * 0.3} ${-long * 0.45}l${way * half * 0.25} ${-long * 0.25}L${x + way * half} ${ceiling(x) - 12}H${x}z`;
+          fill(pen, `${tip}${side(-1)}`, css(color));
+          fill(
+            pen,
+            `${tip}${side(1)}`,
+            fade(pen, ceiling(x), ceiling(x) + long, [css(color), css(mix(color, theme.haze, 0.4))]),
+          );
+        }
       }
     },
   };

@@ -1,5 +1,5 @@
 import { lerp, noise, pick, type Size, TURN } from "../geometry.ts";
-import { css, fade, fill, glow, lighter, mix, oval, type Pen, type Sketch, sketch, star, within } from "./pen.ts";
+import { css, fade, fill, glow, lighter, oval, type Pen, type Sketch, sketch, star, within } from "./pen.ts";
 import type { Theme } from "./themes.ts";
 
 function paintStars(pen: Pen, { stars }: Theme, { width, height }: Size): void {
@@ -91,7 +91,7 @@ export function cloudSketch(color: number, variant: number, unit: number): Sketc
         const radius = 12 + Math.sin(((puff + 0.6) / 6.2) * (TURN / 2)) * lerp(10, 32, noise(puff, variant));
         puffs.addPath(oval(-85 + puff * 33, -6, radius * 1.25, radius));
       }
-      const body = fade(pen, -50, 0, [css(lighter(color, 0.2), 0.85), css(mix(color, 0x8090d0, 0.2), 0.25)]);
+      const body = fade(pen, -50, 0, [css(lighter(color, 0.25)), css(color, 0.95), css(color, 0.55)]);
       within(pen, "M-130 -56H130V0H-130z", () => fill(pen, puffs, body));
     },
   };

@@ -37,7 +37,7 @@ const BLAST: Spray[] = [
   { shape: "puff", color: 0xff8a3c, size: [14, 8], count: 6, spread: 24, rise: 5, spin: 2, life: 0.62 },
   { shape: "puff", color: 0xffdc78, size: [13, 3], count: 4, spread: 14, spin: 2, life: 0.5 },
   { shape: "burst", color: 0xffd166, size: [22, 36], life: 0.2 },
-  { shape: "ring", color: 0xfff0c8, size: [16, 50], life: 0.4 },
+  { shape: "ring", color: 0xfff0c8, size: [16, 44], life: 0.3 },
   { shape: "spark", color: 0xffc85a, size: [5, 1], count: 9, spread: 62, fall: 22, spin: 4 },
 ];
 const BLAST_RADIUS = 30;

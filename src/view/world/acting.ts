@@ -105,6 +105,6 @@ export function postureOf(gear: GearSnapshot, hog: HogSnapshot, tick: number, bu
   if (hog.frozen) return { ...resting, eyes: "wide", mouth: "ajar" };
   const acted = ACTS[gear.drowning ? "fall" : hog.pose](tick - hog.poseSince, time, gear);
   const posture = { ...resting, ...(bubble && speaking(bubble, tick)), ...acted };
-  const blinks = posture.eyes === "open" && modulo(time, BLINK.everyMs) < BLINK.ms;
+  const blinks = posture.eyes === "open" && !bubble && modulo(time, BLINK.everyMs) < BLINK.ms;
   return blinks ? { ...posture, eyes: "shut" } : posture;
 }

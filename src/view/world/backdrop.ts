@@ -90,7 +90,7 @@ export class Backdrop {
       const x = modulo((index / count) * span + drift, span) - 200 * unit;
       const y = height * (0.24 + 0.18 * modulo(index * 0.618, 1));
       const shape = cloudSketch(cloud, index, unit * (index % 2 ? 0.75 : 1.125));
-      this.sheet.drawSharp(shape, x, y, { alpha: stars === 1 ? 0.45 : 0.9 });
+      this.sheet.drawSharp(shape, x, y);
     }
   }
 

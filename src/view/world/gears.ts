@@ -1,9 +1,8 @@
 import type Phaser from "phaser";
-import { hashText } from "../../base/random.ts";
 import type { GearSnapshot, HogSnapshot } from "../../world/snapshot.ts";
-import { hatNamed } from "../art/hats.ts";
-import { COATS, FOOT, hogSketch, ICE, SHADOW, scarfSketch } from "../art/hog.ts";
-import { contains, grow, pick } from "../geometry.ts";
+import { FOOT, hogSketch, ICE, SHADOW, scarfSketch } from "../art/hog.ts";
+import { coatFor, hatNamed } from "../art/wardrobe.ts";
+import { contains, grow } from "../geometry.ts";
 import { type Prints, Sheet } from "../sheet.ts";
 import { postureOf } from "./acting.ts";
 import { type Frame, spriteDensity, teamColor } from "./frame.ts";
@@ -19,8 +18,7 @@ function drawHog(sheet: Sheet, gear: GearSnapshot, hog: HogSnapshot, frame: Fram
   const bubble = story.bubbles.find(({ actor }) => actor === gear.id);
   const { hop, stretch, lean, feet, scarf, grounded, ...expression } = postureOf(gear, hog, tick, bubble);
   const team = teamColor(stage, hog);
-  const coat = pick(COATS, (hashText(hog.name) % 997) / 997);
-  const costume = { coat, team, hat: hatNamed(hog.hat), poisoned: hog.poisoned };
+  const costume = { coat: coatFor(hog.name), team, hat: hatNamed(hog.hat), poisoned: hog.poisoned };
 
   // The body squashes toward the feet, and leans about its centre.
   const [scaleX, scaleY] = [1 / Math.sqrt(stretch), stretch];

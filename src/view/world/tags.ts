@@ -1,6 +1,6 @@
 import type { GearSnapshot } from "../../world/snapshot.ts";
-import { hatNamed } from "../art/hats.ts";
 import { css, fill, INK, lighter, PAPER, type Sketch, slab, within } from "../art/pen.ts";
+import { hatNamed, heightIn } from "../art/wardrobe.ts";
 import { toScreen } from "../camera.ts";
 import { grow, overlaps, type Rect } from "../geometry.ts";
 import type { Sheet } from "../sheet.ts";
@@ -11,14 +11,14 @@ import { wrap } from "../story/wrap.ts";
 import { type Frame, teamColor } from "./frame.ts";
 
 /** How far a hog's art reaches from its centre, in world px. */
-const HOG = { side: 15, bare: 21, hatted: 27, below: 10 };
+const HOG = { side: 15, below: 10 };
 
 const sketches = new Memo<Sketch>();
 
 /** A gear's outline on the screen. */
 export function speakerFor(gear: GearSnapshot, { shot, stage }: Frame): Speaker {
   const { hog, radius } = gear;
-  const above = hog && (hatNamed(hog.hat) ? HOG.hatted : HOG.bare);
+  const above = hog && heightIn(hatNamed(hog.hat));
   const [side, top, below] = above ? [HOG.side, above, HOG.below] : [radius, radius, radius];
   return {
     ...toScreen(shot, { x: gear.x - side, y: gear.y - top }),
