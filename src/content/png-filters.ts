@@ -28,13 +28,17 @@ export function unfilterBytes(filter: number, row: Uint8Array, previous: Uint8Ar
  * Nearly all of a map is flat in those channels, and there every filter guesses the same.
  */
 export function unfilterPixels(filter: number, row: Int32Array, previous: Int32Array, channels: number): void {
+  const { length } = row;
+  if (filter === FILTER.none) {
+    if (~channels !== 0) for (let x = 0; x < length; x++) row[x] = (row[x] as number) & channels;
+    return;
+  }
   let left = 0;
   let corner = 0;
-  for (let x = 0; x < row.length; x++) {
+  for (let x = 0; x < length; x++) {
     const above = previous[x] as number;
     const stored = (row[x] as number) & channels;
-    if (filter === FILTER.none) left = stored;
-    else if (stored !== 0 || left !== above || above !== corner) left = restore(filter, stored, left, above, corner);
+    if ((stored | (left ^ above) | (above ^ corner)) !== 0) left = restore(filter, stored, left, above, corner);
     row[x] = left;
     corner = above;
   }

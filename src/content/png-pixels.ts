@@ -69,16 +69,22 @@ function concatenate(pieces: readonly Uint8Array[]): Uint8Array {
 }
 
 function classifyRow(colours: Int32Array, legend: Legend, classes: Uint8Array, start: number, step: number): void {
-  let colour = 0;
-  let kind = legend.classify(colour);
-  for (let x = 0; x < colours.length; x++) {
-    if (colours[x] !== colour) {
-      colour = colours[x] as number;
-      kind = legend.classify(colour);
-    }
+  for (let from = 0, to = 0; from < colours.length; from = to) {
+    to = endOfRun(colours, from);
+    const kind = legend.classify(colours[from] as number);
     // Leaving zeros unwritten spares the memory pages of the sky.
-    if (kind !== 0) classes[start + x * step] = kind;
+    if (kind === 0) continue;
+    if (step === 1) classes.fill(kind, start + from, start + to);
+    else for (let x = from; x < to; x++) classes[start + x * step] = kind;
   }
+}
+
+function endOfRun(colours: Int32Array, from: number): number {
+  const colour = colours[from];
+  const { length } = colours;
+  let x = from + 1;
+  while (x < length && colours[x] === colour) x++;
+  return x;
 }
 
 /** Gives the colours of one stored row after another. Each result lasts until the next call. */
