@@ -40,16 +40,24 @@ export function readCampaign(files: FileSystem, folder: string, limits: Limits):
   const general = new Map(
     sections.filter(({ name }) => /^(general)?$/i.test(name)).flatMap(({ values }) => [...values]),
   );
+  const shipped = shippedDescriptions(files, limits);
 
   const missions = missionSections(sections, general.get("missionnum"), file).map(({ name, line, values }) => {
     const named = values.get("script");
     if (!named?.text) throw new Fault(`[${name}] has no Script`, { file, line });
     const script = files.find(joinPath(folder, named.text));
     if (!script) throw new Fault(`there is no script ${named.text}`, { file, line: named.line });
-    return { title: values.get("name")?.text || titleOf(script), script, description: values.get("description")?.text };
+    const description = values.get("description")?.text ?? shipped.get(`${nameOf(folder)}-${nameOf(script)}`);
+    return { title: values.get("name")?.text || titleOf(script), script, description };
   });
   const name = general.get("name")?.text || titleOf(folder);
   return { folder, name, description: general.get("description")?.text, missions };
+}
+
+/** Hedgewars keeps its own missions' descriptions apart from their campaigns. By `CAMPAIGN-SCRIPT.lua`. */
+function shippedDescriptions(files: FileSystem, limits: Limits): Map<string, string | undefined> {
+  const text = readText(files, "Locale/campaigns_en.txt", limits) ?? "";
+  return new Map(Array.from(text.matchAll(/^([^=\n]+)\.desc="(.*)"$/gm), (match) => [`${match[1]}.lua`, match[2]]));
 }
 
 /** A script that belongs to no campaign, as a campaign of one mission. */

@@ -56,3 +56,12 @@ test("campaigns are the folders of Missions/Campaign with a campaign.ini", () =>
   const paths = ["A/Campaign.INI", "B/b.lua", "C/old/campaign.ini"].map((path) => [`Missions/Campaign/${path}`, ""]);
   expect(findCampaigns(memoryFiles(Object.fromEntries(paths)))).toEqual(["Missions/Campaign/A"]);
 });
+
+test("a mission without a description takes the one in the data folder's locale", () => {
+  const files = memoryFiles({
+    "Tale/campaign.ini": "[Mission 1]\nScript=a.lua",
+    "Tale/a.lua": "",
+    "Locale/campaigns_en.txt": 'Tale-a.name="One"\nTale-a.desc="Ours"\nOther-a.desc="Theirs"\n',
+  });
+  expect(readCampaign(files, "Tale", DEFAULT_LIMITS).missions[0].description).toBe("Ours");
+});
