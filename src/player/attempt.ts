@@ -1,5 +1,5 @@
 import type { Sound } from "../audio/index.ts";
-import { DEFAULT_LIMITS } from "../base/limits.ts";
+import type { Limits } from "../base/limits.ts";
 import type { CampaignMission } from "../content/campaign.ts";
 import { prefetchMission } from "../content/prefetch.ts";
 import { LoadGroup } from "../content/remote.ts";
@@ -23,6 +23,7 @@ export interface AttemptOptions {
   sound: Sound;
   bill: Playbill;
   mission: CampaignMission;
+  limits: Limits;
   play(mission: CampaignMission): void;
   settings(): void;
   quit(): void;
@@ -63,17 +64,19 @@ export class Attempt {
   }
 
   private async load(): Promise<void> {
-    const { root, profile, sound, bill, settings, quit } = this.options;
+    const { root, profile, sound, bill, limits, settings, quit } = this.options;
     const { files } = bill.campaign;
     const { script } = this.owner;
-    const prefetched = prefetchMission(files, script, this.group, DEFAULT_LIMITS);
+    const prefetched = prefetchMission(files, script, this.group, limits);
     const [[{ Mission }, { PlayScreen }]] = await Promise.all([loadEngine(), prefetched]);
 
     profile.saves.refresh();
     const variables = profile.saves.variables(this.owner);
     this.startedWith = variables.campaign;
     const { language } = profile.settings;
-    const mission = await this.group.whenFetched(() => new Mission({ files, script, variables, language }).start());
+    const mission = await this.group.whenFetched(() =>
+      new Mission({ files, script, variables, language, limits }).start(),
+    );
     if (this.group.cancelled) return;
 
     const onFrame = (frame: Frame) => this.frame(frame);

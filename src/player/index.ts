@@ -3,7 +3,6 @@ import { DEFAULT_LIMITS } from "../base/limits.ts";
 import type { CampaignMission } from "../content/campaign.ts";
 import { loadCatalog } from "../content/catalog.ts";
 import { openDropped } from "../content/dropped.ts";
-import type { FileSystem } from "../content/file-system.ts";
 import { Loader } from "../content/loader.ts";
 import type { Offer, Shelf } from "../content/shelf.ts";
 import type { MissionSnapshot } from "../runtime/mission.ts";
@@ -49,7 +48,8 @@ class Player {
   private readonly sound = new Sound();
   private bills: Playbill[] = [];
   private bill?: Playbill;
-  private data?: FileSystem;
+  /** What dropped files take over from the site. */
+  private site: Pick<Shelf, "data" | "limits"> = { limits: DEFAULT_LIMITS };
   private title?: HTMLElement;
 
   constructor(private readonly root: HTMLElement) {
@@ -64,14 +64,14 @@ class Player {
   /** Adds campaigns to the menu, and shows the one that they open on. */
   async shelve(loading: Promise<Shelf>): Promise<void> {
     try {
-      const { campaigns, open, faults, data } = await loading;
+      const { campaigns, open, faults, data, limits } = await loading;
       const added = campaigns.map(
         (campaign) => new Playbill(campaign, this.profile.saves, campaign === open?.campaign ? open.script : undefined),
       );
       const kept = this.bills.filter((bill) => !campaigns.some(({ id }) => id === bill.campaign.id));
       this.bills = [...kept, ...added];
       this.bill = added.find(({ campaign }) => campaign === open?.campaign) ?? added[0];
-      this.data = data;
+      this.site = { data, limits };
       for (const fault of faults) this.notices.show(fault.message);
       this.showTitle();
     } catch (error) {
@@ -85,7 +85,8 @@ class Player {
   }
 
   private open(picked: PickedFiles | Promise<PickedFiles>): void {
-    const read = async () => openDropped(await readFiles(await picked, DEFAULT_LIMITS), DEFAULT_LIMITS, this.data);
+    const { data, limits } = this.site;
+    const read = async () => openDropped(await readFiles(await picked, limits), limits, data);
     void this.shelve(read());
   }
 
@@ -100,6 +101,7 @@ class Player {
       sound,
       bill,
       mission,
+      limits: this.site.limits,
       play: (next) => this.play(bill, next),
       settings: () => this.settings(),
       quit: () => this.showTitle(),
