@@ -9,6 +9,7 @@ import type { Frame } from "./live-run.ts";
 import { openPause, type PauseActions } from "./menus/pause.ts";
 import { Playback } from "./playback.ts";
 import type { Profile } from "./profile.ts";
+import { PromptPanel } from "./prompt-panel.ts";
 import { TranscriptDrawer } from "./transcript-drawer.ts";
 import "./styles/play.css";
 
@@ -26,7 +27,9 @@ export class PlayScreen {
   private readonly stage = element("div", { class: "stage", role: "application", "aria-label": "Stage" });
   private readonly playback: Playback;
   private readonly hud: Hud;
-  private readonly drawer = new TranscriptDrawer(() => this.drawerToggled());
+  private readonly overlay = element("div");
+  private readonly prompt = new PromptPanel(this.stage, (input) => this.playback.send(input));
+  private readonly drawer = new TranscriptDrawer(() => this.returnFromMenu());
   private readonly mute = button({ class: "round", "aria-label": "Mute", title: "Mute (M)" }, () =>
     this.command("mute"),
   );
@@ -45,7 +48,6 @@ export class PlayScreen {
   );
   private readonly fetching = element("p", { class: "fetching chip", role: "status", hidden: true }, "Loading…");
   private readonly listening = new AbortController();
-  private menu?: HTMLDialogElement;
 
   constructor(private readonly options: PlayScreenOptions) {
     const { parent, profile, sound, onFault } = options;
@@ -65,13 +67,14 @@ export class PlayScreen {
       () => this.command("pause"),
       icon("pause"),
     );
-    const buttons = element(
-      "div",
-      {},
+    const toolbar = element("div", { class: "toolbar" }, this.drawer.button, this.mute, pause);
+    fill(
+      this.overlay,
       this.hud.element,
+      this.prompt.element,
       element("div", { class: "scene-bar" }, this.next, this.skip),
-      element("div", { class: "toolbar" }, this.drawer.button, this.mute, pause),
     );
+    const buttons = element("div", {}, this.overlay, toolbar);
     // A clicked button that kept the focus would be pressed again by the next jump or shot.
     buttons.addEventListener("mousedown", (event) => event.preventDefault());
     this.element.append(buttons, this.fetching, this.drawer.element);
@@ -93,11 +96,7 @@ export class PlayScreen {
   interrupt(open: (parent: HTMLElement) => HTMLDialogElement): void {
     this.playback.controls.suspend(true);
     this.playback.paused = !this.snapshot?.ending;
-    this.menu = open(this.element);
-    this.menu.addEventListener("close", () => {
-      this.resume();
-      this.playback.run?.ignoreSkips();
-    });
+    open(this.element).addEventListener("close", () => this.returnFromMenu());
   }
 
   destroy(): void {
@@ -106,17 +105,19 @@ export class PlayScreen {
     this.element.remove();
   }
 
+  /** The story waits while the player looks back through the transcript. */
   private resume(): void {
-    this.menu = undefined;
-    this.playback.controls.suspend(false);
-    this.playback.paused = this.drawer.isOpen;
-    this.stage.focus();
+    const { isOpen } = this.drawer;
+    this.playback.controls.suspend(isOpen);
+    this.playback.paused = isOpen;
+    this.overlay.hidden = isOpen;
+    this.prompt.focus();
   }
 
-  private drawerToggled(): void {
-    this.playback.paused = this.drawer.isOpen;
-    if (this.drawer.isOpen) return;
-    this.stage.focus();
+  /** Esc also closes menus, and one press too many must not skip the scene behind. */
+  private returnFromMenu(): void {
+    this.resume();
+    this.playback.run?.ignoreSkips();
   }
 
   private command(command: MenuCommand): void {

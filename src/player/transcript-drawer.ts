@@ -16,10 +16,15 @@ export class TranscriptDrawer {
     element("h2", {}, "Transcript"),
     button({ class: "round quiet", "aria-label": "Close the transcript" }, () => this.toggle(), icon("close")),
   );
-  readonly element = element("aside", { class: "drawer panel" }, this.header, this.transcript.element);
+  readonly element = element("aside", { class: "drawer panel", tabindex: -1 }, this.header, this.transcript.element);
   isOpen = false;
 
   constructor(private readonly onToggle: () => void) {
+    this.element.addEventListener("keydown", (event) => {
+      if (!this.isOpen || event.repeat || !["escape", "t"].includes(event.key.toLowerCase())) return;
+      event.preventDefault();
+      this.toggle();
+    });
     this.show();
   }
 
