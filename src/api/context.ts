@@ -31,7 +31,7 @@ export interface Services {
   readonly variables: Record<VariableScope, Map<string, string>>;
   /** The line of the author's script that is running: inside one of our libraries, that of the step. */
   place(): Place | undefined;
-  /** Stops the run after this tick. */
+  /** Stops the run: a game after this tick, and a test at once. */
   end(ending: Ending): void;
 }
 

@@ -26,6 +26,9 @@ type PictureOf<Where extends Stage> = ReturnType<Where["snapshot"]>;
 /** How much of a fast-forward one `advance` runs, so that a page goes on drawing through a long one. */
 const FAST_FORWARD_SLICE_MS = 120_000;
 
+/** Unwinds the Lua call that ended a test. */
+const TEST_OVER = new Error("the test is over");
+
 /**
  * A script running on a stage. It is a pure function of its files, its seed and its input log,
  * so skipping, seeking and testing are all one operation: run ticks without drawing.
@@ -49,6 +52,7 @@ export class Runtime<Where extends Stage> {
     this.inputs = [...(options.inputs ?? [])];
     this.services = createServices(options, (ending) => {
       this.ending ??= ending;
+      if (ending.kind === "test") throw TEST_OVER;
     });
     for (const [name, value] of Object.entries(CONSTANTS)) this.services.vm.globals.set(name, value);
     this.venue = createVenue(this.services);
@@ -174,7 +178,7 @@ export class Runtime<Where extends Stage> {
     try {
       run();
     } catch (error) {
-      throw error instanceof Fault ? blame(error, this.services.scenes) : error;
+      if (error !== TEST_OVER) throw error instanceof Fault ? blame(error, this.services.scenes) : error;
     }
   }
 }

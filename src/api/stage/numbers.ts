@@ -5,6 +5,10 @@ import { integer } from "../params.ts";
 
 const declare = declarer<StageContext>();
 
+// Hedgewars has 64 bits where JavaScript's operators have 32.
+const high = (bits: number) => Math.floor(bits / 2 ** 32);
+const join = (highBits: number, lowBits: number) => highBits * 2 ** 32 + (lowBits >>> 0);
+
 export const NUMBERS: Topic<StageContext> = {
   title: "Numbers",
   functions: [
@@ -13,21 +17,21 @@ export const NUMBERS: Topic<StageContext> = {
       help: "The bits that are in both numbers.",
       params: [integer("a"), integer("b")],
       returns: "integer",
-      run: (_, a, b) => (a & b) >>> 0,
+      run: (_, a, b) => join(high(a) & high(b), a & b),
     }),
     declare({
       name: "bor",
       help: "The bits that are in either number.",
       params: [integer("a"), integer("b")],
       returns: "integer",
-      run: (_, a, b) => (a | b) >>> 0,
+      run: (_, a, b) => join(high(a) | high(b), a | b),
     }),
     declare({
       name: "bnot",
-      help: "The 32 bits of a number, flipped.",
+      help: "The bits of a number, flipped.",
       params: [integer("a")],
       returns: "integer",
-      run: (_, a) => ~a >>> 0,
+      run: (_, a) => -a - 1,
     }),
     declare({
       name: "div",

@@ -46,7 +46,7 @@ function next(L: State, table: Table, keyAt: number): boolean {
 /** Makes the `arg` table from the extra arguments, which lie on the stack from `first` up to `end`. */
 function fillArg(L: State, arg: Slot, first: number, end: number): void {
   const count = Math.max(0, end - first);
-  const table = newTable(L);
+  const table = newTable(L, 0, 1);
   table.reserve(count);
   for (let index = 0; index < count; index++)
     table.set(new TValue(Tag.number, index + 1), L.stack[first + index] as Slot);

@@ -12,6 +12,8 @@ interface Node {
 const nilSlots = (count: number) => Array.from({ length: count }, () => new TValue(Tag.nil, null));
 
 function mapKey(key: Slot): unknown {
+  // Fengari stores true as 1 now and then.
+  if (key.type === Tag.boolean) return Boolean(key.value);
   if (key.type !== Tag.string) return key.value;
   const string = key.value as LuaString;
   string.hash ??= byteString(string.realstring);
@@ -152,8 +154,8 @@ export class Table {
       countByBits[bits] = (countByBits[bits] ?? 0) + 1;
     };
     for (const [index, slot] of this.array.entries()) if (slot.type !== Tag.nil) count(index + 1);
-    for (const node of this.nodes) if (node && node.value.type !== Tag.nil) count(node.key.value);
-    count(newKey.value);
+    for (const node of this.nodes) if (node && node.value.type !== Tag.nil) count(mapKey(node.key));
+    count(mapKey(newKey));
 
     let arraySize = 0;
     let inArray = 0;

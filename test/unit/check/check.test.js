@@ -14,7 +14,7 @@ const doing = (body) => `{func = function() ${body} end}`;
 
 test("a sound mission gives no finding", async () => {
   const walk = `{func = AnimMove, args = {hero, "Right", 1060, 0}}`;
-  expect(await check(skippedBy(walk, "AnimSetGearPosition(hero, 1065, 1420)"))).toEqual([]);
+  expect(await check(skippedBy(walk, "AnimSetGearPosition(hero, 1065, 1435)"))).toEqual([]);
 });
 
 describe("a skip function", () => {
