@@ -3,7 +3,7 @@ import { finished, folded, HISTORY_MS, pinned } from "./fold.ts";
 import { FULL_PACE, slowed } from "./pace.ts";
 import { DEFAULTS, type Properties, type Property, type TargetId } from "./properties.ts";
 import { propertyAt, targetOf } from "./sample.ts";
-import type { Timing, Track, Tween } from "./tween.ts";
+import { elapsedAt, lengthOf, type Timing, type Track, type Tween } from "./tween.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;
 
@@ -28,8 +28,8 @@ export class Timeline implements Direction {
 
   /** Makes a sprite, in place of any of that name. */
   add(name: string, body: Body, life: { since: number; until?: number }, properties: Partial<Properties> = {}): void {
-    const tracks = Object.entries(properties).map(([property, value]) => [property, { value, tweens: [] }]);
-    this.targets[name] = { tracks: Object.fromEntries(tracks), sprite: { body, ...life, serial: ++this.lastSerial } };
+    this.targets[name] = { tracks: {}, sprite: { body, ...life, serial: ++this.lastSerial } };
+    this.reset(name, properties);
     this.tidyBy(life.until ?? NEVER);
   }
 
@@ -79,9 +79,18 @@ export class Timeline implements Direction {
     this.removeEnded(Number.MAX_VALUE);
   }
 
-  /** Puts a target's properties back as they were before it was directed. */
-  reset(id: TargetId): void {
-    delete this.targets[id];
+  /** Sets properties as if they had always been so: their tweens, past and to come, are forgotten. */
+  reset(id: TargetId, values: Partial<Properties>): void {
+    const target = this.targets[id];
+    const tracks = Object.entries(values).map(([property, value]) => [property, { value, tweens: [] }]);
+    this.targets[id] = { ...target, tracks: { ...target?.tracks, ...Object.fromEntries(tracks) } };
+    this.tidyBy(this.now + HISTORY_MS);
+  }
+
+  /** Whether a tween of a property is running or still to come. */
+  moving(id: TargetId, property: Property): boolean {
+    const last = this.targets[id]?.tracks[property]?.tweens.at(-1);
+    return last !== undefined && elapsedAt(last, this.now, this.pace) < lengthOf(last);
   }
 
   /** Moves the clock on. Nearly always that is all it does. */

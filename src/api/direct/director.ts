@@ -1,0 +1,63 @@
+import { Random } from "../../base/random.ts";
+import { folderOf, joinPath } from "../../content/paths.ts";
+import type { Direction } from "../../timeline/direction.ts";
+import { Timeline } from "../../timeline/timeline.ts";
+import type { StageContext } from "../context.ts";
+import type { PlayInput } from "../input.ts";
+import { Agenda } from "./agenda.ts";
+import { Cast } from "./cast.ts";
+
+/** The engine's side of Direct. Until a script stages something, a tick costs it a few comparisons. */
+export class Director {
+  readonly timeline = new Timeline();
+  readonly cast: Cast;
+  /** What is to happen at a later tick and is no part of the picture, such as a delayed sound. */
+  readonly agenda = new Agenda();
+  /** Its own, so that a new effect in a scene never changes what `GetRandom` draws. */
+  readonly random: Random;
+
+  constructor(readonly context: StageContext) {
+    this.cast = new Cast(context.stage, this.timeline);
+    this.random = new Random(`direct ${context.seed}`);
+  }
+
+  /** For how many ms of the audience's time the next tick is shown. */
+  get tickMs(): number {
+    const { now, pace } = this.timeline;
+    return now < pace.until && now >= pace.since ? pace.msPerTick : 1;
+  }
+
+  /** Call when the story's clock has moved on. */
+  step(): void {
+    const { tick } = this.context.story;
+    this.timeline.advanceTo(tick);
+    this.cast.step();
+    this.agenda.runUpTo(tick);
+  }
+
+  /** Returns true if the input answers a timed button press, and so is not for the game. */
+  takes(input: PlayInput): boolean {
+    const { prompt } = this.timeline;
+    if (input.kind !== "press" || prompt?.kind !== "button" || !prompt.controls.includes(input.control)) return false;
+    this.context.scripts.host.set("pressed", input.control);
+    return true;
+  }
+
+  /** `shownMs` is for how long the present tick has been shown. */
+  snapshot(shownMs: number): Direction {
+    return this.timeline.snapshot(this.tickMs > 1 ? shownMs / this.tickMs : 0);
+  }
+
+  drawSeed(): number {
+    return this.random.below(0x8000_0000);
+  }
+
+  /** The content path of a file beside the script or, failing that, under the root. Warns if there is none. */
+  findFile(path: string): string {
+    const { files, script, story, place } = this.context;
+    const beside = joinPath(folderOf(script), path);
+    const found = (path.startsWith("/") ? undefined : files.find(beside)) ?? files.find(path);
+    if (found === undefined) story.warn("missing", `there is no file ${path}`, place());
+    return found ?? beside;
+  }
+}

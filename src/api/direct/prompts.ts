@@ -1,0 +1,36 @@
+import type { Prompt } from "../../timeline/direction.ts";
+import type { LuaValue } from "../../vm/values.ts";
+import { CONTROLS } from "../input.ts";
+import type { Director } from "./director.ts";
+import type { Natives } from "./natives.ts";
+import { amount, list, oneOf, read, text } from "./read.ts";
+
+/** What shows while a scene waits for the player. The answers arrive in `host`. */
+export function promptNatives({ timeline, context }: Director): Natives {
+  const { story } = context;
+  const lasting = (ms: LuaValue): Pick<Prompt, "since" | "until"> =>
+    ms === undefined ? { since: story.tick } : { since: story.tick, until: story.tick + read(amount, ms, "the time") };
+  return {
+    askChoice(question, labels, preset, ms) {
+      const options = read(list(text), labels, "the answers");
+      const asked = read(text, question ?? "", "the question");
+      timeline.prompt = { kind: "choice", question: asked, options, preset: Number(preset), ...lasting(ms) };
+    },
+    askButton(words, buttons, ms) {
+      const controls = read(list(oneOf("control", CONTROLS)), buttons, "controls");
+      timeline.prompt = { kind: "button", text: String(words ?? ""), controls, ...lasting(ms) };
+    },
+    askDismiss(actor) {
+      timeline.prompt = { kind: "dismiss", since: story.tick };
+      for (const bubble of story.state.bubbles) if (bubble.actor === actor) bubble.until = Number.MAX_SAFE_INTEGER;
+    },
+    endPrompt(chosen) {
+      const { prompt } = timeline;
+      timeline.prompt = undefined;
+      for (const bubble of story.state.bubbles) if (bubble.until === Number.MAX_SAFE_INTEGER) story.endIn(bubble, 0);
+      if (prompt?.kind !== "choice" || chosen === undefined) return;
+      const { question, options } = prompt;
+      story.record({ kind: "choice", question, options, chosen: Number(chosen) });
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { Fault } from "../../base/fault.ts";
+import type { Body } from "../../timeline/direction.ts";
+import { emitterLength, type Point } from "../../timeline/particles.ts";
+import { isFixture } from "./cast.ts";
+import type { Director } from "./director.ts";
+import type { SpriteOptions } from "./schemas.ts";
+import { checkParent, defined, toValues } from "./tweens.ts";
+
+const WHITE = 0xffffff;
+const SHAPE_SIZE = 32;
+const EMITTER = { count: 1, every: 40, life: 800, speed: [30, 90] } as const;
+
+/** Makes a sprite, unless the gear that it belongs to is gone. */
+export function addSprite(director: Director, name: string, options: SpriteOptions): void {
+  const { timeline, cast } = director;
+  if (isFixture(name) || name === "home" || !Number.isNaN(Number(name))) {
+    throw new Fault(`a sprite cannot be called "${name}": choose another name`);
+  }
+  const { image, fit, shape, text, particles, actor, width, height, radius, thickness, size, ...rest } = options;
+  const { color, core, jag, to, at, delay = 0, lasts, ...given } = rest;
+  if ([image, shape, text, particles, actor].filter((kind) => kind !== undefined).length - Number(!!(image && particles)) > 1) {
+    throw new Fault("a sprite is one of image, shape, text, particles and actor, not several");
+  }
+
+  const values = toValues(director, image ? { ...given, sheet: { ...given.sheet, image } } : given);
+  const parent = values.parent ?? null;
+  checkParent(director, name, parent);
+  const origin = (parent !== null && cast.placeOf(parent)) || { x: 0, y: 0 };
+  const base = (at && cast.find(at)) || origin;
+  const place = { x: base.x + (values.x ?? 0), y: base.y + (values.y ?? 0) };
+
+  const body = toBody(director, options, place);
+  const since = timeline.now + delay;
+  const ms = lasts ?? (body.kind === "particles" ? emitterLength(body.emitter) : Number.POSITIVE_INFINITY);
+  const life = Number.isFinite(ms) ? { since, until: since + ms } : { since };
+  timeline.add(name, body, life, { ...values, x: place.x - origin.x, y: place.y - origin.y });
+  cast.homes.delete(name);
+}
+
+function toBody(director: Director, options: SpriteOptions, place: Point): Body {
+  const { shape, text, particles, actor, radius, thickness, core, jag, color = WHITE } = options;
+  if (particles) {
+    return { kind: "particles", emitter: { ...EMITTER, colors: [color], ...particles, seed: director.drawSeed() } };
+  }
+  if (text !== undefined) return { kind: "text", text, size: options.size ?? 24, color };
+  if (actor !== undefined) return { kind: "actor", actor };
+  if (shape === "line") {
+    if (!options.to) throw new Fault("a line needs the option to, the place where it ends");
+    const end = director.cast.find(options.to) ?? place;
+    const to = { x: end.x - place.x, y: end.y - place.y };
+    return { kind: "line", to, color, thickness: thickness ?? 3, seed: director.drawSeed(), ...defined({ core, jag }) };
+  }
+  if (shape) {
+    const { width = radius === undefined ? SHAPE_SIZE : 2 * radius, height = width } = options;
+    return { kind: shape, width, height, color, ...defined({ thickness, core }) };
+  }
+  return options.image || options.sheet ? { kind: "image", ...defined({ fit: options.fit }) } : { kind: "group" };
+}
+
+/** Fades a sprite and what is attached to it out over `ms`, and then disposes of them. */
+export function disposeSprite(director: Director, name: string, ms: number): void {
+  const { timeline, cast } = director;
+  cast.homes.delete(name);
+  for (const child of timeline.childrenOf(name)) disposeSprite(director, child, ms);
+  if (!timeline.targets[name]?.sprite) return;
+  if (ms > 0) timeline.tween(name, { alpha: 0 }, { since: timeline.now, ms });
+  timeline.remove(name, timeline.now + ms);
+}

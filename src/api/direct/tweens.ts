@@ -1,0 +1,116 @@
+import { Fault } from "../../base/fault.ts";
+import { unslowedAt } from "../../timeline/pace.ts";
+import type { Point } from "../../timeline/particles.ts";
+import type { Properties, Sheet, TargetId } from "../../timeline/properties.ts";
+import { propertyAt } from "../../timeline/sample.ts";
+import { lengthOf, type Timing } from "../../timeline/tween.ts";
+import type { Director } from "./director.ts";
+import { type GivenProperties, PAIRS, type TweenOptions } from "./schemas.ts";
+
+type Values = Partial<Properties>;
+
+const ORIGIN: Point = { x: 0, y: 0 };
+
+/** Starts a tween of each target. Returns how long it runs, on its own clock. */
+export function startTween(director: Director, targets: TargetId[], ms: number, options: TweenOptions): number {
+  const { timeline, cast } = director;
+  const { to: place, arc, from, ease, yoyo, times, relative, turn, unslowed, delay = 0, wait, ...given } = options;
+  const timing: Timing = { since: timeline.now + delay, ms, ...defined({ ease, yoyo, times, relative, turn }) };
+  if (unslowed) timing.unslowedSince = unslowedAt(timeline.pace, timeline.now) + delay;
+
+  for (const id of targets.filter((target) => cast.has(target))) {
+    const values = toValues(director, given);
+    const starts = toValues(director, from ?? {});
+    const destination = place && cast.find(place, id);
+    if (place && !destination) continue;
+    if (values.parent !== undefined) checkParent(director, id, values.parent);
+    if (id === "camera") aimCamera(director, values, destination, timing);
+    else move(director, id, values, destination, timing, starts);
+    timeline.tween(id, values, timing, starts);
+    if (arc) {
+      const bounces = typeof times === "string" ? times : (times ?? 1) * (yoyo ? 2 : 1);
+      const hop: Timing = { ...timing, ease: "thereAndBack", relative: true, yoyo: false, times: bounces };
+      timeline.tween(id, { lift: arc }, hop);
+    }
+  }
+  // What is set at once must show in this very tick.
+  if (ms === 0) cast.step();
+  return delay + lengthOf(timing);
+}
+
+/** Properties as the timeline keeps them. */
+export function toValues(director: Director, given: GivenProperties): Values {
+  const { sheet, wipe, lit, ...rest } = given;
+  const values: GivenProperties & Values = rest;
+  for (const pair of PAIRS) {
+    const both = values[pair];
+    delete values[pair];
+    if (both === undefined) continue;
+    values[`${pair}X`] ??= both;
+    values[`${pair}Y`] ??= both;
+  }
+  if (sheet !== undefined) values.sheet = sheet && findSheet(director, sheet);
+  if (wipe !== undefined) values.wipe = wipe instanceof Object ? { image: director.findFile(wipe.image) } : wipe;
+  if (lit !== undefined) values.lit = lit?.filter((id) => director.cast.has(id)) ?? [];
+  return values;
+}
+
+export function findSheet(director: Director, sheet: Sheet): Sheet {
+  const atlas = sheet.atlas && director.findFile(sheet.atlas);
+  return { ...sheet, image: director.findFile(sheet.image), ...defined({ atlas }) };
+}
+
+export function checkParent({ timeline, cast }: Director, id: TargetId, parent: TargetId | null): void {
+  if (typeof id === "number") throw new Fault("a gear cannot have a parent: attach the sprite to the gear instead");
+  for (let link = parent; link !== null; link = propertyAt(timeline, link, "parent", Number.MAX_SAFE_INTEGER)) {
+    if (link === id) throw new Fault(`"${id}" cannot be attached to itself, or to what is attached to it`);
+    cast.has(link);
+  }
+}
+
+/** Leaves out what is undefined, so that a snapshot is the same after a trip through JSON. */
+export function defined<Fields extends object>(fields: Fields): Partial<Fields> {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
+}
+
+/** Takes the place out of `values` and tweens it: with a destination, x and y are measured from there. */
+function move(director: Director, id: TargetId, values: Values, to: Point | undefined, timing: Timing, from: Values) {
+  const { timeline, cast } = director;
+  if (to || values.x !== undefined || values.y !== undefined) cast.pickUp(id);
+  if (!to) return;
+  const parent = values.parent === undefined ? propertyAt(timeline, id, "parent") : values.parent;
+  const origin = (parent !== null && cast.placeOf(parent)) || ORIGIN;
+  const { x = 0, y = 0 } = takePlace(values);
+  timeline.tween(id, { x: to.x - origin.x + x, y: to.y - origin.y + y }, { ...timing, relative: false }, from);
+}
+
+/**
+ * The story does not know where the stage's own camera is, as the player may have moved it. So a first move
+ * puts the directed camera straight at its goal, and tweens `hold`, which draws the picture over to it.
+ */
+function aimCamera({ timeline, cast, context }: Director, values: Values, to: Point | undefined, timing: Timing) {
+  const { x, y } = takePlace(values);
+  const { parent: follow } = values;
+  delete values.parent;
+  if (!to && x === undefined && y === undefined && follow === undefined) return;
+
+  const held = propertyAt(timeline, "camera", "hold") > 0 ? cast.placeOf("camera") : undefined;
+  const { follow: followed } = context.story.state;
+  const here = held ?? (followed?.kind === "gear" ? cast.placeOf(followed.id) : undefined) ?? ORIGIN;
+  const parent = follow ?? null;
+  const origin = parent === null ? ORIGIN : cast.placeOf(parent);
+  if (!origin) return;
+  const base = to ?? (parent !== null ? origin : timing.relative ? here : undefined);
+  const goal = base ? { x: base.x + (x ?? 0), y: base.y + (y ?? 0) } : { x: x ?? here.x, y: y ?? here.y };
+  const fromOrigin = (point: Point) => ({ x: point.x - origin.x, y: point.y - origin.y });
+
+  timeline.set("camera", { parent, ...fromOrigin(held ?? goal) }, timing.since);
+  timeline.tween("camera", { ...fromOrigin(goal), hold: 1 }, { ...timing, relative: false });
+}
+
+function takePlace(values: Values): Partial<Point> {
+  const { x, y } = values;
+  delete values.x;
+  delete values.y;
+  return { x, y };
+}
