@@ -32,11 +32,13 @@ export function parseIni(text: string, file: string): IniSection[] {
     const key = statement.slice(0, equals).trim();
     const earlier = section.values.get(key.toLowerCase());
     if (earlier) throw new Fault(`${key} is already set on line ${earlier.line}`, { file, line });
-    section.values.set(key.toLowerCase(), { text: unquote(statement.slice(equals + 1).trim()), line });
+    section.values.set(key.toLowerCase(), { text: plainValue(statement.slice(equals + 1).trim()), line });
   }
   return sections;
 }
 
-function unquote(value: string): string {
-  return /^".*"$/.test(value) ? value.slice(1, -1).replaceAll('\\"', '"') : value;
+/** After a value, a comment's sign stands between spaces, so that "Mission #1" stays whole. */
+function plainValue(written: string): string {
+  const quoted = /^"(.*?)"(?:\s+[;#].*)?$/.exec(written)?.[1];
+  return quoted?.replaceAll('\\"', '"') ?? written.replace(/\s[;#]\s.*/, "").trimEnd();
 }

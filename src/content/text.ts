@@ -15,7 +15,7 @@ export function readText(files: FileSystem, path: string, limits: Limits): strin
   const zero = text.indexOf("\0");
   if (zero >= 0) {
     const reason = "there is a zero byte here, so this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8";
-    throw new Fault(reason, { file, line: text.slice(0, zero).split("\n").length });
+    throw new Fault(reason, { file, line: lineAt(text, zero) });
   }
   return text;
 }
@@ -48,8 +48,23 @@ function decodeLegacy(bytes: Uint8Array, file: string): string {
   const lines = withPlainLineEnds(new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes)).split("\n");
   const isBroken = (line: string) => line.includes("\ufffd");
   const utf8Line = lines.findIndex((line) => line.startsWith("\ufeff") || (!isBroken(line) && /\P{ASCII}/u.test(line)));
-  if (utf8Line < 0) return decodeWindows1252(bytes);
+  if (utf8Line < 0) return decodeWestern(bytes, file);
   const sign = lines[0]?.startsWith("\ufeff") ? "the file is marked as UTF-8" : `line ${utf8Line + 1} is`;
   const reason = `this line is not UTF-8, but ${sign}; save the whole file in one encoding`;
   throw new Fault(reason, { file, line: lines.findIndex(isBroken) + 1 });
+}
+
+/** Western text has an accent here and there. Whole words of them are Cyrillic, Chinese or the like, misread. */
+function decodeWestern(bytes: Uint8Array, file: string): string {
+  const text = withPlainLineEnds(decodeWindows1252(bytes));
+  for (const { 0: word, index } of text.matchAll(/[\xac-\xff]{4,40}/g)) {
+    if (new Set(word).size < 4) continue;
+    const reason = `"${word}" looks like a code page other than Windows-1252; save the file as UTF-8`;
+    throw new Fault(reason, { file, line: lineAt(text, index) });
+  }
+  return text;
+}
+
+function lineAt(text: string, index: number): number {
+  return text.slice(0, index).split("\n").length;
 }

@@ -17,15 +17,15 @@ test("missions come in the order of their numbers", () => {
     [mission 2]
     SCRIPT=B\\b.lua
     [Mission 1]
-    Name=One = 1; really
-    Script=a.lua
-    Description=First`;
+    Name=One = #1; really
+    Script=a.lua  ; the opening
+    Description="First ; best" # checked`;
   expect(read(ini)).toEqual({
     folder: "My_Tale",
     name: "My Tale",
     description: 'Short, and "sweet"',
     missions: [
-      { title: "One = 1; really", script: "My_Tale/a.lua", description: "First" },
+      { title: "One = #1; really", script: "My_Tale/a.lua", description: "First ; best" },
       { title: "B", script: "My_Tale/b/B.lua" },
     ],
   });

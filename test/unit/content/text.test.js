@@ -26,6 +26,7 @@ test.each([
   ["two encodings", latin1("caf\xc3\xa9\r\nok\r\ncaf\xe9"), "a.lua:3: this line is not UTF-8, but line 1 is"],
   ["a UTF-8 mark before other text", latin1("\xef\xbb\xbfcaf\xe9"), "a.lua:1: this line is not UTF-8"],
   ["half a UTF-16 character", utf16("\ufeffabc").subarray(0, -1), "a.lua: the file starts as UTF-16, but is cut short"],
+  ["Windows-1251", latin1("a\r\xcf\xf0\xe8\xe2\xe5\xf2"), 'a.lua:2: "Ïðèâåò" looks like a code page other than'],
   ["UTF-32", latin1("\xff\xfe\0\0a\0\0\0"), "a.lua:1: there is a zero byte"],
   ["a stray zero", "a = 1\nb = 2 -- a line that is long enough\0", "a.lua:2: there is a zero byte"],
 ])("%s is a fault that names the cause", (_, bytes, message) => {
