@@ -16,6 +16,7 @@ export const PATCHES: Record<string, Edit[]> = {
   "every number is a double": [
     ["defs.js", "constant_types.LUA_TNUMBER | (1 << 4);", "constant_types.LUA_TNUMFLT;"],
     ["lobject.js", "return this.checktag(LUA_TNUMINT);", "return false;"],
+    ["lcode.js", "TValue(LUA_TLIGHTUSERDATA, n)", "TValue(LUA_TNUMFLT, n)"],
     ["lobject.js", "let s2i = l_str2int(s);", "let s2i = null;"],
     ["lobject.js", "let str = lua_number2str(obj.value);", "let str = hooks.numberToString(obj.value);"],
     [
