@@ -7,6 +7,7 @@ import { readText } from "./text.ts";
 import { withPack } from "./zip.ts";
 
 const STRING_LITERAL = /"([^"\n]{1,200})"|'([^'\n]{1,200})'/g;
+const MAP = /\bMap\s*=\s*["']([^"'\n]{1,200})["']/g;
 const THEME = /\bTheme\s*=\s*["']([^"'\n]{1,200})["']/g;
 /** More than this beside a script is a collection of missions, not the parts of one. */
 const MAX_SIBLINGS = 24;
@@ -44,12 +45,10 @@ export async function prefetchMission(files: FileSystem, script: string, group: 
 /** Every path that a string in the source might stand for. */
 function namedIn(source: string, folder: string): string[] {
   const literals = new Set(Array.from(source.matchAll(STRING_LITERAL), (match) => match[1] ?? match[2] ?? ""));
-  const themes = Array.from(source.matchAll(THEME), (match) => `Themes/${match[1]}/theme.cfg`);
-  const paths = [...literals].flatMap((text) => [
-    text,
-    joinPath(folder, text),
-    `Maps/${text}/mask.png`,
-    `Maps/${text}/map.png`,
-  ]);
-  return [...paths, ...themes];
+  const valuesOf = (setting: RegExp) => Array.from(source.matchAll(setting), (match) => match[1]);
+  return [
+    ...[...literals].flatMap((text) => [text, joinPath(folder, text)]),
+    ...valuesOf(MAP).flatMap((map) => [`Maps/${map}/mask.png`, `Maps/${map}/map.png`]),
+    ...valuesOf(THEME).map((theme) => `Themes/${theme}/theme.cfg`),
+  ];
 }

@@ -90,7 +90,7 @@ test("a mission's prefetch follows what its scripts name, and nothing else", asy
     asked.push(url.slice(1));
     return new Response(wanted[url.slice(1)], { status: url.slice(1) in wanted ? 200 : 404 });
   };
-  const paths = [...Object.keys(wanted), "Sounds/lost.ogg", "Maps/Other/map.png", "m/b.hwp"];
+  const paths = [...Object.keys(wanted), "Sounds/lost.ogg", "Maps/Other/map.png", "Maps/Snow/map.png", "m/b.hwp"];
   const files = remoteFiles("/", paths, new Loader({ fetch, retryDelaysMs: [] }));
   await prefetchMission(files, "m/a.lua", new LoadGroup(), DEFAULT_LIMITS);
   expect(asked.sort()).toEqual([...Object.keys(wanted), "Sounds/lost.ogg"].sort());
