@@ -37,9 +37,9 @@ function pictureGear(gear: Gear): GearSnapshot {
 }
 
 function pictureHog(hog: Hog): HogSnapshot {
-  const { name, hat, facingLeft, poseSince, state, effects } = hog;
+  const { name, hat, facingLeft, facingSince, poseSince, state, effects } = hog;
   const mood = state & STATE.gstWinner ? "winner" : state & STATE.gstLoser ? "loser" : "idle";
   const pose = hog.pose === "idle" ? mood : hog.pose;
   const ailments = { poisoned: effects.hePoisoned > 0, frozen: effects.heFrozen > 0 };
-  return { name, team: hog.team.index, hat, facingLeft, pose, poseSince, ...ailments };
+  return { name, team: hog.team.index, hat, facingLeft, facingSince, pose, poseSince, ...ailments };
 }

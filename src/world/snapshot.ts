@@ -71,6 +71,8 @@ export interface HogSnapshot {
   team: number;
   hat: string;
   facingLeft: boolean;
+  /** The tick at which it last turned round. */
+  facingSince: number;
   pose: Pose;
   poseSince: number;
   poisoned: boolean;

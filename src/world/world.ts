@@ -15,12 +15,10 @@ import { CELL, type Cell, Land } from "./land/land.ts";
 import { pictureWorld } from "./picture.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
 import type { WorldSnapshot } from "./snapshot.ts";
+import { NORMAL_GRAVITY } from "./speed.ts";
 import type { Actor, Stage } from "./stage.ts";
 import type { Clan, Team } from "./teams.ts";
 import { Turn } from "./turns/turn.ts";
-
-/** In px a ms, each ms. */
-export const NORMAL_GRAVITY = 0.0005;
 
 /** Land, water, gears, teams and turns, at one tick a millisecond. */
 export class World implements Stage<WorldSnapshot> {
@@ -98,6 +96,7 @@ export class World implements Stage<WorldSnapshot> {
   }
 
   step(): void {
+    this.turn.announce();
     tripMines(this);
     this.gears.step();
     this.turn.step();

@@ -1,4 +1,5 @@
 import type { AmmoType, GearType } from "../../base/constants/names.ts";
+import { exactSpeed } from "../speed.ts";
 import type { Actor } from "../stage.ts";
 import type { World } from "../world.ts";
 
@@ -41,7 +42,9 @@ export class Gear implements Actor {
   y = 0;
   dx = 0;
   dy = 0;
-  facingLeft = false;
+  /** The tick at which it last turned round. */
+  facingSince = 0;
+  private looksLeft = false;
   message = 0;
   state = 0;
   radius: number;
@@ -82,6 +85,15 @@ export class Gear implements Actor {
     this.boom = kind.boom ?? 0;
   }
 
+  get facingLeft(): boolean {
+    return this.looksLeft;
+  }
+
+  set facingLeft(left: boolean) {
+    if (left !== this.looksLeft) this.facingSince = this.world.story.tick;
+    this.looksLeft = left;
+  }
+
   get name(): string {
     return "";
   }
@@ -93,8 +105,8 @@ export class Gear implements Actor {
   }
 
   setVelocity(dx: number, dy: number): void {
-    this.dx = dx;
-    this.dy = dy;
+    this.dx = exactSpeed(dx);
+    this.dy = exactSpeed(dy);
     this.facingLeft = dx < 0;
     this.world.gears.wake(this);
   }

@@ -111,9 +111,10 @@ export class Gears {
     const { running, world } = this;
     let kept = 0;
     this.atRest = true;
-    // Gears that wake on the way join the end of the list, and so run in this tick too.
-    for (const gear of running) {
-      if (!gear.awake) continue;
+    // Newest first. Gears that wake on the way join the end of the list, and wait for the next tick.
+    for (let index = running.length - 1; index >= 0; index--) {
+      const gear = running[index];
+      if (!gear?.awake) continue;
       if (gear.message & MESSAGE.gmDestroy) this.remove(gear);
       else if (gear.state & STATE.gstDrowning) sink(gear, world);
       else gear.kind.step(gear, world);

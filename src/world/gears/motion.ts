@@ -1,12 +1,11 @@
 import { STATE } from "../../base/constants/flags.ts";
 import { CELL } from "../land/land.ts";
+import { capSpeed } from "../speed.ts";
 import type { World } from "../world.ts";
 import { touchAbove, touchBelow, touchSide } from "./contact.ts";
 import type { Gear } from "./gear.ts";
 import { meetEdge, meetWater } from "./water.ts";
 
-/** Faster than a pixel a tick, a gear could pass through thin land. */
-export const TOP_SPEED = 0.995;
 const STOPS_BELOW = 0.02;
 const DROP_STOPS_BELOW = 0.001;
 
@@ -15,8 +14,8 @@ const DROP_STOPS_BELOW = 0.001;
  * Says whether it is still moving.
  */
 export function tumble(gear: Gear, world: World): boolean {
-  gear.dx = Math.min(Math.max(gear.dx, -TOP_SPEED), TOP_SPEED);
-  gear.dy = Math.min(Math.max(gear.dy, -TOP_SPEED), TOP_SPEED);
+  gear.dx = capSpeed(gear.dx);
+  gear.dy = capSpeed(gear.dy);
   const floor = gear.dy >= 0 ? touchBelow(gear) : CELL.air;
   const level = floor || (gear.dy < 0 ? touchAbove(gear) : CELL.air);
   const wall = gear.dx === 0 ? CELL.air : touchSide(gear, Math.sign(gear.dx));
@@ -51,7 +50,7 @@ export function drop(gear: Gear, world: World): boolean {
   gear.dx = 0;
   if (gear.dy === 0 && (touchBelow(gear) || world.pullOn(gear) === 0)) return meetWater(gear, world);
   world.gears.dislodge(gear);
-  gear.dy = Math.min(gear.dy + world.pullOn(gear), TOP_SPEED);
+  gear.dy = capSpeed(gear.dy + world.pullOn(gear));
   if (gear.dy < 0 && touchAbove(gear)) gear.dy = 0;
   gear.y += gear.dy;
   if (gear.dy > 0 && touchBelow(gear)) {

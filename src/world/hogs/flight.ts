@@ -1,9 +1,9 @@
 import { STATE } from "../../base/constants/flags.ts";
 import { hurt } from "../damage.ts";
 import { gearAtSide, touchAbove, touchBelow, touchSide } from "../gears/contact.ts";
-import { TOP_SPEED } from "../gears/motion.ts";
 import { meetEdge, meetWater } from "../gears/water.ts";
 import { CELL } from "../land/land.ts";
+import { capSpeed } from "../speed.ts";
 import type { World } from "../world.ts";
 import type { Hog } from "./hog.ts";
 
@@ -14,9 +14,7 @@ const ICE_FRICTION = 0.9998;
 const FALL = { safeSpeed: 0.4, damagePerSpeed: 70 };
 /** A sliding hog rides up a bump of at most `height` px, and loses speed for each. */
 const BUMP = { height: 5, keeps: 0.99, losesPerPx: 0.03 };
-const RUBBER = { keeps: 0.9, stopsBelow: 0.05 };
-/** A hog that runs into another passes on its speed: all of a slow one, half of a fast one. */
-const SHOVE = { fast: 0.3 };
+const RUBBER = { keeps: 0.9, keepsAlong: 0.8, stopsBelow: 0.05 };
 
 /** One tick of a hog that falls, flies or slides. Says whether it is still moving. */
 export function fly(hog: Hog, world: World): boolean {
@@ -36,8 +34,8 @@ export function fly(hog: Hog, world: World): boolean {
   hog.state |= STATE.gstMoving;
   if (hog.dx !== 0 && !(hog.state & STATE.gstHHHJump)) hog.facingLeft = hog.dx < 0;
   hog.strike(hog.state & JUMPING ? "jump" : hog.dx === 0 ? "fall" : "thrown");
-  hog.x += Math.min(Math.max(hog.dx, -TOP_SPEED), TOP_SPEED);
-  hog.y += Math.min(Math.max(hog.dy, -TOP_SPEED), TOP_SPEED);
+  hog.x += capSpeed(hog.dx);
+  hog.y += capSpeed(hog.dy);
   if (hog.dy >= 0 && !touchBelow(hog)) closeLastPixel(hog, world);
   meetEdge(hog, world);
   meetWater(hog, world);
@@ -52,12 +50,13 @@ function fall(hog: Hog, world: World): void {
 
 function land(hog: Hog, world: World, floor: number): void {
   if (floor === CELL.bouncy && hog.dy > RUBBER.stopsBelow) {
+    hog.dx *= RUBBER.keepsAlong;
     hog.dy *= -RUBBER.keeps;
     return;
   }
   takeFall(hog, world);
   if (hog.state & JUMPING) hog.dx = 0;
-  else hog.dx *= floor === CELL.ice ? ICE_FRICTION : hog.friction;
+  else if (hog.state & STATE.gstMoving) hog.dx *= floor === CELL.ice ? ICE_FRICTION : hog.friction;
 }
 
 /** A hog that is a pixel above the ground is put on it, so that it follows a gentle slope down. */
@@ -95,13 +94,12 @@ function rideUp(hog: Hog, side: number): boolean {
   return false;
 }
 
-/** Sets the gear in the way moving, and says whether the way is now clear. */
+/** Gives the gear in the way the same speed, and says whether the way is now clear. */
 function shove(hog: Hog, world: World, side: number): boolean {
-  const speed = Math.abs(hog.dx);
-  const other = speed >= STOPS_BELOW && !(hog.state & STATE.gstHHDriven) ? gearAtSide(hog, side) : undefined;
+  const other = hog.state & STATE.gstHHDriven ? undefined : gearAtSide(hog, side);
   if (!other || other.density === 0 || other.state & STATE.gstNotKickable) return false;
   world.gears.dislodge(other);
-  other.setVelocity(speed >= SHOVE.fast ? hog.dx / 2 : hog.dx, hog.dy);
+  other.setVelocity(hog.dx, hog.dy);
   other.state |= STATE.gstMoving;
   return true;
 }

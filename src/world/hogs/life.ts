@@ -1,5 +1,5 @@
 import { STATE } from "../../base/constants/flags.ts";
-import { blowUp } from "../gears/props.ts";
+import { explode } from "../explosion.ts";
 import { placeAtRandom } from "../placing.ts";
 import type { Team } from "../teams.ts";
 import type { World } from "../world.ts";
@@ -63,6 +63,9 @@ export function startDying(hog: Hog, world: World): void {
 
 export function stepDying(hog: Hog, world: World): void {
   if (--hog.timer > 0) return;
-  world.gears.add("gtGrave", hog.x, hog.y);
-  blowUp(hog, world);
+  const [x, y] = [Math.floor(hog.x), Math.floor(hog.y)];
+  hog.state |= STATE.gstNoDamage;
+  explode(world, x, y, hog.boom);
+  world.gears.add("gtGrave", x, y);
+  world.gears.remove(hog);
 }

@@ -1,6 +1,7 @@
 import { MESSAGE, STATE } from "../../base/constants/flags.ts";
 import { touchAbove, touchBelow, touchSide } from "../gears/contact.ts";
 import { meetEdge, meetWater } from "../gears/water.ts";
+import { exactSpeed } from "../speed.ts";
 import type { World } from "../world.ts";
 import type { Hog } from "./hog.ts";
 
@@ -41,8 +42,8 @@ export function flipBack(hog: Hog): void {
   const jumping = (hog.state & (STATE.gstHHJumping | STATE.gstHHHJump)) === STATE.gstHHJumping;
   if (!jumping || hog.dx !== 0 || hog.dy >= BACK_FLIP.whileRising) return;
   hog.state |= STATE.gstHHHJump;
-  hog.dx = hog.effects.heArtillery ? 0 : BACK_FLIP.dx * facing(hog);
-  hog.dy = BACK_FLIP.dy;
+  hog.dx = hog.effects.heArtillery ? 0 : exactSpeed(BACK_FLIP.dx * facing(hog));
+  hog.dy = exactSpeed(BACK_FLIP.dy);
   hog.world.story.play({ sound: "sndJump2", actor: hog.id });
 }
 
@@ -59,8 +60,8 @@ function longJump(hog: Hog, world: World): boolean {
 
 function leap(hog: Hog, world: World, dx: number, dy: number, sound: string): void {
   world.gears.dislodge(hog);
-  hog.dx = dx;
-  hog.dy = dy;
+  hog.dx = exactSpeed(dx);
+  hog.dy = exactSpeed(dy);
   hog.state |= STATE.gstMoving | STATE.gstHHJumping;
   hog.strike("jump");
   world.story.play({ sound, actor: hog.id });

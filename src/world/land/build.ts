@@ -45,8 +45,17 @@ export function landFromPoints(points: readonly DrawnPoint[], ground: Cell, limi
     const from = (!point.brush && points[index - 1]) || point;
     brush = point.brush ?? brush;
     if (!brush) return;
-    const reach = brush.size * 5 + 4;
-    strokeRows(from.x, from.y, point.x, point.y, reach, land.painter(brush.erases ? CELL.air : ground));
+    const radius = brush.size * 5 + 3;
+    if (brush.erases) {
+      strokeRows(from.x, from.y, point.x, point.y, radius, land.painter(CELL.air));
+      return;
+    }
+    const paint = land.painter(ground);
+    strokeRows(from.x, from.y, point.x, point.y, radius + 1, (y, left, right) => {
+      // A line of land hangs a pixel lower than its brush.
+      paint(y, left, right);
+      paint(y + 1, left, right);
+    });
   });
   return land;
 }

@@ -18,7 +18,7 @@ export type Phase =
   "opening" | "playing" | "wounds" | "verdict" | "ailments" | "supplies" | "handover" | "cheering" | "over";
 
 const OPENING_MS = 2_000;
-const PAUSE_MS = { opening: 60, wounds: 501, skipped: 1_000, verdict: 2, ailments: 115, supplies: 754, handover: 102 };
+const PAUSE_MS = { opening: 60, wounds: 501, skipped: 1_000, verdict: 2, ailments: 115, supplies: 754, handover: 101 };
 const CHEERING_MS = 3_000;
 /** With `gfInfAttack`, wounds are counted this often within a turn. */
 const WOUNDS_EVERY_MS = 5_000;
@@ -37,6 +37,7 @@ export class Turn {
   suddenDeath = false;
   private pause = PAUSE_MS.opening;
   private skipped = false;
+  private unannounced = false;
 
   constructor(private readonly world: World) {}
 
@@ -60,9 +61,16 @@ export class Turn {
   }
 
   skip(): void {
+    this.world.events.emit("skipTurn");
     this.timeLeft = 0;
     this.skipped = true;
-    this.world.events.emit("skipTurn");
+  }
+
+  /** Runs before the gears' tick: a turn that began in the last one is made known before its hog can move. */
+  announce(): void {
+    if (!this.unannounced) return;
+    this.unannounced = false;
+    this.world.events.emit("newTurn");
   }
 
   /** Runs after the gears' tick. */
@@ -149,6 +157,6 @@ export class Turn {
     this.enter("playing", 0);
     if (!world.has("gfDisableWind")) world.wind = world.random.below(201) - 100;
     world.story.state.follow = { kind: "gear", id: next.hog.id };
-    world.events.emit("newTurn");
+    this.unannounced = true;
   }
 }
