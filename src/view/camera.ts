@@ -24,7 +24,7 @@ export interface Moment {
 
 /** The side of a square with as much world in it as a cut-scene shows. */
 const FRAMED_WORLD_PX = 400;
-const ZOOM = { least: 0.5, most: 8, leastFramed: 1.5, inPlay: 0.75, onPicture: 0.8, storyNormal: 2 };
+const ZOOM = { least: 0.5, most: 8, leastFramed: 1.5, inPlay: 0.75, onPicture: 0.75, storyNormal: 2 };
 /** The share of the screen's height by which the subject stands below the middle, leaving room for its words. */
 const HEADROOM = 0.11;
 const GLIDE_MS = 260;

@@ -42,6 +42,8 @@ export function mix(from: number, to: number, share: number): number {
   return channel(16) | channel(8) | channel(0);
 }
 
+export const isDark = (color: number) => (color >> 16) + ((color >> 8) & 255) + (color & 255) < 130;
+
 export const lighter = (color: number, share: number) => mix(color, 0xffffff, share);
 export const darker = (color: number, share: number) => mix(color, 0x1a1030, share);
 

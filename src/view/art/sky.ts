@@ -2,7 +2,7 @@ import { lerp, noise, pick, type Size, TURN } from "../geometry.ts";
 import { css, fade, fill, glow, lighter, oval, type Pen, type Sketch, sketch, star, within } from "./pen.ts";
 import type { Theme } from "./themes.ts";
 
-function paintStars(pen: Pen, { stars }: Theme, { width, height }: Size): void {
+function paintStars(pen: Pen, stars: number, { width, height }: Size): void {
   for (let index = 0; index < (stars * width * height) / 3200; index++) {
     const depth = noise(index, 2);
     const color = pick([0xffffff, 0xcfdcff, 0xffedc8], noise(index, 5));
@@ -59,7 +59,7 @@ export function skySketch(theme: Theme, size: Size): Sketch {
     paint(pen) {
       const colors = theme.sky.map((color) => css(color));
       fill(pen, `M0 0H${width + 1}V${height + 1}H0z`, fade(pen, 0, height * 0.66, colors));
-      paintStars(pen, theme, size);
+      paintStars(pen, theme.stars, size);
       if (theme.light === "moon") paintMoon(pen, width * 0.79, height * 0.27, radius);
       if (theme.light === "lowSun") paintSun(pen, width * 0.72, height * 0.41, radius * 1.15, 0xffc27a);
       if (theme.light === "sun") paintSun(pen, width * 0.82, height * 0.23, radius * 0.7, 0xfffbe0);
@@ -67,6 +67,19 @@ export function skySketch(theme: Theme, size: Size): Sketch {
     },
   };
 }
+
+export const plainSketch = (color: number, { width, height }: Size): Sketch => ({
+  key: `plain ${color} ${width} ${height}`,
+  box: [0, 0, width, height],
+  paint: (pen) => fill(pen, `M0 0H${width + 1}V${height + 1}H0z`, css(color)),
+});
+
+/** Stars alone, for the top of a screen. */
+export const starsSketch = ({ width, height }: Size): Sketch => ({
+  key: `stars ${width} ${height}`,
+  box: [0, 0, width, height * 0.4],
+  paint: (pen) => paintStars(pen, 1, { width, height: height * 0.55 }),
+});
 
 export const TWINKLE = sketch("twinkle", 9, (pen) => {
   glow(pen, 0, 0, 9, 0xcfdcff, 0.6);

@@ -1,11 +1,12 @@
 import type Phaser from "phaser";
-import { createPen, css, type Sketch } from "../art/pen.ts";
+import { isDark, type Sketch } from "../art/pen.ts";
 import { RIDGE, ridgeFoot, ridgeSketch, roofSketch } from "../art/ridges.ts";
-import { cloudSketch, skySketch, TWINKLE } from "../art/sky.ts";
+import { cloudSketch, plainSketch, skySketch, starsSketch, TWINKLE } from "../art/sky.ts";
 import type { Theme } from "../art/themes.ts";
 import { clamp, modulo, noise, type Point, type Screen, wave } from "../geometry.ts";
 import { type Prints, Sheet } from "../sheet.ts";
 import type { Bitmap, Scenery } from "./scenery.ts";
+import { hazyFoot, hazyStrip } from "./sky-pictures.ts";
 
 /** For each ridge: how much of the camera's movement it shows, and where its crest lies, as a share of the height. */
 const RIDGES = [
@@ -14,6 +15,7 @@ const RIDGES = [
   { distance: 2, parallax: 0.24, drop: 0.17 },
 ] as const;
 const HORIZON = 0.53;
+const PICTURE_FOOT = 0.84;
 /** Distant things need no more device px than this for each CSS px. */
 const MOST_DENSITY = 2;
 
@@ -23,33 +25,11 @@ export function drawStrip(sheet: Sheet, strip: Sketch, at: Point, screen: Screen
   for (let x = modulo(at.x, width) - width; x < screen.width; x += width) sheet.drawSharp(strip, x, at.y, { alpha });
 }
 
-/** A picture from a data folder, scaled to whole px and standing on y = 0. */
-function bitmapStrip({ key, image }: Bitmap, scale: number): Sketch {
-  const copies = Math.ceil(512 / image.width);
-  const [width, height] = [Math.ceil((image.width * scale) / 8) * 8, Math.ceil(image.height * scale)];
-  return {
-    key: `strip ${key} ${scale}`,
-    box: [0, -height, width * copies, height],
-    paint(pen) {
-      for (let copy = 0; copy < copies; copy++) pen.drawImage(image, copy * width, -height, width, height);
-    },
-  };
-}
-
-/** The mean colour of a picture's last row. */
-function footColor({ image }: Bitmap): number {
-  const pen = createPen(1, 1);
-  pen.drawImage(image, 0, image.height - 1, image.width, 1, 0, 0, 1, 1);
-  const [red = 0, green = 0, blue = 0] = pen.getImageData(0, 0, 1, 1).data;
-  return (red << 16) | (green << 8) | blue;
-}
-
 /** The sky and the distance, behind the land. */
 export class Backdrop {
   private readonly sheet: Sheet;
   /** Carries the nearest strip on to the bottom of the screen. */
   private readonly ground: Phaser.GameObjects.Graphics;
-  private readonly footColors = new WeakMap<Bitmap, number>();
 
   constructor(prints: Prints, layer: Phaser.GameObjects.Container) {
     this.sheet = new Sheet(prints, layer);
@@ -95,24 +75,14 @@ export class Backdrop {
   }
 
   private drawPictures(sky: Bitmap, { theme, horizon }: Scenery, screen: Screen, eye: Point): void {
-    const foot = Math.min(screen.height, screen.height * 0.9 + eye.y);
-    const scale = Math.ceil((screen.height / 720) * 10) / 8;
-    const color = css(theme.sky[0]);
-    const plain: Sketch = {
-      key: `plain ${color}`,
-      box: [0, 0, 256, Math.ceil(screen.height)],
-      paint(pen) {
-        pen.fillStyle = color;
-        pen.fillRect(0, 0, 257, screen.height + 1);
-      },
-    };
-    drawStrip(this.sheet, { ...plain, key: `${plain.key} ${screen.height}` }, { x: 0, y: 0 }, screen);
-    drawStrip(this.sheet, bitmapStrip(sky, scale), { x: -eye.x * 0.15, y: foot }, screen);
-    if (horizon) drawStrip(this.sheet, bitmapStrip(horizon, scale), { x: -eye.x * 0.4, y: foot }, screen);
-    const nearest = horizon ?? sky;
-    const below = this.footColors.get(nearest) ?? footColor(nearest);
-    this.footColors.set(nearest, below);
-    this.fillBelow(foot, below, screen);
+    const foot = screen.height * PICTURE_FOOT + eye.y;
+    const scale = Math.ceil((screen.height / 720) * 8) / 8;
+    const [above] = theme.sky;
+    this.sheet.draw(plainSketch(above, screen), 0, 0);
+    drawStrip(this.sheet, hazyStrip(sky, scale, above), { x: -eye.x * 0.15, y: foot }, screen);
+    if (isDark(above)) this.sheet.draw(starsSketch(screen), 0, 0);
+    if (horizon) drawStrip(this.sheet, hazyStrip(horizon, scale, above), { x: -eye.x * 0.4, y: foot }, screen);
+    this.fillBelow(foot, hazyFoot(horizon ?? sky, above), screen);
   }
 
   private fillBelow(y: number, color: number, { width, height }: Screen): void {
