@@ -56,6 +56,11 @@ export class Attempt {
     return this.screen?.snapshot;
   }
 
+  /** Holds the mission until a dialog has closed. */
+  waitFor(dialog: HTMLDialogElement): void {
+    this.screen?.waitFor(dialog);
+  }
+
   /** What an unfinished scene has saved is dropped with it. */
   leave(): void {
     this.group.cancel();
@@ -96,28 +101,21 @@ export class Attempt {
   }
 
   private frame({ events, snapshot }: Frame): void {
-    const { profile, bill, play, quit } = this.options;
+    const { root, profile, bill, play, quit } = this.options;
     const saved = this.gate.pass(events, snapshot);
     if (saved.length > 0) profile.saves.commit(this.owner, saved, this.startedWith);
     if (!snapshot.ending || this.ended) return;
     this.ended = true;
     const next = bill.nextAfter(this.owner.script);
     const actions = { next: next && (() => play(next)), restart: this.restart, quit };
-    this.screen?.interrupt((parent) => openResult(parent, snapshot, bill.isWon(this.owner.script), actions));
+    this.waitFor(openResult(root, snapshot, bill.isWon(this.owner.script), actions));
   }
 
   private fail(error: unknown): void {
     if (this.group.cancelled) return;
     const { root, quit } = this.options;
-    const open = () =>
-      openFault(
-        root,
-        error,
-        button({ autofocus: true }, quit, icon("quit"), "Menu"),
-        button({}, this.restart, icon("restart"), "Try again"),
-      );
+    const menu = button({ autofocus: true }, quit, icon("quit"), "Menu");
     this.loading.element.replaceChildren();
-    if (this.screen) this.screen.interrupt(open);
-    else open();
+    this.waitFor(openFault(root, error, menu, button({}, this.restart, icon("restart"), "Try again")));
   }
 }

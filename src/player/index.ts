@@ -81,6 +81,7 @@ class Player {
         error,
         button({ autofocus: true }, () => dialog.close(), "Close"),
       );
+      this.attempt?.waitFor(dialog);
     }
   }
 

@@ -92,11 +92,11 @@ export class PlayScreen {
     this.resume();
   }
 
-  /** Stops the story and the controls until the dialog that `open` makes has closed. */
-  interrupt(open: (parent: HTMLElement) => HTMLDialogElement): void {
+  /** Stops the story and the controls until the dialog has closed. */
+  waitFor(dialog: HTMLDialogElement): void {
     this.playback.controls.suspend(true);
     this.playback.paused = !this.snapshot?.ending;
-    open(this.element).addEventListener("close", () => this.returnFromMenu());
+    dialog.addEventListener("close", () => this.returnFromMenu(), { signal: this.listening.signal });
   }
 
   destroy(): void {
@@ -107,11 +107,12 @@ export class PlayScreen {
 
   /** The story waits while the player looks back through the transcript. */
   private resume(): void {
+    if (this.options.parent.querySelector("dialog[open]")) return;
     const { isOpen } = this.drawer;
     this.playback.controls.suspend(isOpen);
     this.playback.paused = isOpen;
     this.overlay.hidden = isOpen;
-    this.prompt.focus();
+    (isOpen ? this.drawer : this.prompt).focus();
   }
 
   /** Esc also closes menus, and one press too many must not skip the scene behind. */
@@ -125,7 +126,7 @@ export class PlayScreen {
     if (command === "mute") profile.changeSettings({ muted: !profile.settings.muted });
     else if (command === "transcript") this.drawer.toggle();
     else if (command === "pause")
-      this.interrupt((parent) => openPause(parent, this.snapshot?.story.panel, this.options));
+      this.waitFor(openPause(this.options.parent, this.snapshot?.story.panel, this.options));
   }
 
   private show(frame: Frame): void {

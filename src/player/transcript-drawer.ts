@@ -32,7 +32,9 @@ export class TranscriptDrawer {
     this.isOpen = !this.isOpen;
     this.show();
     this.onToggle();
-    if (!this.isOpen) return;
+  }
+
+  focus(): void {
     this.transcript.scrollToEnd();
     this.transcript.element.focus();
   }

@@ -65,6 +65,7 @@ export class Game {
 
   /** Lets `ms` of the page's time pass. */
   async advance(ms, frameMs = FRAME_MS) {
+    await this.dialogsGone();
     await this.page.evaluate(
       async ([ms, frameMs]) => {
         for (let left = ms; left > 0; left -= frameMs) await window.runFrame(Math.min(left, frameMs));
@@ -74,7 +75,8 @@ export class Game {
   }
 
   /** Runs frames until `holds(snapshot, arg)`, and returns that snapshot. `holds` runs in the page. */
-  until(holds, { arg, within = 60_000, frameMs = FRAME_MS } = {}) {
+  async until(holds, { arg, within = 60_000, frameMs = FRAME_MS } = {}) {
+    await this.dialogsGone();
     return this.page.evaluate(`(async () => {
       const holds = ${holds};
       for (let ms = 0; !holds(moonstage.snapshot, ${JSON.stringify(arg)}); ms += ${frameMs}) {
@@ -87,6 +89,7 @@ export class Game {
 
   /** Holds a key down while `ms` pass. */
   async hold(key, ms) {
+    await this.dialogsGone();
     await this.page.keyboard.down(key);
     await this.advance(ms);
     await this.page.keyboard.up(key);
@@ -100,6 +103,13 @@ export class Game {
   /** What the browser has stored, in the form of an exported save. */
   stored() {
     return this.page.evaluate(() => JSON.parse(localStorage.getItem("moonstage.save")));
+  }
+
+  /** The browser tells the page that a dialog has closed a moment after it has. */
+  dialogsGone() {
+    return this.page.evaluate(async () => {
+      while (document.querySelector("dialog:not([open])")) await new Promise((resolve) => setTimeout(resolve, 5));
+    });
   }
 }
 

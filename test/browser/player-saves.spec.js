@@ -1,0 +1,123 @@
+import { readFileSync } from "node:fs";
+import { zipSync } from "fflate";
+import { expect, fixture, Game, test } from "./support/game.js";
+import { drop, pick, REHEARSAL, toFirstLine, winOpening } from "./support/rehearsal.js";
+
+const VERSION_1 = fixture("saves/version-1.json");
+const storedVariables = async (game) => (await game.stored()).campaigns.map(({ variables }) => variables);
+const missions = (page) => page.getByRole("list", { name: "Missions" }).getByRole("button");
+
+test("a win shows its result and opens the next mission, here, in another tab and after a reload", async ({
+  game,
+  page,
+  context,
+  serve,
+}) => {
+  const other = new Game(await context.newPage(), serve);
+  await other.open(REHEARSAL);
+  await expect(missions(other.page)).toHaveText([/Up next/, /Locked/, /Locked/]);
+  await expect(missions(other.page).nth(1)).toBeDisabled();
+
+  await page.bringToFront();
+  await game.open(REHEARSAL);
+  await game.play();
+  await game.advance(250);
+  await winOpening(game);
+  await expect(page.getByRole("dialog", { name: "Bravo!" })).toContainText("You took <b>ten</b> steps.");
+  await game.play("Next mission");
+  await expect(page).toHaveTitle(/^Drill/);
+  expect((await game.snapshot()).variables.campaign).toEqual({ Visits: "1", Gift: "lantern", Progress: "1" });
+
+  await expect(missions(other.page)).toHaveText([/Won/, /Up next/, /Locked/]);
+  await other.button("Settings").click();
+  await other.page.getByLabel("Mute").check();
+  await expect(game.button("Mute")).toHaveAttribute("aria-pressed", "true");
+  await page.reload();
+  await expect(missions(page)).toHaveText([/Won/, /Up next/, /Locked/]);
+});
+
+test("a reload in mid-scene keeps what was saved before it, and nothing of the scene", async ({ game, page }) => {
+  await toFirstLine(game);
+  await game.until(({ variables }) => variables.campaign.Gift);
+  await page.reload();
+  expect(await storedVariables(game)).toEqual([{ Visits: "1" }]);
+});
+
+test("a save is imported, exported, and erased only when that is confirmed", async ({ game, page }) => {
+  await game.open(REHEARSAL);
+  await game.button("Settings").click();
+  await pick(game, "Import save", { name: "odd.json", mimeType: "application/json", buffer: Buffer.from("[]") });
+  await expect(page.getByRole("status")).toContainText("Nothing was imported. odd.json: it is damaged");
+  await pick(game, "Import save", VERSION_1);
+  await expect(page.getByLabel("Music")).toHaveValue("0.25");
+  const download = page.waitForEvent("download");
+  await game.button("Export save").click();
+  const read = (file) => JSON.parse(readFileSync(file, "utf8"));
+  expect(read(await (await download).path())).toEqual(read(VERSION_1));
+
+  await game.button("Close").click();
+  await expect(missions(page)).toHaveText([/Won/, /Up next/, /Locked/]);
+  await game.button("Start over").click();
+  await game.button("Cancel").click();
+  expect(await storedVariables(game)).toHaveLength(1);
+  await game.button("Start over").click();
+  await game.button("Erase progress").click();
+  await expect(missions(page)).toHaveText([/Up next/, /Locked/, /Locked/]);
+});
+
+test("a newer save is reported and kept while play goes on", async ({ game, page }) => {
+  await page.addInitScript(() => localStorage.setItem("moonstage.save", '{"version":2}'));
+  await toFirstLine(game);
+  await expect(page.getByRole("alert")).toContainText("from a newer Moonstage");
+  expect(await game.stored()).toEqual({ version: 2 });
+});
+
+for (const [trouble, sabotage] of [
+  [
+    "full",
+    () => {
+      for (let size = 2 ** 22; size >= 1; size /= 2) {
+        try {
+          for (;;) localStorage.setItem(`${localStorage.length}`, "x".repeat(size));
+        } catch {}
+      }
+    },
+  ],
+  [
+    "blocked",
+    () =>
+      Object.defineProperty(window, "localStorage", {
+        get() {
+          throw new DOMException("Access is denied", "SecurityError");
+        },
+      }),
+  ],
+]) {
+  test(`when storage is ${trouble} the player is told, and progress lasts for the visit`, async ({ game, page }) => {
+    await page.addInitScript(sabotage);
+    await toFirstLine(game);
+    await expect(page.getByRole("alert")).toContainText("Progress cannot be saved");
+    await game.press("p");
+    await game.play("Restart");
+    expect((await game.snapshot()).variables.campaign.Visits).toBe("2");
+  });
+}
+
+test("a dropped zip and a picked folder play, and cannot reach the variables of their namesake", async ({
+  game,
+  page,
+}) => {
+  await toFirstLine(game);
+  const names = ["campaign.ini", "stage.lua", "opening.lua", "drill.lua", "fright.lua"];
+  const files = Object.fromEntries(names.map((name) => [`rehearsal/${name}`, readFileSync(`${REHEARSAL}/${name}`)]));
+  await drop(page, { "rehearsal.zip": zipSync(files) });
+  await game.play();
+  expect((await game.snapshot()).variables.campaign).toEqual({ Visits: "1" });
+  expect(await storedVariables(game)).toEqual([{ Visits: "1" }, { Visits: "1" }]);
+
+  await page.reload();
+  await game.button("Campaigns").click();
+  await pick(game, "Open a folder", REHEARSAL);
+  await game.button("Campaigns").click();
+  await expect(page.getByRole("dialog").getByRole("button", { name: "Rehearsal" })).toHaveCount(2);
+});
