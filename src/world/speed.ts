@@ -1,0 +1,19 @@
+const GRAIN = 2 ** 32;
+
+/**
+ * Cuts a speed to a whole number of 2^-32 px a ms. Such speeds add up without rounding, so a gear crosses
+ * into the next pixel on the same tick wherever on the land it is, and on the same tick as in Hedgewars.
+ */
+export function exactSpeed(speed: number): number {
+  return Math.trunc(speed * GRAIN) / GRAIN;
+}
+
+/** In px a ms, each ms. */
+export const NORMAL_GRAVITY = exactSpeed(0.0005) + 1 / GRAIN;
+
+/** Faster than a pixel a tick, a gear could pass through thin land. */
+const TOP_SPEED = 0.995;
+
+export function capSpeed(speed: number): number {
+  return Math.min(Math.max(speed, -TOP_SPEED), TOP_SPEED);
+}
