@@ -9,6 +9,14 @@
 ---@field sceneStarted fun(steps: Step[], skipFunction: function?): boolean True if the player has already pressed Skip.
 ---@field sceneEnded fun(skipped: boolean?)
 ---@field stepStarted fun(step: Step)
+---@field placeStep fun(step: Step, like: Step?) Gives a step that a library made the author's line, or that of another step.
+---@field direct DirectHost
+---@field unattended? boolean No player is there to answer.
+---@field pressed? string Set by the engine: the control that answered a timed button press.
+---@field beforeScene? fun() Set by Direct and called by Animate, as are the next three.
+---@field afterScene? fun()
+---@field choiceAhead? fun(runner: Runner): boolean
+---@field cutScene? fun(runner: Runner) Runs just before a skip function.
 ---@field fastForward fun(on: boolean?) Runs ticks unseen and silent.
 ---@field holdWords fun(ms: number) Keeps what was said on this tick on screen for that long.
 ---@field clearWords fun()

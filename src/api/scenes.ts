@@ -22,6 +22,7 @@ export class Scenes {
   /** Skip was pressed behind a letterbox that no Animate scene had raised. */
   private skippingLetterbox = false;
   private functionNames = new Map<LuaValue, string>();
+  private readonly places = new WeakMap<LuaTable, Place | undefined>();
   private readonly host: LuaTable;
 
   constructor(
@@ -58,6 +59,12 @@ export class Scenes {
     const skip = this.host.get("skip");
     if (this.queued > 0 && typeof skip === "object" && skip.kind === "function") skip.call();
     else if (this.story.state.cinematic.on) this.skippingLetterbox = this.story.fastForwarding = true;
+  }
+
+  /** Gives a step that a library made a line of the author's: that of the step `like`, or else `here`. */
+  placeStep(step: LuaValue, like: LuaValue, here: () => Place | undefined): void {
+    const table = asTable(step);
+    if (table) this.places.set(table, like ? this.describe(like).place : here());
   }
 
   /** Call after each tick of a fast-forward. */
@@ -105,7 +112,7 @@ export class Scenes {
     const step = asTable(value);
     return {
       name: this.functionNames.get(step?.get("func")) ?? "function",
-      place: step?.origin ?? this.current?.place,
+      place: (step && this.places.get(step)) ?? step?.origin ?? this.current?.place,
     };
   }
 

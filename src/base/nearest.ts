@@ -10,6 +10,16 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+const MOST_LISTED = 12;
+
+/** Says that a name is unknown, with the nearest match, or else with the choices if they are few. */
+export function noSuch(kind: string, name: string, known: readonly string[]): string {
+  const unknown = `there is no ${kind} called "${name}"`;
+  const match = nearest(name, known);
+  if (match) return `${unknown}; did you mean "${match}"?`;
+  return known.length > 0 && known.length <= MOST_LISTED ? `${unknown}; choose from ${known.join(", ")}` : unknown;
+}
+
 /** Counts insertions, removals, changes and swaps of neighbours. */
 function editDistance(a: string, b: string): number {
   let twoBack: number[] = [];

@@ -1,11 +1,14 @@
 import { freeze } from "immer";
 import { CONSTANTS } from "../api/constants.ts";
 import type { Ending, Services, VariableScope, Venue } from "../api/context.ts";
+import { Director } from "../api/direct/director.ts";
+import { offerNatives } from "../api/direct/natives.ts";
 import type { Input, LoggedInput } from "../api/input.ts";
 import { Fault } from "../base/fault.ts";
 import { pastLimit } from "../base/limits.ts";
 import type { FileSystem } from "../content/file-system.ts";
 import type { Cue, StoryEvent, StoryState } from "../story/state.ts";
+import type { Direction } from "../timeline/direction.ts";
 import type { Stage } from "../world/stage.ts";
 import { blame } from "./blame.ts";
 import { createServices, type RunOptions } from "./services.ts";
@@ -15,6 +18,7 @@ export interface Snapshot<Picture> {
   tick: number;
   story: StoryState;
   stage: Picture;
+  direction: Direction;
   variables: Record<VariableScope, Record<string, string>>;
   /** Whether a scene is playing or queued, so that there is something to skip. */
   inScene: boolean;
@@ -40,6 +44,9 @@ export class Runtime<Where extends Stage> {
   readonly inputs: LoggedInput[];
   ending?: Ending;
   private readonly venue: Venue<Where>;
+  private readonly director: Director;
+  /** For how much of the audience's time the present tick has been shown. */
+  private shownMs = 0;
   private nextInput = 0;
   private fastForwardedMs = 0;
   /** The player has read the line: its remaining ticks run at once. */
@@ -56,6 +63,9 @@ export class Runtime<Where extends Stage> {
     });
     for (const [name, value] of Object.entries(CONSTANTS)) this.services.vm.globals.set(name, value);
     this.venue = createVenue(this.services);
+    this.director = new Director({ ...this.services, stage: this.venue.stage });
+    offerNatives(this.director);
+    this.services.scripts.host.set("unattended", options.unattended);
   }
 
   get stage(): Where {
@@ -76,7 +86,7 @@ export class Runtime<Where extends Stage> {
   }
 
   get fastForwarding(): boolean {
-    return this.services.story.fastForwarding || this.tick < this.hurryUntil;
+    return this.services.story.fastForwarding || (this.tick < this.hurryUntil && !this.director.timeline.prompt);
   }
 
   /** Runs the script's top level, and all that comes before the first tick. */
@@ -96,11 +106,17 @@ export class Runtime<Where extends Stage> {
     this.inputs.push({ ...input, tick: this.tick });
   }
 
-  /** Runs the ticks that are due in a frame, and on through any skip. */
+  /** Runs the ticks that are due in a frame of `ms`, which are fewer in slow motion, and on through any skip. */
   advance(ms: number): void {
-    this.runTo(this.tick + ms);
-    const sliceEnd = this.tick + FAST_FORWARD_SLICE_MS;
     this.guarded(() => {
+      let left = this.shownMs + ms;
+      // A skip never waits for a time stop to pass: it is taken with the next tick, at once.
+      while ((left >= this.director.tickMs || this.skipIsDue()) && !this.ending) {
+        left = Math.max(0, left - this.director.tickMs);
+        this.step();
+      }
+      this.shownMs = this.ending ? 0 : left;
+      const sliceEnd = this.tick + FAST_FORWARD_SLICE_MS;
       while (this.fastForwarding && this.tick < sliceEnd && !this.ending) this.step();
     });
   }
@@ -128,11 +144,17 @@ export class Runtime<Where extends Stage> {
       tick: story.tick,
       story: structuredClone(story.state),
       stage: this.stage.snapshot() as PictureOf<Where>,
+      direction: this.director.snapshot(this.shownMs),
       variables: { campaign: Object.fromEntries(variables.campaign), mission: Object.fromEntries(variables.mission) },
       inScene: this.inScene,
       ending: this.ending,
     };
     return freeze(snapshot, true);
+  }
+
+  private skipIsDue(): boolean {
+    const next = this.inputs[this.nextInput];
+    return this.director.tickMs > 1 && next?.kind === "skip" && next.tick <= this.tick;
   }
 
   private step(): void {
@@ -143,6 +165,8 @@ export class Runtime<Where extends Stage> {
     }
     this.venue.step();
     story.step();
+    this.director.step();
+    this.shownMs = 0;
     if (story.fastForwarding) this.watchFastForward();
     else this.fastForwardedMs = 0;
   }
@@ -161,7 +185,7 @@ export class Runtime<Where extends Stage> {
         scripts.host.set("chosen", input.option);
         break;
       default:
-        this.venue.input(input);
+        if (!this.director.takes(input)) this.venue.input(input);
     }
   }
 

@@ -25,9 +25,12 @@ export interface RunOptions {
   language?: string;
   /** A log to replay. */
   inputs?: readonly LoggedInput[];
+  /** No one is there to answer: a line or a choice waits only as long as it takes to read. */
+  unattended?: boolean;
   limits?: Partial<Limits>;
 }
 
+const RUNNER = "Scripts/Animate/runner.lua";
 const libraryFiles = memoryFiles(LIBRARY);
 
 export function createServices(options: RunOptions, end: (ending: Ending) => void): Services {
@@ -46,8 +49,10 @@ export function createServices(options: RunOptions, end: (ending: Ending) => voi
 
   function place() {
     const callers = vm.callers();
-    const inLibrary = !callers[0] || isLibrary(callers[0].file);
-    return (inLibrary && scenes.runningStep?.place) || callers.find(({ file }) => !isLibrary(file));
+    const authors = callers.findIndex(({ file }) => !isLibrary(file));
+    // Below the runner there is only the tick that plays the scene.
+    const inStep = authors < 0 || callers.slice(0, authors).some(({ file }) => file === RUNNER);
+    return (inStep && scenes.runningStep?.place) || callers[authors];
   }
 
   vm.globals.set("LOCALE", language.replace("-", "_"));
@@ -55,6 +60,7 @@ export function createServices(options: RunOptions, end: (ending: Ending) => voi
   scripts.offer("fail", ([message]) => {
     throw new Fault(String(message), place());
   });
+  scripts.offer("placeStep", ([step, like]) => void scenes.placeStep(step, like, place));
   scripts.offer("limitSteps", ([count]) => {
     if (Number(count) <= limits.queuedSteps) return undefined;
     throw new Fault(`${count} steps are queued, ${pastLimit(limits, "queuedSteps")}`, place());

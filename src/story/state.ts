@@ -95,6 +95,7 @@ export type StoryEvent = { tick: number } & Happening;
 export type Happening =
   | { kind: "line"; actor: number; speaker: string; text: string; manner: Manner; place?: Place }
   | { kind: "caption"; text: string; place?: Place }
+  | { kind: "choice"; question: string; answer: string }
   | { kind: "mission"; title: string; subtitle: string; lines: string[] }
   | { kind: "sceneStart"; scene: number; hasSkipFunction: boolean; place?: Place; skipPlace?: Place }
   | { kind: "step"; scene: number; step: number; name: string; place?: Place }

@@ -52,8 +52,7 @@ export interface Target {
 export type Prompt = {
   since: number;
   until?: number;
-} & /** Answered by a `choose` input. At `until`, the option `preset` is taken. Both count from 1. */
-(
+} /** Answered by a `choose` input. At `until`, the option `preset` is taken. Both count from 1. */ & (
   | { kind: "choice"; question: string; options: string[]; preset: number }
   /** Answered by a `press` input of one of `controls`. */
   | { kind: "button"; text: string; controls: string[] }

@@ -43,9 +43,13 @@ export class Timeline implements Direction {
       return;
     }
     delete this.targets[name];
-    for (const other of Object.keys(this.targets)) {
-      if (propertyAt(this, other, "parent") === name) this.remove(other);
-    }
+    for (const child of this.childrenOf(name)) this.remove(child);
+  }
+
+  /** The sprites that are attached to a target. */
+  childrenOf(id: TargetId): string[] {
+    const isChild = (name: string) => this.targets[name]?.sprite && propertyAt(this, name, "parent") === id;
+    return Object.keys(this.targets).filter(isChild);
   }
 
   set(id: TargetId, values: Partial<Properties>, since = this.now): void {

@@ -35,6 +35,7 @@ export class LuaVm {
   private readonly meter: Meter;
   private readonly rawGlobals: Table;
   private readonly files = new Set<string>();
+  private readonly interceptions = new Map<string, { callee?: Slot }>();
   private depth = 0;
   /** The last fault that entered Lua as an error, or was made for one that is leaving. */
   private fault?: Fault;
@@ -69,14 +70,20 @@ export class LuaVm {
   global(name: string): LuaGlobal {
     const key = this.bridge.toLua(name);
     const { rawGlobals, bridge } = this;
+    const interception = this.interceptionOf(name);
     return {
       get: () => bridge.toJs(rawGlobals.get(key)),
       set: (value) => rawGlobals.set(key, bridge.toLua(value)),
       call: (...args) => {
-        const callee = rawGlobals.get(key);
+        const callee = interception.callee ?? rawGlobals.get(key);
         return (callee.type & 0x0f) === Tag.luaFunction ? this.call(callee, args)[0] : undefined;
       },
     };
+  }
+
+  /** Sends every `global(name).call` to `handler` instead; with none, to the global again. */
+  intercept(name: string, handler?: LuaFunction): void {
+    this.interceptionOf(name).callee = handler && this.bridge.toLua(handler);
   }
 
   createFunction(body: HostFunction): LuaFunction {
@@ -109,6 +116,12 @@ export class LuaVm {
   /** Where the running Lua functions have got to, innermost first. */
   callers(): Place[] {
     return callers(this.thread);
+  }
+
+  private interceptionOf(name: string): { callee?: Slot } {
+    const interception = this.interceptions.get(name) ?? { callee: undefined };
+    this.interceptions.set(name, interception);
+    return interception;
   }
 
   private call(callee: Slot, args: LuaValue[]): LuaValue[] {

@@ -30,6 +30,9 @@ Runner.active = Runner.new({})
 --- Step functions whose first argument never takes control.
 Runner.keepsControl = {} ---@type table<function, boolean>
 
+--- Direct sets this once an argument needs working out: it gives the step to run in place of one that is starting.
+Runner.resolve = nil ---@type (fun(step: Step): Step)?
+
 ---@param func function
 ---@param args? any[]
 function Runner.call(func, args)
@@ -67,10 +70,12 @@ function Runner:begin()
   end
   if type(step.func) ~= "function" then host.fail("the step has no function: its func is " .. tostring(step.func)) end
   if step.args ~= nil and type(step.args) ~= "table" then host.fail("the step's args should be a table") end
-  return step
+  if Runner.resolve then self.step = Runner.resolve(step) end
+  return self.step
 end
 
 --- Gives the current step a turn, whatever the wait.
+--- A step that sets `memory.rest` is not called again: that function is, until it returns true.
 ---@return boolean finished True if there was no step left.
 function Runner:run()
   local outerRunner, outerStep = Runner.active, host.runningStep
@@ -78,11 +83,20 @@ function Runner:run()
   if not step then return true end
 
   Runner.active, host.runningStep = self, step
-  passControl(step)
-  if Runner.call(step.func, step.args) ~= false then self.step = nil end
+  local memory = self.memory
+  local resumed, done = memory.rest ~= nil, nil
+  if not resumed then
+    passControl(step)
+    done = Runner.call(step.func, step.args) ~= false
+  end
+  if memory.rest and self.step then done = memory.rest() end
+  local cutShort = not self.step
+  if done then self.step = nil end
   -- A step may have ended its own scene, and so changed the active runner.
   if Runner.active == self then Runner.active = outerRunner end
   host.runningStep = outerStep
+  -- The rest of a step ends as its last wait does, so the next step is due on this very tick.
+  if resumed and done and not cutShort then return self:run() end
   return false
 end
 

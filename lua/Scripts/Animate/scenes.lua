@@ -7,6 +7,7 @@ local Queue = host.require("Animate/queue")
 ---@field steps Step[]
 ---@field size integer How many steps it had when it was queued.
 ---@field skipped? boolean
+---@field playsOut? boolean This skip must not use its skip function.
 
 local LOCKED = bnot(0x1EFF) -- Every control but gmPrecise.
 local UNLOCKED = 0xFFFFFFFF
@@ -41,6 +42,7 @@ local function begin(scene)
   playing = scene
   setRunner(scene.steps)
   runner.wait = pendingWait
+  if host.beforeScene then host.beforeScene() end
   local skip = skipFunctions[scene.steps]
   if host.sceneStarted(scene.steps, skip and skip.func) then SetAnimSkip(true) end
   host.fastForward(scene.skipped)
@@ -52,11 +54,18 @@ local function finish(scene)
   setRunner({})
   forget(scenes:pop())
   setLocked(false)
+  if host.afterScene then host.afterScene() end
   host.sceneEnded(scene.skipped)
   host.fastForward(scenes:size() > 0 and scenes:peek().skipped)
 end
 
+local function mayUseSkipFunction(scene)
+  if scene.playsOut == nil then scene.playsOut = host.choiceAhead ~= nil and host.choiceAhead(runner) end
+  return not scene.playsOut
+end
+
 local function skipByFunction(scene)
+  if host.cutScene then host.cutScene(runner) end
   runner:interrupt()
   host.clearWords()
   inSkipFunction = true
@@ -109,7 +118,7 @@ function ShowAnimation()
   end
   if TurnTimeLeft < LONG_TURN then SetTurnTimeLeft(MAX_TURN_TIME) end
 
-  if scene.skipped and skipFunctions[scene.steps] then
+  if scene.skipped and skipFunctions[scene.steps] and mayUseSkipFunction(scene) then
     skipByFunction(scene)
   elseif runner.wait <= 0 then
     -- The script may have changed the mask or the letterbox since the last step.
@@ -194,7 +203,7 @@ end
 function SetAnimSkip(skip)
   skip = skip and true or false
   for scene in scenes:each() do
-    scene.skipped = skip
+    scene.skipped, scene.playsOut = skip, nil
   end
   if playing then host.fastForward(skip) end
 end

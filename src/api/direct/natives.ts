@@ -6,6 +6,7 @@ import { unslowedAt } from "../../timeline/pace.ts";
 import { DEFAULTS, type Property } from "../../timeline/properties.ts";
 import { lookAt } from "../../timeline/sample.ts";
 import type { HostFunction, LuaValue } from "../../vm/values.ts";
+import { CALLBACKS } from "../reference/callbacks.ts";
 import { playClip, stopClip } from "./clips.ts";
 import type { Director } from "./director.ts";
 import { promptNatives } from "./prompts.ts";
@@ -100,6 +101,7 @@ function engine(director: Director): Natives {
     noSuch(kind, name, names) {
       throw new Fault(noSuch(String(kind), String(name), read(list(text), names, "the names").sort()));
     },
+    callbacks: () => CALLBACKS.map(({ name }) => name),
     intercept(name, handler) {
       vm.intercept(String(name), typeof handler === "object" && handler.kind === "function" ? handler : undefined);
     },

@@ -24,13 +24,13 @@ export function promptNatives({ timeline, context }: Director): Natives {
       timeline.prompt = { kind: "dismiss", since: story.tick };
       for (const bubble of story.state.bubbles) if (bubble.actor === actor) bubble.until = Number.MAX_SAFE_INTEGER;
     },
+    choosing: () => timeline.prompt?.kind === "choice",
     endPrompt(chosen) {
       const { prompt } = timeline;
       timeline.prompt = undefined;
       for (const bubble of story.state.bubbles) if (bubble.until === Number.MAX_SAFE_INTEGER) story.endIn(bubble, 0);
       if (prompt?.kind !== "choice" || chosen === undefined) return;
-      const { question, options } = prompt;
-      story.record({ kind: "choice", question, options, chosen: Number(chosen) });
+      story.record({ kind: "choice", question: prompt.question, answer: prompt.options[Number(chosen) - 1] ?? "" });
     },
   };
 }

@@ -57,7 +57,8 @@ export function record<Shape extends Record<string, z.ZodMiniType>>(shape: Shape
 
 export function oneOf<const Name extends string>(kind: string, names: readonly Name[]) {
   return z.enum(names, {
-    error: ({ input }) => (typeof input === "string" ? WHOLE + noSuch(kind, input, names) : `a name like "${names[0]}"`),
+    error: ({ input }) =>
+      typeof input === "string" ? WHOLE + noSuch(kind, input, names) : `a name like "${names[0]}"`,
   });
 }
 
@@ -99,7 +100,10 @@ export const flag = z.boolean("true or false");
 export const text = z.string("a string");
 export const point = record({ x: number, y: number }, "coordinate");
 export const targetId = z.union([z.number(), z.string()], "a gear or a sprite's name");
-export const frame = z.union([z.int().check(z.gte(0, "a frame's number or name")), z.string()], "a frame's number or name");
+export const frame = z.union(
+  [z.int().check(z.gte(0, "a frame's number or name")), z.string()],
+  "a frame's number or name",
+);
 
 const COLOR = 'a colour such as 0xFF8800 or "#ff8800"';
 export const color = either(

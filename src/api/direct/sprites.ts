@@ -18,7 +18,11 @@ export function addSprite(director: Director, name: string, options: SpriteOptio
   }
   const { image, fit, shape, text, particles, actor, width, height, radius, thickness, size, ...rest } = options;
   const { color, core, jag, to, at, delay = 0, lasts, ...given } = rest;
-  if ([image, shape, text, particles, actor].filter((kind) => kind !== undefined).length - Number(!!(image && particles)) > 1) {
+  if (
+    [image, shape, text, particles, actor].filter((kind) => kind !== undefined).length -
+      Number(!!(image && particles)) >
+    1
+  ) {
     throw new Fault("a sprite is one of image, shape, text, particles and actor, not several");
   }
 

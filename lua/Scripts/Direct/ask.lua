@@ -1,0 +1,111 @@
+-- The verbs that wait for the player.
+local host = ... ---@type Host
+local check = host.require("Direct/check")
+local flow = host.require("Direct/flow")
+local direct = host.direct
+
+local READING_MS = { base = 1400, perLetter = 50 }
+
+local asking = false
+
+local function readingTime(text) return READING_MS.base + #tostring(text) * READING_MS.perLetter end
+
+--- Blocks until `answer` returns something. Of two prompts side by side, the second waits for the first.
+---@param show fun()
+---@param answer fun(waited: integer): any
+local function ask(show, answer)
+  while asking do
+    flow.sleep(1)
+  end
+  local function close()
+    asking = false
+    direct.endPrompt()
+  end
+  return flow.ensure(close, function()
+    asking, host.chosen, host.advancedAt, host.pressed = true, nil, nil, nil
+    show()
+    local waited, result = 0, answer(0)
+    while result == nil do
+      flow.sleep(1)
+      waited = waited + 1
+      result = answer(waited)
+    end
+    return result
+  end)
+end
+
+--- Shows a bubble until the player dismisses it. In a skip, or with no player, it lasts as long as it takes to read.
+---@param gear Gear
+---@param text string
+---@param manner? integer `SAY_SAY`, `SAY_THINK` or `SAY_SHOUT`.
+function AnimLine(gear, text, manner)
+  check.type("the line", text, "string or number")
+  if not GetX(gear) then return end
+  local function show()
+    HogSay(gear, text, manner)
+    direct.askDismiss(gear)
+  end
+  flow.perform(function()
+    ask(show, function(waited)
+      if host.advancedAt or waited >= readingTime(text) and (host.unattended or direct.skipping()) then return true end
+    end)
+  end)
+end
+
+---@class ChoiceOptions
+---@field preset? integer The answer that is taken when time runs out, or there is no player. 1 if left out.
+---@field timeout? number In ms.
+
+--- Puts a choice to the player, and plays the body of the answer. A skip stops here.
+---@param question string?
+---@param answers (string|{[1]: string, [2]: Body?})[] `act.choice` returns the index of the one that was picked.
+---@param options? ChoiceOptions
+function AnimChoice(question, answers, options)
+  options = check.options(options, { preset = "number", timeout = "time" })
+  local labels, preset = {}, options.preset or 1
+  for index, answer in ipairs(check.type("the answers", answers, "table")) do
+    labels[index] = check.type("answer " .. index, type(answer) == "table" and answer[1] or answer, "string")
+  end
+  if not labels[preset] then host.fail(("there is no answer %s: the choice has %d"):format(preset, #labels)) end
+  local patience = options.timeout or host.unattended and readingTime((question or "") .. table.concat(labels))
+
+  local function answer(waited)
+    if direct.skipping() then SetAnimSkip(false) end
+    local chosen = labels[host.chosen] and host.chosen or patience and waited >= patience and preset or nil
+    if chosen then direct.endPrompt(chosen) end
+    return chosen
+  end
+  flow.perform(function()
+    local chosen = ask(function() direct.askChoice(question, labels, preset, options.timeout) end, answer)
+    if type(answers[chosen]) == "table" then flow.play(answers[chosen][2]) end
+    return chosen
+  end)
+end
+
+---@class ButtonOptions
+---@field text? string
+---@field controls? string[] Any of these counts. `{"attack"}` if left out.
+---@field hit? Body A function gets `act` and the control.
+---@field miss? Body
+---@field skipped? string The control that counts as pressed in a skip. It is a miss if left out.
+
+--- Gives the player a moment to press a button. `act.button` returns the control, or false.
+---@param ms number
+---@param options? ButtonOptions
+function AnimButton(ms, options)
+  local body = "table or function"
+  options = check.options(options, { text = "string", controls = "table", hit = body, miss = body, skipped = "string" })
+  check.time("the time", ms)
+  local function answer(waited)
+    if direct.skipping() and options.skipped then return options.skipped end
+    if host.pressed then return host.pressed end
+    if waited >= ms then return false end
+  end
+  flow.perform(function()
+    local pressed = ask(function() direct.askButton(options.text, options.controls or { "attack" }, ms) end, answer)
+    flow.play(options[pressed and "hit" or "miss"], pressed)
+    return pressed
+  end)
+end
+
+flow.keepControl(AnimButton)

@@ -1,0 +1,213 @@
+-- The battle cut-away: two squads face each other on a panel over the world, and trade fire.
+local host = ... ---@type Host
+local action = host.require("Direct/action")
+local check = host.require("Direct/check")
+local flow = host.require("Direct/flow")
+local direct = host.direct
+
+--- A phase gets `act`, its own side and the other. It lasts as long as it runs, and at least its time.
+---@alias Phase fun(act: Act, side: Side, other: Side)
+
+---@class Unit
+---@field gear? Gear Gives the health, the colour and the look of the models, and takes the damage.
+---@field health? number
+---@field maxHealth? number 100 if left out.
+---@field damage? number What it does to the other side.
+---@field color? Color
+---@field model? SpriteOptions One model, facing right. It is tinted in the unit's colour unless it has a `tint`.
+---@field maxModels? integer How many stand at full health. 5 if left out.
+---@field offsets? {x: number, y: number}[] Moves each model from its place in the formation.
+---@field moveIn? Phase|false Each phase has a built-in form, and false leaves it out.
+---@field stand? Phase|false
+---@field fire? Phase|false
+---@field fired? Phase|false
+---@field impact? Phase|false Shows its shots landing on the other side.
+---@field moveInMs? number
+---@field fireMs? number
+---@field impactMs? number
+
+---@class Side: Unit
+---@field models string[] The sprites of the models that still stand.
+---@field facing 1|-1 Multiply an x by this to mirror it for the defender.
+---@field panel string The sprite to attach things to: they go when the battle does.
+---@field each fun(name: string, sprite: SpriteOptions): string[] Attaches a sprite to each model, mirrored as it is.
+
+local PHASE = "function or boolean"
+local UNIT = { gear = "number", health = "number", maxHealth = "number", damage = "number", color = "any" }
+UNIT = check.merged(UNIT, { model = "table", maxModels = "number", offsets = "table" })
+UNIT = check.merged(UNIT, { moveIn = PHASE, stand = PHASE, fire = PHASE, fired = PHASE, impact = PHASE })
+UNIT = check.merged(UNIT, { moveInMs = "time", fireMs = "time", impactMs = "time" })
+
+local DEFAULTS =
+  { maxHealth = 100, damage = 0, maxModels = 5, offsets = {}, moveInMs = 600, fireMs = 600, impactMs = 700 }
+local COLORS = { [1] = 0xE8635A, [-1] = 0x5A8FE8 }
+local PANEL = { x = 300, width = 590, height = 380, groundY = 110, openMs = 200, closeMs = 250, holdMs = 500 }
+local FORMATION = { { 20, 85 }, { 140, 45 }, { -100, 45 }, { 170, 125 }, { -130, 125 } }
+local DEPTH = 1000
+
+local PHASES = {}
+
+function PHASES.moveIn(_, side)
+  for index, model in ipairs(side.models) do
+    local from = { offsetX = -90 * side.facing, alpha = 0 }
+    local march = { from = from, offsetX = 0, alpha = 1, arc = 14, ease = "quadOut" }
+    march.delay = side.moveInMs * 0.4 * (index - 1) / #side.models
+    direct.tween(model, side.moveInMs * 0.6, march)
+  end
+end
+
+function PHASES.fire(_, side)
+  local shots = side.each("shot", { shape = "ellipse", width = 34, height = 9, color = 0xFFD27A, x = 44, alpha = 0 })
+  for index, model in ipairs(side.models) do
+    local delay, ms = side.fireMs * 0.5 * (index - 1) / #side.models, side.fireMs * 0.4
+    direct.tween(model, ms, { offsetX = -14 * side.facing, ease = "thereAndBack", delay = delay })
+    direct.tween(shots[index], ms, { from = { alpha = 2 }, alpha = 0, offsetX = 260 * side.facing, delay = delay })
+  end
+  direct.cue(
+    sndShotgunFire,
+    false,
+    { times = #side.models, every = 1 + side.fireMs * 0.5 / #side.models, volume = 0.6 }
+  )
+end
+
+function PHASES.impact(_, side, other)
+  local sparks = { count = 14, bursts = 1, life = { 250, 550 }, speed = { 90, 300 }, size = { 5, 12 }, gravityY = 400 }
+  sparks.colors = { 0xFFFFFF, 0xFFC857, 0xE8635A }
+  other.each("sparks", { particles = sparks, blend = "add" })
+  AnimFlash(other.models, side.impactMs / 2, { wait = false })
+  AnimShake(other.panel, side.impactMs / 2, { wait = false })
+  direct.cue(sndExplosion, false, { volume = 0.6 })
+end
+
+local function teamColor(gear)
+  local clan = gear and GetHogClan and GetClanColor and GetHogClan(gear)
+  return clan and math.floor(GetClanColor(clan) % 2 ^ 32 / 256)
+end
+
+local function modelsFor(side) return math.ceil(side.maxModels * math.min(1, side.health / side.maxHealth)) end
+
+--- Adds a sprite in the panel's own terms: on the screen, and mirrored for the defender.
+local function attach(side, name, parent, sprite)
+  local mirrored = { parent = parent, layer = "screen", x = (sprite.x or 0) * side.facing }
+  mirrored.depth, mirrored.flipX = DEPTH + (sprite.depth or 500), (side.facing < 0) ~= (sprite.flipX or false)
+  if sprite.text then mirrored.flipX = false end
+  direct.sprite(name, check.merged(sprite, mirrored))
+  return name
+end
+
+local function drawPanel(side, root)
+  side.panel = attach(side, action.newName(), root, { x = -PANEL.x })
+  local function box(name, y, height, color, depth)
+    local sprite = { shape = "rectangle", y = y, width = PANEL.width, height = height, color = color, depth = depth }
+    attach(side, side.panel .. name, side.panel, sprite)
+  end
+  box(" sky", 0, PANEL.height, 0x222B55, 1)
+  box(" ground", PANEL.groundY, PANEL.height - 2 * PANEL.groundY, 0x36486B, 2)
+  box(" banner", -PANEL.height / 2 + 28, 56, side.color, 3)
+end
+
+local function showHealth(side)
+  local name = side.gear and GetHogName and GetHogName(side.gear)
+  local text = (name and name .. "   " or "") .. side.health
+  attach(side, side.panel .. " health", side.panel, { text = text, size = 30, y = -PANEL.height / 2 + 28 })
+end
+
+local function drawModels(side)
+  local model = side.gear and { actor = side.gear, scale = 2.2 }
+    or { shape = "ellipse", radius = 28, color = side.color }
+  model = side.model and check.merged({ tint = side.color }, side.model) or model
+  for index = 1, modelsFor(side) do
+    local spot, offset = FORMATION[(index - 1) % #FORMATION + 1], side.offsets[index] or {}
+    local rank = math.floor((index - 1) / #FORMATION)
+    local x, y = spot[1] - 45 * rank + (offset.x or 0), spot[2] - 8 * rank + (offset.y or 0)
+    local placed = check.merged(model, { x = x + (model.x or 0), y = y + (model.y or 0), depth = 200 + y })
+    side.models[index] = attach(side, side.panel .. " model " .. index, side.panel, placed)
+  end
+end
+
+---@return Side
+local function enlist(unit, facing)
+  unit = check.options(type(unit) == "number" and { gear = unit } or check.type("a side", unit, "table"), UNIT)
+  local side = check.merged(DEFAULTS, unit, { facing = facing, models = {} })
+  if side.maxHealth <= 0 then host.fail("maxHealth should be above 0") end
+  side.health = side.health or side.gear and GetHealth and GetHealth(side.gear) or side.maxHealth
+  side.color = side.color or teamColor(side.gear) or COLORS[facing]
+  function side.each(name, sprite)
+    local made = {}
+    for index, model in ipairs(side.models) do
+      made[index] = attach(side, model .. " " .. name, model, sprite)
+    end
+    return made
+  end
+  return side
+end
+
+local function playPhase(name, side, other)
+  if side[name] == false or #side.models == 0 or #other.models == 0 and name == "impact" then return end
+  local phase = type(side[name]) == "function" and side[name] or PHASES[name]
+  flow.together({
+    function() flow.play(phase, side, other) end,
+    function() flow.sleep(side[name .. "Ms"] or 0) end,
+  })
+end
+
+local function takeDamage(side, damage, by)
+  if action.hurt(side.gear, damage, by) then side.health = math.max(0, side.health - damage) end
+  showHealth(side)
+  while #side.models > modelsFor(side) do
+    local fallen = table.remove(side.models)
+    direct.tween(fallen, 450, { rotation = -80 * side.facing, offsetX = -40 * side.facing, arc = 30 })
+    direct.dispose(fallen, 450)
+  end
+end
+
+local function attack(side, other)
+  if #side.models == 0 then return end
+  playPhase("fire", side, other)
+  playPhase("fired", side, other)
+  flow.together({
+    function() playPhase("impact", side, other) end,
+    function()
+      flow.sleep(side.impact == false and 0 or side.impactMs / 3)
+      takeDamage(other, side.damage, side.gear)
+    end,
+  })
+end
+
+--- Cuts away to a fight. The attacker moves in and fires; then the defender, if any of it still stands, fires back.
+---@param attacker Gear|Unit
+---@param defender Gear|Unit
+---@param options? {counter: boolean?, hold: number?} False for no return fire, and the ms to stay at the end.
+function AnimBattle(attacker, defender, options)
+  options = check.options(options, { counter = "boolean", hold = "time" })
+  local left, right, root = enlist(attacker, 1), enlist(defender, -1), action.newName()
+
+  local function fight()
+    local veil = { shape = "rectangle", width = 4000, height = 2000, color = 0x070A1A, layer = "screen", depth = DEPTH }
+    direct.sprite(root, veil)
+    direct.tween(root, PANEL.openMs, { from = { alpha = 0 }, alpha = 0.75 })
+    for _, side in ipairs({ left, right }) do
+      drawPanel(side, root)
+      showHealth(side)
+      drawModels(side)
+      direct.tween(
+        side.panel,
+        PANEL.openMs,
+        { from = { offsetX = -700 * side.facing }, offsetX = 0, ease = "cubicOut" }
+      )
+    end
+    playPhase("moveIn", left, right)
+    playPhase("stand", left, right)
+    playPhase("stand", right, left)
+    attack(left, right)
+    if options.counter ~= false then attack(right, left) end
+    flow.sleep(options.hold or PANEL.holdMs)
+    direct.dispose(root, PANEL.closeMs)
+    flow.sleep(PANEL.closeMs)
+  end
+  flow.perform(function()
+    flow.ensure(function() direct.dispose(root) end, fight)
+  end)
+end
+
+flow.keepControl(AnimBattle)

@@ -1,0 +1,72 @@
+-- Checks what authors pass to the verbs. Each error is raised at their own line.
+local host = ... ---@type Host
+
+local check = {}
+
+local function describe(value)
+  if type(value) == "string" then return '"' .. value .. '"' end
+  return (type(value) == "table" or type(value) == "function") and "a " .. type(value) or tostring(value)
+end
+
+--- Raises an error that suggests the nearest key of `known`.
+---@param kind string
+---@param name any
+---@param known table<string, any>
+function check.noSuch(kind, name, known)
+  local names = {}
+  for key in pairs(known) do
+    names[#names + 1] = key
+  end
+  if #names == 0 then host.fail("there is no " .. kind .. " " .. describe(name)) end
+  host.direct.noSuch(kind, tostring(name), names)
+end
+
+---@generic T
+---@param name string
+---@param value T
+---@param types string Such as "number" or "table or function".
+---@return T
+function check.type(name, value, types)
+  if not types:find(type(value), 1, true) then
+    host.fail(("%s should be a %s, not %s"):format(name, types, describe(value)))
+  end
+  return value
+end
+
+---@param name string
+---@param ms any
+---@return number
+function check.time(name, ms)
+  if not (check.type(name, ms, "number") >= 0) then host.fail(name .. " should not be negative, and is " .. ms) end
+  return ms
+end
+
+---@param options? table
+---@param types table<string, string> By option. "any" leaves the check to whoever uses it.
+---@return table options Never nil.
+function check.options(options, types)
+  for name, value in pairs(check.type("the options", options or {}, "table")) do
+    local wanted = types[name] or check.noSuch("option", name, types)
+    if wanted == "time" then
+      check.time(name, value)
+    elseif wanted ~= "any" then
+      check.type(name, value, wanted)
+    end
+  end
+  return options or {}
+end
+
+--- A new table with the fields of all of these. Later ones win.
+---@param ... table?
+---@return table
+function check.merged(...)
+  local all = {}
+  for index = 1, select("#", ...) do
+    for key, value in pairs(check.type("the options", select(index, ...) or {}, "table")) do
+      all[key] = value
+    end
+  end
+  return all
+end
+
+return check

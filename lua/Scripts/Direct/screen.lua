@@ -1,0 +1,119 @@
+-- The verbs of the camera and the screen.
+local host = ... ---@type Host
+local check = host.require("Direct/check")
+local flow = host.require("Direct/flow")
+local direct = host.direct
+
+local DIM = 0.7
+
+---@class CameraOptions
+---@field to? Place Where it pans to.
+---@field follow? Target What it pans to, and then stays on.
+---@field x? number A place, or the distance from `to` or `follow`.
+---@field y? number
+---@field zoom? number 1 is as the player has it.
+---@field rotation? number In degrees.
+---@field ease? Ease "sineInOut" if left out.
+---@field unslowed? boolean
+---@field wait? boolean False goes on to the next step at once.
+
+local CAMERA = { to = "any", follow = "any", x = "any", y = "any", zoom = "any", rotation = "any", ease = "any" }
+CAMERA.unslowed, CAMERA.wait = "boolean", "boolean"
+
+--- Moves the camera. With no options it goes back to the game, as it does when the last scene ends.
+---@param ms number
+---@param options? CameraOptions
+function AnimCamera(ms, options)
+  local move = options and check.options(options, CAMERA) or { hold = 0, zoom = 1, rotation = 0 }
+  move = check.merged({ ease = "sineInOut", parent = move.follow }, move)
+  move.follow = nil
+  flow.wait(direct.tween("camera", ms, move), options)
+end
+
+---@class WipeOptions
+---@field wipe? "left"|"right"|"up"|"down"|"circle"|{image: string} An even fade if left out.
+---@field softness? number The width of its edge, from 0 to 1.
+---@field ease? Ease
+---@field wait? boolean False goes on to the next step at once.
+
+local WIPE = { wipe = "any", softness = "any", ease = "any", wait = "boolean" }
+local FADE = check.merged(WIPE, { color = "any" })
+
+---@class FadeOptions: WipeOptions
+---@field color? Color A fade out is to black, if left out.
+
+--- Fades the screen out to a colour, or in again.
+---@param way "out"|"in"
+---@param ms number
+---@param options? FadeOptions
+function AnimFade(way, ms, options)
+  local ways = { out = 1, ["in"] = 0 }
+  local fade = ways[way] or check.noSuch("fade", way, ways)
+  options = check.options(options, FADE)
+  local color = options.color or way == "out" and 0 or nil
+  direct.tween("screen", 0, { wipe = options.wipe or false, softness = options.softness, fadeColor = color })
+  local from = way == "in" and direct.get("screen", "fade") == 0 and { fade = 1 } or nil
+  flow.wait(direct.tween("screen", ms, { fade = fade, from = from, ease = options.ease }), options)
+end
+
+--- Holds the picture as it is, and dissolves it while a body changes the stage behind it.
+---@param ms number
+---@param change? Body
+---@param options? WipeOptions
+function AnimCrossFade(ms, change, options)
+  options = check.options(options, WIPE)
+  direct.tween("screen", 0, { wipe = options.wipe or false, softness = options.softness })
+  direct.tween("screen", ms, { from = { still = 1 }, still = 0, ease = options.ease })
+  local branches = { function() flow.play(change) end, options.wait ~= false and function() flow.sleep(ms) end or nil }
+  flow.perform(function() flow.together(branches) end)
+end
+
+--- Dims all but some actors; with nil, brings the light back.
+---@param targets Targets?
+---@param ms? number
+---@param options? {color: Color?, strength: number?, wait: boolean?}
+function AnimFocus(targets, ms, options)
+  options = check.options(options, { color = "any", strength = "number", wait = "boolean" })
+  if targets then direct.tween("screen", 0, { lit = targets, dimColor = options.color or 0 }) end
+  flow.wait(direct.tween("screen", ms, { dim = targets and (options.strength or DIM) or 0 }), options)
+end
+
+--- Slows the story for a time, while the next steps play. At a rate of 0, time stops.
+---@param rate number From 0 to 1.
+---@param ms number As the player counts it.
+function AnimSlowMotion(rate, ms) direct.slow(rate, ms) end
+
+local CUT_IN = { name = "#cut-in", width = 4000, height = 230, slideMs = 260, reach = 1100, drift = 30 }
+
+--- Sweeps a portrait across the screen on a band of colour.
+---@param who Gear|string A gear, or the path of a picture.
+---@param ms number
+---@param options? {text: string?, color: Color?, side: ("left"|"right")?, scale: number?, wait: boolean?}
+function AnimCutIn(who, ms, options)
+  local types = { text = "string", color = "any", side = "string", scale = "number", wait = "boolean" }
+  options = check.options(options, types)
+  local sides = { left = -1, right = 1 }
+  local side = sides[options.side or "left"] or check.noSuch("side", options.side, sides)
+  local slideMs = math.min(CUT_IN.slideMs, check.time("the time", ms) / 3)
+  local gear = type(check.type("the portrait", who, "number or string")) == "number" and who or nil
+
+  local function part(name, x, fromSide, sprite)
+    name = CUT_IN.name .. name
+    direct.sprite(name, check.merged(sprite, { layer = "screen", x = fromSide * CUT_IN.reach, lasts = ms }))
+    direct.tween(name, slideMs, { x = x + fromSide * CUT_IN.drift, ease = "cubicOut" })
+    direct.tween(name, ms - 2 * slideMs, { x = x, delay = slideMs })
+    direct.tween(name, slideMs, { x = -fromSide * CUT_IN.reach, alpha = 0, ease = "cubicIn", delay = ms - slideMs })
+  end
+
+  local band = { shape = "rectangle", width = CUT_IN.width, height = CUT_IN.height, color = options.color or 0x1B2350 }
+  direct.sprite(CUT_IN.name, check.merged(band, { layer = "screen", alpha = 0.92, scaleY = 0, lasts = ms }))
+  direct.tween(CUT_IN.name, slideMs, { scaleY = 1, ease = "cubicOut" })
+  direct.tween(CUT_IN.name, slideMs, { scaleY = 0, ease = "cubicIn", delay = ms - slideMs })
+  local portrait = gear and { actor = gear, flipX = side > 0 } or { image = who }
+  portrait.scale = options.scale or gear and 5 or 1
+  part(" portrait", options.text and side * 280 or 0, side, portrait)
+  if options.text then part(" text", -side * 150, -side, { text = options.text, size = 48 }) end
+  flow.wait(ms, options)
+end
+
+flow.keepControl(AnimCamera, AnimCrossFade, AnimFocus, AnimSlowMotion, AnimCutIn)

@@ -1,0 +1,31 @@
+---@meta
+-- `host.direct`: the engine's side of Direct. Missions never see it. Each function checks its own options.
+
+---@class DirectHost
+---@field tween fun(targets: Targets, ms: number?, options: table?): number Returns how long it runs.
+---@field sprite fun(name: string, options: table?)
+---@field dispose fun(name: string, ms: number?)
+---@field emote fun(targets: Targets, emote: string, ms: number)
+---@field checkClip fun(clip: table)
+---@field clip fun(targets: Targets, clip: table?): number? Returns how long to wait. With no clip, ends one.
+---@field get fun(target: Target, property: string): any
+---@field find fun(place: Place): number?, number?
+---@field slow fun(rate: number, ms: number)
+---@field unslowedTime fun(): number
+---@field lastSerial fun(): integer Counts the sprites made so far.
+---@field disposeAfter fun(serial: integer) Disposes of the sprites made since.
+---@field finish fun() Ends tweens at their targets, ends slow motion, and drops delayed sound effects.
+---@field forgetHomes fun()
+---@field track fun(channel: "music"|"ambience", sound: Sound?, options: table?)
+---@field cue fun(sound: Sound, jingle: boolean, options: table?)
+---@field askChoice fun(question: string?, answers: string[], preset: integer, ms: number?)
+---@field askButton fun(text: string?, controls: string[], ms: number)
+---@field askDismiss fun(gear: Gear)
+---@field choosing fun(): boolean
+---@field endPrompt fun(chosen: integer?)
+---@field draw fun(): number From 0 up to 1, apart from `GetRandom`.
+---@field skipping fun(): boolean
+---@field script fun(): string The mission's path.
+---@field noSuch fun(kind: string, name: string, names: string[]) Raises an error that gives the nearest name.
+---@field callbacks fun(): string[] The names of the engine's callbacks.
+---@field intercept fun(callback: string, handler: function?) Sends the engine's calls of a callback to `handler`.
