@@ -1,6 +1,7 @@
 import type { Signature } from "../declare.ts";
 import { LIBRARY } from "../library.ts";
 import { STAGE_TOPICS } from "../stage/index.ts";
+import { WORLD_TOPICS } from "../world/index.ts";
 import { readGlobals } from "./annotations.ts";
 import { CALLBACKS } from "./callbacks.ts";
 import { CONSTANT_FAMILIES } from "./constants.ts";
@@ -14,11 +15,12 @@ function engineFunction({ name, help, params, returns, partial, unsimulated }: S
 }
 
 function engineSections(): Section<FunctionEntry>[] {
+  const topics: { title: string; functions: readonly Signature[] }[] = [...STAGE_TOPICS, ...WORLD_TOPICS];
   // A later topic's function takes the place of an earlier one's, as it does when they are installed.
   const installed = new Map<string, Signature>(
-    STAGE_TOPICS.flatMap(({ functions }) => functions.map((declared) => [declared.name, declared] as const)),
+    topics.flatMap(({ functions }) => functions.map((declared) => [declared.name, declared] as const)),
   );
-  return STAGE_TOPICS.map(({ title, functions }) => ({
+  return topics.map(({ title, functions }) => ({
     title,
     entries: functions.filter((declared) => installed.get(declared.name) === declared).map(engineFunction),
   }));
