@@ -20,7 +20,7 @@ function GetY(gear) end
 ---@return integer? y
 function GetGearPosition(gear) end
 
---- Puts a gear at a place. It stays there until something sets it moving.
+--- Puts a gear at a place. The hog in control hangs there until it moves; any other gear falls.
 ---@param gear Gear
 ---@param x integer
 ---@param y integer
@@ -241,7 +241,7 @@ function band(a, b) end
 ---@return integer
 function bor(a, b) end
 
---- The 32 bits of a number, flipped.
+--- The bits of a number, flipped.
 ---@param a integer
 ---@return integer
 function bnot(a) end
@@ -257,11 +257,486 @@ function div(dividend, divisor) end
 ---@return integer
 function GetRandom(count) end
 
+--- Adds a gear. A timer of 0 gives the type's usual one.
+---@param x integer
+---@param y integer
+---@param gearType integer
+---@param state? integer
+---@param dx? integer
+---@param dy? integer
+---@param timer? integer
+---@return Gear
+function AddGear(x, y, gearType, state, dx, dy, timer) end
+
+--- Deletes a gear, on the next tick.
+---@param gear Gear
+function DeleteGear(gear) end
+
+--- A gear's type, as a `gt` constant.
+---@param gear Gear
+---@return integer?
+function GetGearType(gear) end
+
+--- A gear's health. A hog's wounds come off it only after the turn.
+---@param gear Gear
+---@return integer?
+function GetHealth(gear) end
+
+--- Sets a gear's health. A hog with none dies after the turn, and a mine with none is a dud.
+---@param gear Gear
+---@param health integer
+function SetHealth(gear, health) end
+
+--- A gear's timer, such as a mine's fuse, in ms.
+---@param gear Gear
+---@return integer?
+function GetTimer(gear) end
+
+--- Sets a gear's timer, such as a mine's fuse, in ms.
+---@param gear Gear
+---@param timer integer
+function SetTimer(gear, timer) end
+
+--- A gear's tag: a number whose meaning depends on its type.
+---@param gear Gear
+---@return integer?
+function GetTag(gear) end
+
+--- Sets a gear's tag: a number whose meaning depends on its type.
+---@param gear Gear
+---@param tag integer
+function SetTag(gear, tag) end
+
+--- A gear's `pos`: for a crate, 1 for ammo, 2 for health and 4 for a utility.
+---@param gear Gear
+---@return integer?
+function GetGearPos(gear) end
+
+--- Sets a gear's `pos`: for a crate, 1 for ammo, 2 for health and 4 for a utility.
+---@param gear Gear
+---@param pos integer
+function SetGearPos(gear, pos) end
+
+--- A gear's radius.
+---@param gear Gear
+---@return integer?
+function GetGearRadius(gear) end
+
+--- The share of its speed that a gear keeps in a bounce, in ten-thousandths.
+---@param gear Gear
+---@return integer?
+function GetGearElasticity(gear) end
+
+--- Tells computer teams how to regard a gear, with an `aih` constant.
+---@param gear Gear
+---@param hint integer
+function SetGearAIHints(gear, hint) end
+
+--- Stands a gear at a random free place between two columns. With no place, it is deleted and this gives nil.
+---@param gear Gear
+---@param fall boolean
+---@param left integer
+---@param right integer
+---@param tryHarder? boolean
+---@return Gear?
+function FindPlace(gear, fall, left, right, tryHarder) end
+
+--- Adds a hog to the newest team. Level 0 is the player's, and 1 (best) to 5 the computer's.
+---@param name string
+---@param level integer
+---@param health integer
+---@param hat? string
+---@return Gear
+function AddHog(name, level, health, hat) end
+
+--- Adds one of the player's own hogs to the newest team.
+---@param health integer
+---@return Gear
+function AddMissionHog(health) end
+
+--- A hog's name.
+---@param hog Gear
+---@return string?
+function GetHogName(hog) end
+
+--- Renames a hog.
+---@param hog Gear
+---@param name string
+function SetHogName(hog, name) end
+
+--- The name of a hog's hat.
+---@param hog Gear
+---@return string?
+function GetHogHat(hog) end
+
+--- Changes a hog's hat.
+---@param hog Gear
+---@param hat string
+function SetHogHat(hog, hat) end
+
+--- 0 for a player's hog, or the computer's level.
+---@param hog Gear
+---@return integer?
+function GetHogLevel(hog) end
+
+--- Gives a hog to the player (0) or to the computer (1 to 5).
+---@param hog Gear
+---@param level integer
+function SetHogLevel(hog, level) end
+
+--- Adds to a hog's health.
+---@param hog Gear
+---@param amount integer
+---@param showMessage? boolean
+---@param tint? integer
+function HealHog(hog, amount, showMessage, tint) end
+
+--- Whether a hog is in the world, and neither dying nor fatally wounded.
+---@param hog? Gear
+---@return boolean
+function IsHogAlive(hog) end
+
+--- The strength of a hog's condition, such as `hePoisoned`; 0 if it is free of it.
+---@param hog? Gear
+---@param effect integer
+---@return integer
+function GetEffect(hog, effect) end
+
+--- Sets the strength of a hog's condition.
+---@param hog Gear
+---@param effect integer
+---@param strength integer
+function SetEffect(hog, effect, strength) end
+
+--- Takes a hog out of the world until `RestoreHog`.
+---@param hog Gear
+function HideHog(hog) end
+
+--- Brings a hidden hog back, where it was.
+---@param hog Gear
+function RestoreHog(hog) end
+
+--- Whether a hog is hidden, or nil if it is gone.
+---@param hog Gear
+---@return boolean?
+function IsHogHidden(hog) end
+
+--- Adds a team. Its colour is 0xRRGGBB, or -1 to -9 for a standard one; teams of one colour are a clan.
+---@param name string
+---@param color integer
+---@param grave? string
+---@param fort? string
+---@param voice? string
+---@param flag? string
+---@return string name
+---@return integer index
+function AddTeam(name, color, grave, fort, voice, flag) end
+
+--- Adds the player's own team.
+---@param color integer
+---@return string name
+---@return integer index
+function AddMissionTeam(color) end
+
+--- Takes a team's hogs out of the game.
+---@param teamName string
+function DismissTeam(teamName) end
+
+--- A passive team gets no turns.
+---@param teamName string
+---@param passive boolean
+---@return boolean?
+function SetTeamPassive(teamName, passive) end
+
+--- Keeps a short text, such as a score, with a team. Nil removes it.
+---@param teamName string
+---@param label? string
+---@return boolean?
+function SetTeamLabel(teamName, label) end
+
+--- The index of a team's clan.
+---@param teamName string
+---@return integer?
+function GetTeamClan(teamName) end
+
+--- The index of a hog's clan.
+---@param hog Gear
+---@return integer?
+function GetHogClan(hog) end
+
+--- The name of a hog's team.
+---@param hog Gear
+---@return string?
+function GetHogTeamName(hog) end
+
+--- The grave of a hog's team.
+---@param hog Gear
+---@return string?
+function GetHogGrave(hog) end
+
+--- The fort of a hog's team.
+---@param hog Gear
+---@return string?
+function GetHogFort(hog) end
+
+--- The voice of a hog's team.
+---@param hog Gear
+---@return string?
+function GetHogVoicepack(hog) end
+
+--- The flag of a hog's team.
+---@param hog Gear
+---@return string?
+function GetHogFlag(hog) end
+
+--- Renames a hog's team.
+---@param hog Gear
+---@param name string
+function SetHogTeamName(hog, name) end
+
+--- A clan's colour, as 0xRRGGBBAA.
+---@param clan integer
+---@return integer?
+function GetClanColor(clan) end
+
+--- Sets a clan's colour, as 0xRRGGBBAA.
+---@param clan integer
+---@param color integer
+function SetClanColor(clan, color) end
+
+--- Ends the turn.
+---@param noTaunts? boolean
+function EndTurn(noTaunts) end
+
+--- Skips the turn, as the player may.
+function SkipTurn() end
+
+--- Leaves the current hog this many ms to get away, with no more attacks.
+---@param time integer
+---@param respectGetAwayTime? boolean
+function Retreat(time, respectGetAwayTime) end
+
+--- Sets the ms left in the turn.
+---@param time integer
+function SetTurnTimeLeft(time) end
+
+--- Sets the ms left before the turn's clock starts.
+---@param time integer
+function SetReadyTimeLeft(time) end
+
+--- The wind, from -100 (blowing left) to 100.
+---@return number
+function GetWind() end
+
+--- Sets the wind, from -100 (blowing left) to 100.
+---@param wind integer
+function SetWind(wind) end
+
+--- Turns on the `gf` flags given.
+---@param ... integer
+function EnableGameFlags(...) end
+
+--- Turns off the `gf` flags given.
+---@param ... integer
+function DisableGameFlags(...) end
+
+--- Turns off every game flag.
+function ClearGameFlags() end
+
+--- Whether a `gf` flag is on.
+---@param flag integer
+---@return boolean
+function GetGameFlag(flag) end
+
+--- Draws the map, with `MapGen = mgDrawn`. A width (0 to 63) starts a line; without one the line goes on.
+---@param x integer
+---@param y integer
+---@param width? integer
+---@param erase? boolean
+function AddPoint(x, y, width, erase) end
+
+--- Ends a drawing. Hedgewars needs the call; here the points count without it.
+function FlushPoints() end
+
+--- Runs an engine command: `draw` and the bytes of a drawn map.
+---
+--- Partial: only the draw command
+---@param command string
+function ParseCommand(command) end
+
+--- Builds a girder if there is room. Frames 0 to 3 are short and 4 to 7 long, each 45 degrees on.
+---@param x integer
+---@param y integer
+---@param frame integer
+---@return boolean
+function PlaceGirder(x, y, frame) end
+
+--- Builds a rubber band if there is room. Frames 0 to 3 are each 45 degrees on.
+---@param x integer
+---@param y integer
+---@param frame integer
+---@return boolean
+function PlaceRubber(x, y, frame) end
+
+--- Adds a sprite to the land, whatever is there. `lf` flags say what it is made of.
+---
+--- Partial: only sprAmGirder and sprAmRubber have a shape, and they are never flipped
+---@param x integer
+---@param y integer
+---@param sprite integer
+---@param frame integer
+---@param tint? integer
+---@param behind? boolean
+---@param flipHorizontally? boolean
+---@param flipVertically? boolean
+---@param ... integer
+---@return boolean
+function PlaceSprite(x, y, sprite, frame, tint, behind, flipHorizontally, flipVertically, ...) end
+
+--- Takes a sprite's shape out of the land.
+---
+--- Partial: only sprAmGirder and sprAmRubber have a shape, and they are never flipped
+---@param x integer
+---@param y integer
+---@param sprite integer
+---@param frame integer
+function EraseSprite(x, y, sprite, frame) end
+
+--- Digs a crater, and hurts and throws what is near. `EXPL` flags leave parts of that out.
+---@param x integer
+---@param y integer
+---@param radius integer
+---@param flags? integer
+---@return boolean
+function Explode(x, y, radius, flags) end
+
+--- Whether a rectangle holds land or, unless `landOnly`, a gear that stands in the way.
+---@param x1 integer
+---@param y1 integer
+---@param x2 integer
+---@param y2 integer
+---@param landOnly boolean
+---@return boolean
+function TestRectForObstacle(x1, y1, x2, y2, landOnly) end
+
+--- Whether the map is walled in.
+---@return boolean
+function MapHasBorder() end
+
+--- In `onAmmoStoreInit`, sets a weapon's starting count (9 is endless), crate odds, delay and number in a crate.
+---@param ammoType integer
+---@param count integer
+---@param probability integer
+---@param delay integer
+---@param inCrate? integer
+function SetAmmo(ammoType, count, probability, delay, inCrate) end
+
+--- Sets the rounds before a weapon may be used.
+---@param ammoType integer
+---@param delay integer
+function SetAmmoDelay(ammoType, delay) end
+
+--- Sets how many of a weapon a hog has (100 is endless). With no count, adds what a crate holds.
+---@param hog Gear
+---@param ammoType integer
+---@param count? integer
+function AddAmmo(hog, ammoType, count) end
+
+--- How many of a weapon a hog has (100 is endless).
+---@param hog? Gear
+---@param ammoType integer
+---@return integer
+function GetAmmoCount(hog, ammoType) end
+
+--- A weapon's name, made from its constant's.
+---@param ammoType integer
+---@return string
+function GetAmmoName(ammoType) end
+
+--- Puts a weapon in the current hog's hands, if it has one.
+---@param ammoType integer
+function SetWeapon(ammoType) end
+
+--- Adds a health crate. At (0, 0) it gets a random place.
+---@param x integer
+---@param y integer
+---@param health? integer
+---@return Gear?
+function SpawnHealthCrate(x, y, health) end
+
+--- Adds an ammo crate. At (0, 0) it gets a random place.
+---@param x integer
+---@param y integer
+---@param ammoType integer
+---@param amount? integer
+---@return Gear?
+function SpawnAmmoCrate(x, y, ammoType, amount) end
+
+--- Adds a utility crate. At (0, 0) it gets a random place.
+---@param x integer
+---@param y integer
+---@param ammoType integer
+---@param amount? integer
+---@return Gear?
+function SpawnUtilityCrate(x, y, ammoType, amount) end
+
+--- Adds the sort of crate that suits its content. At (0, 0) it gets a random place.
+---@param x integer
+---@param y integer
+---@param ammoType integer
+---@param amount? integer
+---@return Gear?
+function SpawnSupplyCrate(x, y, ammoType, amount) end
+
+--- Adds an empty health crate, which may be a trap.
+---@param x integer
+---@param y integer
+---@param explodes boolean
+---@param poisons boolean
+---@return Gear?
+function SpawnFakeHealthCrate(x, y, explodes, poisons) end
+
+--- Adds an empty ammo crate, which may be a trap.
+---@param x integer
+---@param y integer
+---@param explodes boolean
+---@param poisons boolean
+---@return Gear?
+function SpawnFakeAmmoCrate(x, y, explodes, poisons) end
+
+--- Adds an empty utility crate, which may be a trap.
+---@param x integer
+---@param y integer
+---@param explodes boolean
+---@param poisons boolean
+---@return Gear?
+function SpawnFakeUtilityCrate(x, y, explodes, poisons) end
+
+--- Adds a line to the result screen.
+---
+--- Partial: not simulated: there is no result screen
+---@param statType integer
+---@param text string
+---@param teamName? string
+function SendStat(statType, text, teamName) end
+
+--- Leaves the health graph off the result screen.
+---
+--- Partial: not simulated: there is no result screen
+function SendHealthStatsOff() end
+
+--- A team's tallies.
+---
+--- Partial: not simulated: Kills is always 0
+---@param teamName string
+---@return table?
+function GetTeamStats(teamName) end
+
 --- The folder under `Maps/` that holds the land.
 ---@type string
 Map = nil
 
---- How land is made without a `Map`: an `mg` constant.
+--- How land is made without a `Map`: an `mg` constant. By default 0.
 ---@type integer
 MapGen = nil
 
@@ -273,21 +748,105 @@ Theme = nil
 ---@type string|integer
 Seed = nil
 
---- The rules, as `gf` flags.
+--- The rules, as `gf` flags. By default 0.
 ---@type integer
 GameFlags = nil
 
---- The length of a turn, in ms.
+--- What the sides of the world do: a `we` constant. By default 0.
+---@type integer
+WorldEdge = nil
+
+--- The length of a turn, in ms. By default 45000.
 ---@type integer
 TurnTime = nil
 
---- The health of a hog that is given none.
+--- The ms that a player gets before their turn's clock starts. By default 5000.
+---@type integer
+Ready = nil
+
+--- The time to retreat after an attack, in percent. By default 100.
+---@type integer
+GetAwayTime = nil
+
+--- Scales all damage, in percent. By default 100.
+---@type integer
+DamagePercent = nil
+
+--- How many mines are strewn about. By default 4.
+---@type integer
+MinesNum = nil
+
+--- The fuse of a mine, in ms; below 0, each gets its own. By default 3000.
+---@type integer
+MinesTime = nil
+
+--- The chance that a mine is a dud, in percent. By default 0.
+---@type integer
+MineDudPercent = nil
+
+--- How many barrels are strewn about. By default 2.
+---@type integer
+Explosives = nil
+
+--- A crate falls on one turn in this many; 0 for none. By default 5.
+---@type integer
+CaseFreq = nil
+
+--- No crate falls while there are this many. By default 5.
+---@type integer
+MaxCaseDrops = nil
+
+--- The chance that a crate holds health, in percent. By default 35.
+---@type integer
+HealthCaseProb = nil
+
+--- The health in a crate. By default 25.
+---@type integer
+HealthCaseAmount = nil
+
+--- The rounds before sudden death. By default 15.
+---@type integer
+SuddenDeathTurns = nil
+
+--- How far the water rises on each turn of sudden death, in px. By default 47.
+---@type integer
+WaterRise = nil
+
+--- The health that hogs lose on each turn of sudden death. By default 5.
+---@type integer
+HealthDecrease = nil
+
+--- Accepted, but it changes nothing here.
+---@type integer
+AirMinesNum = nil
+
+--- Accepted, but it changes nothing here.
+---@type integer
+Delay = nil
+
+--- Accepted, but it changes nothing here.
+---@type string
+Goals = nil
+
+--- Accepted, but it changes nothing here.
 ---@type integer
 InitHealth = nil
 
---- The fuse of a mine, in ms.
+--- Accepted, but it changes nothing here.
 ---@type integer
-MinesTime = nil
+MapFeatureSize = nil
+
+--- Accepted, but it changes nothing here.
+---@type integer
+RopePercent = nil
+
+--- Accepted, but it changes nothing here.
+---@type integer
+TemplateFilter = nil
+
+--- Accepted, but it changes nothing here.
+---@type integer
+TemplateNumber = nil
 
 --- The story time, in ms.
 ---@type integer
@@ -300,6 +859,10 @@ CurrentHedgehog = nil
 --- The ms left in this turn.
 ---@type integer
 TurnTimeLeft = nil
+
+--- The ms before this turn's clock starts.
+---@type integer
+ReadyTimeLeft = nil
 
 --- How many rounds have been played.
 ---@type integer
@@ -316,6 +879,34 @@ LAND_WIDTH = nil
 --- The height of the land, in px.
 ---@type integer
 LAND_HEIGHT = nil
+
+--- The left edge of the playing area.
+---@type integer
+LeftX = nil
+
+--- The right edge of the playing area.
+---@type integer
+RightX = nil
+
+--- The top of the playing area.
+---@type integer
+TopY = nil
+
+--- Always 1024, so that the screen never changes the story.
+---@type integer
+ScreenWidth = nil
+
+--- Always 768.
+---@type integer
+ScreenHeight = nil
+
+--- Always `NO_CURSOR`.
+---@type integer
+CursorX = nil
+
+--- Always `NO_CURSOR`.
+---@type integer
+CursorY = nil
 
 --- How many clans there are.
 ---@type integer
@@ -335,6 +926,11 @@ function onGameInit() end
 --- Runs after `onGameInit`: hand out ammo with `SetAmmo`.
 function onAmmoStoreInit() end
 
+--- Runs for each clan, team or hog that has ammo of its own.
+---@param team integer
+---@param hog integer
+function onNewAmmoStore(team, hog) end
+
 --- The land and the hogs are in place, and the first tick is next.
 function onGameStart() end
 
@@ -349,6 +945,20 @@ function onNewTurn() end
 
 --- A turn is over.
 function onEndTurn() end
+
+--- A turn is skipped.
+function onSkipTurn() end
+
+--- It is time for a crate between turns; nil if none fell.
+---@param gear? Gear
+function onCaseDrop(gear) end
+
+--- Sudden death begins.
+function onSuddenDeath() end
+
+--- The game is decided; -1 is a draw.
+---@param winningClan integer
+function onGameResult(winningClan) end
 
 --- A gear has been added.
 ---@param gear Gear
@@ -366,6 +976,10 @@ function onGearDamage(gear, damage) end
 --- A dead hog has come back.
 ---@param gear Gear
 function onGearResurrect(gear) end
+
+--- A gear bounces off the water.
+---@param gear Gear
+function onGearWaterSkip(gear) end
 
 --- A hog is about to be hidden.
 ---@param gear Gear

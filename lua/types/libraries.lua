@@ -6,6 +6,186 @@
 ---@field args? any[]
 ---@field swh? boolean False keeps control from passing to `args[1]`.
 
+---@alias Targets Target|Target[]
+
+---@class StrikeOptions
+---@field damage? number|fun(target: Target): number Below 0 it heals.
+---@field chance? number|fun(target: Target): number Of a hit, from 0 to 1. 1 if left out.
+---@field by? Target Passed to hooks on "strike".
+---@field hit? Body Plays for each target that is hit. A function gets `act` and the target.
+---@field miss? Body
+
+--- A point, a target, or the middle of several.
+---@alias Place {x: number, y: number}|Targets
+
+---@class ProjectileOptions: StrikeOptions
+---@field sprite? SpriteOptions What flies. A ball of light if left out.
+---@field arc? number How high it rises, in px.
+---@field spin? number In degrees a second.
+---@field ease? Ease
+---@field pierce? boolean It flies on past its target.
+---@field boomerang? boolean It comes back.
+
+--- One step, a list of steps, or a function of blocking calls.
+---@alias Body Step|Step[]|fun(act: Act, ...): any
+
+---@class ChoiceOptions
+---@field preset? integer The answer that is taken when time runs out, or there is no player. 1 if left out.
+---@field timeout? number In ms.
+
+---@class ButtonOptions
+---@field text? string
+---@field controls? string[] Any of these counts. `{"attack"}` if left out.
+---@field hit? Body A function gets `act` and the control.
+---@field miss? Body
+---@field skipped? string The control that counts as pressed in a skip. It is a miss if left out.
+
+---@class Unit
+---@field gear? Gear Gives the health, the colour and the look of the models, and takes the damage.
+---@field health? number
+---@field maxHealth? number 100 if left out.
+---@field damage? number What it does to the other side.
+---@field color? Color
+---@field model? SpriteOptions One model, facing right. It is tinted in the unit's colour unless it has a `tint`.
+---@field maxModels? integer How many stand at full health. 5 if left out.
+---@field offsets? {x: number, y: number}[] Moves each model from its place in the formation.
+---@field moveIn? Phase|false Each phase has a built-in form, and false leaves it out.
+---@field stand? Phase|false
+---@field fire? Phase|false
+---@field fired? Phase|false
+---@field impact? Phase|false Shows its shots landing on the other side.
+---@field moveInMs? number
+---@field fireMs? number
+---@field impactMs? number
+
+---@class Clip: Take
+---@field mode? "once"|"loop"|"hold" "once" if left out, and "loop" for an idle.
+---@field choices? Take[] One is drawn when it starts.
+---@field redraw? boolean Draws again on each loop.
+---@field idle? boolean It becomes what plays when nothing else does.
+---@field walk? boolean False keeps the actor from walking while it plays.
+---@field blendIn? number In ms.
+---@field priority? number It does not give way to a clip with a lower one. 0 if left out.
+---@field wait? boolean False goes on to the next step at once. A loop is never waited for.
+
+---@class ParallelOptions
+---@field stagger? number The ms from the start of one to that of the next.
+---@field over? number Spreads their starts evenly over this many ms, and lasts at least as long.
+---@field race? boolean The first to end cuts the others short; `act.parallel` returns its index.
+
+---@class HookOptions
+---@field gear? Gear Hears only what concerns this gear, and goes when it does.
+---@field team? string Hears only what concerns this team's hogs, and goes with the last of them.
+---@field mission? string Is attached only in the mission whose script has this name.
+---@field priority? number Higher runs first. 0 if left out.
+---@field once? boolean
+
+---@class Hook: HookOptions
+---@field event string
+---@field handler function
+---@field removed? boolean
+
+--- Beside these, any property, with the value that it goes to.
+---@class TweenOptions
+---@field to? Place|"home" Where it goes. `x` and `y` are then measured from there.
+---@field arc? number How high it hops on the way, in px.
+---@field from? table Properties to start from.
+---@field relative? boolean The values are added to those that it has.
+---@field ease? Ease "linear" if left out.
+---@field yoyo? boolean Goes there and back, in twice the time.
+---@field times? integer|"forever"
+---@field turn? "clockwise"|"counterclockwise"|"closest"
+---@field unslowed? boolean Ignores slow motion and time stops.
+---@field delay? number In ms.
+---@field wait? boolean False goes on to the next step at once.
+---@field [string] any
+
+--- A gear, a sprite's name, "camera", "screen" or "scenery".
+---@alias Target Gear|string
+
+--- Beside these, any property. With none of the first five, the sprite is a group for others to be attached to.
+---@class SpriteOptions
+---@field image? string A path from the script's folder. Give `sheet` instead for a picture with frames.
+---@field shape? "rectangle"|"ellipse"|"line"
+---@field text? string
+---@field particles? table
+---@field actor? Gear Makes a double of that gear.
+---@field fit? "cover"|"tile" Fills the screen with the image.
+---@field width? number
+---@field height? number
+---@field radius? number
+---@field thickness? number Of a line, or of a shape that is only an outline.
+---@field to? Place Where a line ends.
+---@field jag? number Makes a line lightning, which strays this far.
+---@field size? number Of text.
+---@field color? Color
+---@field core? Color Of a shape's middle.
+---@field at? Place Where it starts. `x` and `y` are then measured from there.
+---@field delay? number In ms.
+---@field lasts? number Disposes of it after this many ms.
+---@field [string] any
+
+---@alias Emote "surprise"|"question"|"love"|"anger"|"sweat"|"idea"|"music"|"sleep"|"silence"|"gloom"
+
+--- 0xRRGGBB or "#rrggbb".
+---@alias Color integer|string
+
+---@class CameraOptions
+---@field to? Place Where it pans to.
+---@field follow? Target What it pans to, and then stays on.
+---@field x? number A place, or the distance from `to` or `follow`.
+---@field y? number
+---@field zoom? number 1 is as the player has it.
+---@field rotation? number In degrees.
+---@field ease? Ease "sineInOut" if left out.
+---@field unslowed? boolean
+---@field wait? boolean False goes on to the next step at once.
+
+---@class FadeOptions: WipeOptions
+---@field color? Color A fade out is to black, if left out.
+
+---@class WipeOptions
+---@field wipe? "left"|"right"|"up"|"down"|"circle"|{image: string} An even fade if left out.
+---@field softness? number The width of its edge, from 0 to 1.
+---@field ease? Ease
+---@field wait? boolean False goes on to the next step at once.
+
+--- A built-in name, an `snd` constant, or a path from the script's folder.
+---@alias Sound string|integer
+
+---@class SoundOptions
+---@field volume? number From 0 to 1.
+---@field pitch? number 2 is an octave up.
+---@field delay? number In ms.
+---@field fade? number The ms over which music or ambience comes in or ends, or a repeated sound dies away.
+---@field loop? boolean Music and ambience: false plays it once.
+---@field times? integer Jingles and effects: how often it plays.
+---@field every? number The ms between those. 500 if left out.
+
+--- A name such as "quadOut", a function from 0..1, or its values at even steps.
+---@alias Ease string|number[]|fun(t: number): number
+
+--- Each `AnimName` verb as a call that returns when it is done: `act.say(hog, "Hello", SAY_SAY, 2000)`.
+---@alias Act table<string, fun(...): any>
+
+--- A phase gets `act`, its own side and the other. It lasts as long as it runs, and at least its time.
+---@alias Phase fun(act: Act, side: Side, other: Side)
+
+---@class Take
+---@field frames? (integer|string)[] Cells from 0, names in an atlas, or a plain hog's poses.
+---@field sheet? string|table In place of the target's own.
+---@field fps? number 10 if left out.
+---@field stretch? number Multiplies its length.
+---@field ms? number Its exact length.
+---@field variants? table<Gear|string, Take> What differs for a gear, or for a hog or sprite of that name.
+---@field weight? number Its share of the draw, as one of `choices`. 1 if left out.
+
+---@class Side: Unit
+---@field models string[] The sprites of the models that still stand.
+---@field facing 1|-1 Multiply an x by this to mirror it for the defender.
+---@field panel string The sprite to attach things to: they go when the battle does.
+---@field each fun(name: string, sprite: SpriteOptions): string[] Attaches a sprite to each model, mirrored as it is.
+
 --- Calls `action` when `condition` returns true.
 ---
 --- From `Scripts/Animate.lua`.
@@ -313,6 +493,287 @@ function AnimRemoveState(gear, state) end
 ---@param func function
 ---@param args? any[]
 function AnimCustomFunction(_, func, args) end
+
+--- Hits or misses each target, and shows which. `act.strike` returns how many were hit.
+---
+--- From `Scripts/Direct.lua`.
+---@param targets Targets
+---@param options? StrikeOptions
+function AnimStrike(targets, options) end
+
+--- Throws one projectile at each target, and strikes it on arrival. `act.projectile` returns how many were hit.
+---
+--- From `Scripts/Direct.lua`.
+---@param from Place
+---@param targets Place
+---@param ms number
+---@param options? ProjectileOptions
+function AnimProjectile(from, targets, ms, options) end
+
+--- Shows a bubble until the player dismisses it. In a skip, or with no player, it lasts as long as it takes to read.
+---
+--- From `Scripts/Direct.lua`.
+---@param gear Gear
+---@param text string
+---@param manner? integer `SAY_SAY`, `SAY_THINK` or `SAY_SHOUT`.
+function AnimLine(gear, text, manner) end
+
+--- Puts a choice to the player, and plays the body of the answer. A skip stops here.
+---
+--- From `Scripts/Direct.lua`.
+---@param question string?
+---@param answers (string|{[1]: string, [2]: Body?})[] `act.choice` returns the index of the one that was picked.
+---@param options? ChoiceOptions
+function AnimChoice(question, answers, options) end
+
+--- Gives the player a moment to press a button. `act.button` returns the control, or false.
+---
+--- From `Scripts/Direct.lua`.
+---@param ms number
+---@param options? ButtonOptions
+function AnimButton(ms, options) end
+
+--- Cuts away to a fight. The attacker moves in and fires; then the defender, if any of it still stands, fires back.
+---
+--- From `Scripts/Direct.lua`.
+---@param attacker Gear|Unit
+---@param defender Gear|Unit
+---@param options? {counter: boolean?, hold: number?} False for no return fire, and the ms to stay at the end.
+function AnimBattle(attacker, defender, options) end
+
+--- Names a clip.
+---
+--- From `Scripts/Direct.lua`.
+---@param name string
+---@param clip Clip
+function AddClip(name, clip) end
+
+--- Plays a clip. With nil, ends the one that is playing, or else the idle.
+---
+--- From `Scripts/Direct.lua`.
+---@param targets Targets
+---@param clip string|Clip|nil
+---@param options? Clip In place of the clip's own.
+function AnimClip(targets, clip, options) end
+
+--- Queues a scene that is written as a function of blocking calls.
+---
+--- From `Scripts/Direct.lua`.
+---@param body Body A function gets `act`, and then the other arguments.
+---@param ... any
+---@return Step[] scene
+function AddScene(body, ...) end
+
+--- Plays a sub-scene.
+---
+--- From `Scripts/Direct.lua`.
+---@param body Body A function gets `act`, and then the other arguments.
+---@param ... any
+function AnimPlay(body, ...) end
+
+--- Plays bodies side by side, and waits for them all.
+---
+--- From `Scripts/Direct.lua`.
+---@param bodies Body[]
+---@param options? ParallelOptions
+function AnimParallel(bodies, options) end
+
+--- Plays a body a number of times, or for as long as a function returns true.
+---
+--- From `Scripts/Direct.lua`.
+---@param times number|fun(): boolean
+---@param body Body A function gets `act` and the round, counted from 1.
+function AnimRepeat(times, body) end
+
+--- Plays the body after the first condition that holds: `condition, body, condition, body, ..., otherwise`.
+---
+--- From `Scripts/Direct.lua`.
+---@param condition boolean|fun(): any
+---@param body Body
+---@param ... boolean|function|Body
+function AnimIf(condition, body, ...) end
+
+--- Plays the body that a value picks.
+---
+--- From `Scripts/Direct.lua`.
+---@param value any A function is called for it.
+---@param cases table<any, Body>
+---@param otherwise? Body
+function AnimCase(value, cases, otherwise) end
+
+--- Stands for an argument or an option of any step, and is worked out each time that the step starts.
+---
+--- From `Scripts/Direct.lua`.
+---@param func function
+---@param ... any Passed to `func`.
+---@return any
+function AnimLater(func, ...) end
+
+--- Calls a handler on an event. If it returns true, later handlers and the default do not run.
+---
+--- From `Scripts/Direct.lua`.
+---@param event string A callback such as "onGearDamage", whose default is the script's own function; or any signal.
+---@param handler fun(...): boolean?
+---@param options? HookOptions
+---@return Hook hook
+function AddHook(event, handler, options) end
+
+--- Detaches a hook, or every hook that has this handler.
+---
+--- From `Scripts/Direct.lua`.
+---@param hook Hook|function
+function RemoveHook(hook) end
+
+--- Sends a signal to its hooks, and to the steps that await it.
+---
+--- From `Scripts/Direct.lua`.
+---@param signal string
+---@param ... any For the handlers. If the first is a gear, the signal concerns it.
+---@return true? overridden
+function AnimSignal(signal, ...) end
+
+--- Waits for a signal or a callback, or until a function returns true. `act.await` returns false if time ran out.
+---
+--- From `Scripts/Direct.lua`.
+---@param event string|fun(): boolean
+---@param timeout? number In ms.
+function AnimAwait(event, timeout) end
+
+--- Changes properties over time.
+---
+--- From `Scripts/Direct.lua`.
+---@param targets Targets
+---@param ms number
+---@param options TweenOptions
+function AnimTween(targets, ms, options) end
+
+--- Changes properties at once.
+---
+--- From `Scripts/Direct.lua`.
+---@param targets Targets
+---@param properties TweenOptions
+function AnimSet(targets, properties) end
+
+--- The value that a property has now, or nil if the gear is gone.
+---
+--- From `Scripts/Direct.lua`.
+---@param target Target
+---@param property string
+---@return any
+function AnimGet(target, property) end
+
+--- Makes a sprite, in place of any of that name. It outlasts its scene.
+---
+--- From `Scripts/Direct.lua`.
+---@param name string
+---@param options? SpriteOptions
+function AnimSprite(name, options) end
+
+--- Disposes of a sprite, and of those attached to it.
+---
+--- From `Scripts/Direct.lua`.
+---@param name string
+---@param ms? number Fades them out first. The scene does not wait for it.
+function AnimDispose(name, ms) end
+
+--- Pops up a balloon over a head.
+---
+--- From `Scripts/Direct.lua`.
+---@param targets Targets
+---@param emote Emote
+---@param ms? number
+---@param options? {wait: boolean?}
+function AnimEmote(targets, emote, ms, options) end
+
+--- Shakes something, less and less. Shake "camera" for an earthquake.
+---
+--- From `Scripts/Direct.lua`.
+---@param targets Targets
+---@param ms number
+---@param options? {x: number?, y: number?, every: number?, wait: boolean?} How far in px, and the ms of one swing.
+function AnimShake(targets, ms, options) end
+
+--- Flashes something, or the whole "screen", in a colour. With `times`, it blinks.
+---
+--- From `Scripts/Direct.lua`.
+---@param targets Targets
+---@param ms number For all the blinks together.
+---@param options? {color: Color?, strength: number?, times: integer?, wait: boolean?}
+function AnimFlash(targets, ms, options) end
+
+--- Moves the camera. With no options it goes back to the game, as it does when the last scene ends.
+---
+--- From `Scripts/Direct.lua`.
+---@param ms number
+---@param options? CameraOptions
+function AnimCamera(ms, options) end
+
+--- Fades the screen out to a colour, or in again.
+---
+--- From `Scripts/Direct.lua`.
+---@param way "out"|"in"
+---@param ms number
+---@param options? FadeOptions
+function AnimFade(way, ms, options) end
+
+--- Holds the picture as it is, and dissolves it while a body changes the stage behind it.
+---
+--- From `Scripts/Direct.lua`.
+---@param ms number
+---@param change? Body
+---@param options? WipeOptions
+function AnimCrossFade(ms, change, options) end
+
+--- Dims all but some actors; with nil, brings the light back.
+---
+--- From `Scripts/Direct.lua`.
+---@param targets Targets?
+---@param ms? number
+---@param options? {color: Color?, strength: number?, wait: boolean?}
+function AnimFocus(targets, ms, options) end
+
+--- Slows the story for a time, while the next steps play. At a rate of 0, time stops.
+---
+--- From `Scripts/Direct.lua`.
+---@param rate number From 0 to 1.
+---@param ms number As the player counts it.
+function AnimSlowMotion(rate, ms) end
+
+--- Sweeps a portrait across the screen on a band of colour.
+---
+--- From `Scripts/Direct.lua`.
+---@param who Gear|string A gear, or the path of a picture.
+---@param ms number
+---@param options? {text: string?, color: Color?, side: ("left"|"right")?, scale: number?, wait: boolean?}
+function AnimCutIn(who, ms, options) end
+
+--- Changes the music; with nil, ends it.
+---
+--- From `Scripts/Direct.lua`.
+---@param sound Sound?
+---@param options? SoundOptions
+function AnimMusic(sound, options) end
+
+--- Changes the background sound; with nil, ends it.
+---
+--- From `Scripts/Direct.lua`.
+---@param sound Sound?
+---@param options? SoundOptions
+function AnimAmbience(sound, options) end
+
+--- Plays a short tune, with the music turned down under it.
+---
+--- From `Scripts/Direct.lua`.
+---@param sound Sound
+---@param options? SoundOptions
+function AnimJingle(sound, options) end
+
+--- Plays a sound effect.
+---
+--- From `Scripts/Direct.lua`.
+---@param sound Sound
+---@param options? SoundOptions
+function AnimSfx(sound, options) end
 
 --- The text in the player's language, or as it is if there is no translation.
 ---

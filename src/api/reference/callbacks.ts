@@ -18,7 +18,12 @@ function control(word: string, what: string): FunctionEntry[] {
 export const CALLBACKS: readonly FunctionEntry[] = [
   callback("onGameInit", "Runs first: choose the map and the rules, and add teams and hogs."),
   callback("onAmmoStoreInit", "Runs after `onGameInit`: hand out ammo with `SetAmmo`."),
-  callback("onNewAmmoStore", "Runs for each clan, team or hog that has ammo of its own.", { name: "team", type: "integer" }, { name: "hog", type: "integer" }),
+  callback(
+    "onNewAmmoStore",
+    "Runs for each clan, team or hog that has ammo of its own.",
+    { name: "team", type: "integer" },
+    { name: "hog", type: "integer" },
+  ),
   callback("onGameStart", "The land and the hogs are in place, and the first tick is next."),
   callback("onGameTick", "Runs on every tick, which is 1 ms."),
   callback("onGameTick20", "Runs on every twentieth tick."),
