@@ -4,6 +4,7 @@ import { isMine } from "./gears/mines.ts";
 import { Hog } from "./hogs/hog.ts";
 import type { GearSnapshot, HogSnapshot, WorldSnapshot } from "./snapshot.ts";
 import { teamHealth } from "./teams.ts";
+import { pictureAmmo, picturePlay } from "./weapons/picture.ts";
 import type { World } from "./world.ts";
 
 export function pictureWorld(world: World): WorldSnapshot {
@@ -22,6 +23,7 @@ export function pictureWorld(world: World): WorldSnapshot {
     gears: world.gears.all().map(pictureGear),
     hiddenHogs: world.hogs.filter((hog) => hog.hidden).map(pictureGear),
     turn: { hog: turn.hog?.live ? turn.hog.id : undefined, timeLeft: turn.timeLeft, round: turn.round },
+    play: picturePlay(world),
   };
 }
 
@@ -41,5 +43,15 @@ function pictureHog(hog: Hog): HogSnapshot {
   const mood = state & STATE.gstWinner ? "winner" : state & STATE.gstLoser ? "loser" : "idle";
   const pose = hog.pose === "idle" ? mood : hog.pose;
   const ailments = { poisoned: effects.hePoisoned > 0, frozen: effects.heFrozen > 0 };
-  return { name, team: hog.team.index, hat, facingLeft, facingSince, pose, poseSince, ...ailments };
+  return {
+    name,
+    team: hog.team.index,
+    hat,
+    facingLeft,
+    facingSince,
+    pose,
+    poseSince,
+    ...ailments,
+    ammo: pictureAmmo(hog),
+  };
 }

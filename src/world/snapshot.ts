@@ -1,3 +1,5 @@
+import type { AmmoType } from "../base/constants/names.ts";
+
 /** The world at one tick, as plain data. */
 export interface WorldSnapshot {
   theme: string;
@@ -10,6 +12,27 @@ export interface WorldSnapshot {
   gears: GearSnapshot[];
   hiddenHogs: GearSnapshot[];
   turn: { hog?: number; timeLeft: number; round: number };
+  /** Left out while no hog is in control. */
+  play?: PlaySnapshot;
+}
+
+/** What the hog in control, `turn.hog`, is doing. */
+export interface PlaySnapshot {
+  human: boolean;
+  /** The clock waits while it is `ready`. In `retreat` the hog may move but not attack. */
+  phase: "ready" | "playing" | "retreat";
+  /** `amNothing` for empty hands. */
+  weapon: AmmoType;
+  /** In degrees above the horizon, on the side that the hog faces. */
+  aim: number;
+  /** From 0 to 1. */
+  charge: number;
+  /** In seconds, if the weapon has a fuse to set. */
+  fuse?: number;
+  /** The weapon waits for a `target` input. */
+  wantsTarget: boolean;
+  /** The rounds still to wait for each weapon that may not be used yet. */
+  delays: Partial<Record<AmmoType, number>>;
 }
 
 export interface LandSnapshot {
@@ -77,4 +100,6 @@ export interface HogSnapshot {
   poseSince: number;
   poisoned: boolean;
   frozen: boolean;
+  /** How many it has of each weapon: 100 is endless. */
+  ammo: Partial<Record<AmmoType, number>>;
 }
