@@ -72,7 +72,10 @@ export function either<A, B>(isFirst: (input: unknown) => boolean, first: z.ZodM
 }
 
 export function convert<From, To>(schema: z.ZodMiniType<From>, change: (value: From) => To) {
-  return z.pipe(schema, z.transform(change));
+  return z.pipe(
+    schema,
+    z.transform((value: From) => change(value)),
+  );
 }
 
 /** Lua has no null, so false takes a value away. */
