@@ -33,17 +33,28 @@ program
   .addOption(limitOption())
   .action(async (scripts, options) => (await import("./check.ts")).check(scripts, options));
 
-program
-  .command("play")
-  .description("play in the browser, served to this machine alone")
-  .argument("[target]", "a .lua file, a campaign's folder or a zip; by default, the bundled campaign")
-  .addOption(dataOption())
-  .option("--port <n>", "the port to serve on; 0 takes any free one", wholeNumber(65_535))
-  .option("--no-open", "print the address, but leave the browser closed")
-  .addOption(limitOption())
-  .action(async (target, options) => {
+function servingCommand(name: string, description: string, byDefault: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("[target]", `a .lua file, a campaign's folder or a zip; by default, ${byDefault}`)
+    .addOption(dataOption())
+    .option("--port <n>", "the port to serve on; 0 takes any free one", wholeNumber(65_535))
+    .option("--no-open", "print the address, but leave the browser closed")
+    .addOption(limitOption());
+}
+
+servingCommand("play", "play in the browser, served to this machine alone", "the bundled campaign").action(
+  async (target, options) => {
     await (await import("./play.ts")).play(target, { ...options, limits: options.limit });
-  });
+  },
+);
+
+servingCommand("studio", "edit beside a live stage and a timeline", "the campaign in this folder").action(
+  async (target, options) => {
+    await (await import("./studio.ts")).studio(target, { ...options, limits: options.limit });
+  },
+);
 
 program
   .command("build")

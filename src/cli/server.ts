@@ -95,7 +95,7 @@ function fileRoute(site: FileSystem): Route {
   };
 }
 
-function decodePath(pathname: string): string {
+export function decodePath(pathname: string): string {
   try {
     return decodeURIComponent(pathname);
   } catch {

@@ -30,7 +30,7 @@ const CATALOG = z.object({
 /** What a site offers. It holds no absolute URL, so the site works under any sub-path. */
 export type Catalog = z.infer<typeof CATALOG>;
 
-function parseCatalog(bytes: Uint8Array): Catalog {
+export function parseCatalog(bytes: Uint8Array): Catalog {
   const place = { file: CATALOG_PATH };
   let json: unknown;
   try {

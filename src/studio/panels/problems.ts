@@ -1,0 +1,47 @@
+import { locate } from "../../base/fault.ts";
+import { button, element, fill, setText } from "../../player/dom.ts";
+import { icon } from "../../player/icons.ts";
+import type { Desk } from "../desk.ts";
+import type { Problem } from "../session.ts";
+import { changeDetector, counted, glyph } from "../widgets.ts";
+
+const MOST_LISTED = 200;
+
+/** Errors, warnings and the findings of `check`. Each leads to its line and its moment. */
+export class ProblemsPanel {
+  readonly element: HTMLElement;
+  private readonly summary = element("span", { class: "note", role: "status" });
+  private readonly list = element("ul");
+  private readonly changed = changeDetector();
+
+  constructor(private readonly desk: Desk) {
+    const bar = element("header", { class: "bar" }, element("h3", {}, "Problems"), this.summary);
+    this.element = element("section", { class: "problems", "aria-label": "Problems" }, bar, this.list);
+  }
+
+  update(): void {
+    const { problems, project, session } = this.desk;
+    const faults = problems.filter(({ severity }) => severity === "fault").length;
+    const notes = problems.length - faults;
+    const counts = [faults > 0 && counted(faults, "fault"), notes > 0 && counted(notes, "note")].filter(Boolean);
+    setText(this.summary, session?.checking ? "Checking…" : counts.join(", ") || "None found");
+    if (!this.changed(session?.problems, project?.fault)) return;
+    fill(this.list, ...problems.slice(0, MOST_LISTED).map((problem) => element("li", {}, this.row(problem))));
+  }
+
+  private row({ severity, message, place, tick }: Problem): HTMLElement {
+    const { desk } = this;
+    const visit = async () => {
+      if (tick !== undefined) desk.session?.seek(tick);
+      if (place) await desk.reveal(place);
+      desk.editor.focus();
+    };
+    const where = place && locate("", { ...place, file: desk.project?.shortPath(place.file) ?? place.file });
+    return button(
+      { class: `quiet is-${severity}` },
+      visit,
+      severity === "fault" ? icon("warning") : glyph("note"),
+      element("span", {}, where && element("code", {}, where), message),
+    );
+  }
+}
