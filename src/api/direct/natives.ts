@@ -1,6 +1,7 @@
 import type * as z from "zod/mini";
 import { Fault } from "../../base/fault.ts";
 import { noSuch } from "../../base/nearest.ts";
+import { amount, fraction, text } from "../../base/schemas.ts";
 import { EMOTES } from "../../timeline/direction.ts";
 import { unslowedAt } from "../../timeline/pace.ts";
 import { DEFAULTS, type Property } from "../../timeline/properties.ts";
@@ -10,7 +11,7 @@ import { CALLBACKS } from "../reference/callbacks.ts";
 import { playClip, stopClip } from "./clips.ts";
 import type { Director } from "./director.ts";
 import { promptNatives } from "./prompts.ts";
-import { amount, fraction, list, oneOf, read, targetId, text } from "./read.ts";
+import { list, oneOf, read, targetId } from "./read.ts";
 import { clipOptions, cueOptions, place, spriteOptions, targets, trackOptions, tweenOptions } from "./schemas.ts";
 import { findSound, playCue, playTrack } from "./sound.ts";
 import { addSprite, disposeSprite } from "./sprites.ts";

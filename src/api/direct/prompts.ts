@@ -1,9 +1,10 @@
+import { amount, text } from "../../base/schemas.ts";
 import type { Prompt } from "../../timeline/direction.ts";
 import type { LuaValue } from "../../vm/values.ts";
 import { CONTROLS } from "../input.ts";
 import type { Director } from "./director.ts";
 import type { Natives } from "./natives.ts";
-import { amount, list, oneOf, read, text } from "./read.ts";
+import { list, oneOf, read } from "./read.ts";
 
 /** What shows while a scene waits for the player. The answers arrive in `host`. */
 export function promptNatives({ timeline, context }: Director): Natives {

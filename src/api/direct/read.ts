@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { Fault } from "../../base/fault.ts";
 import { noSuch } from "../../base/nearest.ts";
+import { convert, either, isText, number, numberWhere } from "../../base/schemas.ts";
 import type { LuaFunction, LuaValue } from "../../vm/values.ts";
 
 // A schema's message is either what the value should be, or, after this mark, the whole complaint.
@@ -62,22 +63,6 @@ export function oneOf<const Name extends string>(kind: string, names: readonly N
   });
 }
 
-/** Picks a schema by the look of the value, so that a complaint comes from the one that was meant. */
-export function either<A, B>(isFirst: (input: unknown) => boolean, first: z.ZodMiniType<A>, second: z.ZodMiniType<B>) {
-  return z.transform((input, context): A | B => {
-    const result = (isFirst(input) ? first : second).safeParse(input, { reportInput: true });
-    if (!result.success) context.issues.push(...(result.error.issues as z.core.$ZodRawIssue[]));
-    return result.data as A | B;
-  });
-}
-
-export function convert<From, To>(schema: z.ZodMiniType<From>, change: (value: From) => To) {
-  return z.pipe(
-    schema,
-    z.transform((value: From) => change(value)),
-  );
-}
-
 /** Lua has no null, so false takes a value away. */
 export function orNone<Value>(schema: z.ZodMiniType<Value>) {
   const none = z.transform(() => null);
@@ -88,19 +73,6 @@ export function list<Value>(schema: z.ZodMiniType<Value>) {
   return z.array(schema, "a list with something in it");
 }
 
-function numberWhere(holds: (value: number) => boolean, wanted: string) {
-  return z.number(wanted).check(z.refine(holds, wanted));
-}
-
-export const isText = (input: unknown) => typeof input === "string";
-
-export const number = z.number("a number");
-export const amount = numberWhere((value) => value >= 0, "a number that is not negative");
-export const positive = numberWhere((value) => value > 0, "a number above 0");
-export const fraction = numberWhere((value) => value >= 0 && value <= 1, "a number from 0 to 1");
-export const count = numberWhere((value) => Number.isInteger(value) && value > 0, "a whole number above 0");
-export const flag = z.boolean("true or false");
-export const text = z.string("a string");
 export const point = record({ x: number, y: number }, "coordinate");
 export const targetId = z.union([z.number(), z.string()], "a gear or a sprite's name");
 export const frame = z.union(

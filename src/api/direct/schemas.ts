@@ -1,33 +1,13 @@
 // What Direct's option tables may hold.
 import * as z from "zod/mini";
 import { Fault } from "../../base/fault.ts";
+import { amount, convert, count, either, flag, fraction, isText, number, positive, text } from "../../base/schemas.ts";
 import { CLIP_MODES } from "../../timeline/clip.ts";
 import { EASE_NAMES } from "../../timeline/easing.ts";
 import { BLENDS, COLORS, DEFAULTS, LAYERS, type Properties, type Property, WIPES } from "../../timeline/properties.ts";
 import { TURNS } from "../../timeline/tween.ts";
 import type { LuaFunction } from "../../vm/values.ts";
-import {
-  amount,
-  color,
-  convert,
-  count,
-  either,
-  flag,
-  fraction,
-  frame,
-  isText,
-  list,
-  luaFunction,
-  number,
-  oneOf,
-  options,
-  orNone,
-  point,
-  positive,
-  record,
-  targetId,
-  text,
-} from "./read.ts";
+import { color, frame, list, luaFunction, oneOf, options, orNone, point, record, targetId } from "./read.ts";
 
 /** A Lua easing is called this many times as its tween starts, and never again. */
 const EASE_STEPS = 200;

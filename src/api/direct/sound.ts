@@ -1,11 +1,12 @@
 import { SOUNDS } from "../../base/constants/names.ts";
 import { Fault } from "../../base/fault.ts";
 import { noSuch } from "../../base/nearest.ts";
+import { text } from "../../base/schemas.ts";
 import { BUILT_IN_SOUNDS } from "../../story/sounds.ts";
 import type { Channel } from "../../story/state.ts";
 import type { LuaValue } from "../../vm/values.ts";
 import type { Director } from "./director.ts";
-import { read, text } from "./read.ts";
+import { read } from "./read.ts";
 import type { CueOptions, TrackOptions } from "./schemas.ts";
 
 const REPEAT_MS = 500;
