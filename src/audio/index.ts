@@ -108,6 +108,7 @@ export class Sound {
     if (!howl || this.stoppedAt >= asked || now - asked > STALE_MS) return;
     const id = howl.play();
     howl.volume(clamp(cue.volume ?? 1) * this.volumes.effects, id).rate(cueRate(cue), id);
+    if (cue.skipMs) howl.seek(cue.skipMs / 1000, id);
     if (cue.jingle) this.duck.until = Math.max(this.duck.until, now + (howl.duration() * 1000) / cueRate(cue));
   }
 }

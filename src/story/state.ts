@@ -69,6 +69,8 @@ export interface Cue {
   jingle?: boolean;
   volume?: number;
   pitch?: number;
+  /** How much of its start is left out. */
+  skipMs?: number;
   /** Whose voice it is. */
   actor?: number;
 }

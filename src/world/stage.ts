@@ -23,6 +23,8 @@ export interface Actor {
 export interface Stage<Picture = unknown> {
   /** Nothing if it is gone or hidden. */
   actor(id: number): Actor | undefined;
+  /** All that are neither gone nor hidden. */
+  actors(): readonly Actor[];
   /** Passes control to an actor. */
   giveControl(actor: Actor): void;
   /** The `gm` flags of the controls that the player may use. */

@@ -91,6 +91,10 @@ export class World implements Stage<WorldSnapshot> {
     return this.gears.get(id);
   }
 
+  actors(): Gear[] {
+    return this.gears.all();
+  }
+
   giveControl(actor: Actor): void {
     if (actor instanceof Hog) this.turn.switchTo(actor);
   }
