@@ -1,4 +1,5 @@
-import { clamp, cosDegrees, halve, mix, power, sinDegrees } from "./math.ts";
+import { cosDegrees, sinDegrees } from "../base/trig.ts";
+import { clamp, halve, mix, power } from "./math.ts";
 
 /** A function from 0 to 1, as its values at even steps: `[0, 1, 0]` rises and falls. One value is a constant. */
 export type Curve = readonly number[];

@@ -20,18 +20,6 @@ export function power(base: number, wholeExponent: number): number {
   return result;
 }
 
-export function sinDegrees(degrees: number): number {
-  const turned = wrap(degrees + 90, 360) - 90;
-  const x = ((turned > 90 ? 180 - turned : turned) * Math.PI) / 180;
-  let sum = 1;
-  for (let n = 21; n > 1; n -= 2) sum = 1 - (sum * x * x) / (n * (n - 1));
-  return x * sum;
-}
-
-export function cosDegrees(degrees: number): number {
-  return sinDegrees(degrees + 90);
-}
-
 /** 2 to the power of `-exponent`, for an exponent that is not negative. */
 export function halve(exponent: number): number {
   const x = -(exponent % 1) * Math.LN2;

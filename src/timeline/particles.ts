@@ -1,5 +1,6 @@
+import { cosDegrees, sinDegrees } from "../base/trig.ts";
 import { type Curve, type Ease, ease } from "./easing.ts";
-import { clamp, cosDegrees, mix, mixColors, noise, sinDegrees } from "./math.ts";
+import { clamp, mix, mixColors, noise } from "./math.ts";
 import type { Frame } from "./properties.ts";
 
 export interface Point {
