@@ -2,6 +2,8 @@
 export interface Call {
   name: string;
   argument: number;
+  /** That argument is a table, and one of its keys comes next. */
+  atKey: boolean;
 }
 
 const TOKEN =
@@ -25,5 +27,10 @@ export function openCalls(text: string): Call[] {
     else if (inner && key === "func") inner.stepFunction = token;
     [beforeLast, last] = [last, token];
   }
-  return open.flatMap(({ name, argument }) => (name ? { name, argument } : [])).reverse();
+  const keyComes = open.at(-1)?.name === undefined && (last === "{" || last === ",");
+  return open
+    .flatMap(({ name, argument }, depth) =>
+      name ? { name, argument, atKey: keyComes && depth === open.length - 2 } : [],
+    )
+    .reverse();
 }

@@ -5,102 +5,110 @@ import {
   type CompletionResult,
 } from "@codemirror/autocomplete";
 import { syntaxTree } from "@codemirror/language";
-import type { EditorState, Extension } from "@codemirror/state";
+import { type EditorState, type Extension, Facet, type Text } from "@codemirror/state";
 import { hoverTooltip, type Panel, showPanel } from "@codemirror/view";
-import { type Entry, type FunctionEntry, usage } from "../../api/reference/entry.ts";
-import { CATALOGUE } from "../../api/reference/index.ts";
+import { type Entry, usage } from "../../api/reference/entry.ts";
 import { type Child, element, fill } from "../../player/dom.ts";
 import { openCalls } from "./call-at.ts";
+import { card, fieldCard, prose, signature } from "./cards.ts";
+import { standardNames } from "./lua.ts";
+import { fieldsOf, type Vocabulary } from "./vocabulary.ts";
 
 const KEYWORDS =
   "and break do else elseif end false for function if in local nil not or repeat return then true until while";
 /** How far back the call that the cursor is in may begin. */
 const LOOK_BACK_LINES = 40;
+/** A name with the tables that it is in. Two dots join strings. */
+const DOTTED = /\b[a-z_]\w*(?:\.[a-z_]\w*)*/gi;
 
-/** Help is Markdown, of which only `code` and fenced examples matter here. */
-function prose(markdown: string): Child[] {
-  return markdown.split(/\n?```(?:lua)?\n?/).flatMap((block, index): Child[] => {
-    if (index % 2 === 1) return [element("pre", {}, block)];
-    return block.split("`").map((text, at) => (at % 2 === 1 ? element("code", {}, text) : text));
-  });
+const wordsOf = Facet.define<(source: string) => Vocabulary>();
+const read = new WeakMap<Text, Vocabulary | undefined>();
+
+function vocabulary(state: EditorState): Vocabulary {
+  if (!read.has(state.doc)) read.set(state.doc, state.facet(wordsOf)[0]?.(state.doc.toString()));
+  return read.get(state.doc) ?? new Map();
 }
-
-function signature(entry: FunctionEntry, active?: number): HTMLElement {
-  const params = entry.params.flatMap(({ name, optional }, index) => [
-    index > 0 && ", ",
-    element(index === active ? "mark" : "span", {}, optional ? `[${name}]` : name),
-  ]);
-  const returns = entry.returns && element("i", {}, ` → ${entry.returns}`);
-  return element("code", { class: "signature" }, element("b", {}, entry.name), "(", ...params, ")", returns);
-}
-
-function card(entry: Entry): HTMLElement {
-  const { name, help, library } = entry;
-  const body: Child[] = [element("p", {}, ...prose(help))];
-  if ("params" in entry) {
-    const rows = entry.params.flatMap((param) => [
-      element("dt", {}, param.name),
-      element("dd", {}, element("i", {}, param.type), " ", ...prose(param.help ?? "")),
-    ]);
-    body.unshift(signature(entry));
-    body.push(rows.length > 0 && element("dl", {}, ...rows));
-    body.push(entry.lacks && element("p", { class: "lacks" }, "Partial: ", ...prose(entry.lacks)));
-  } else {
-    const value = entry.value === undefined ? `: ${entry.type}` : ` = ${entry.value}`;
-    body.unshift(element("code", { class: "signature" }, element("b", {}, name), value));
-  }
-  return element("div", { class: "help-card" }, ...body, library && element("p", { class: "from" }, library));
-}
-
-const KNOWN: Completion[] = [
-  ...[...CATALOGUE.values()].map((entry) => ({
-    label: entry.name,
-    type: entry.kind === "callback" ? "method" : entry.kind,
-    detail: "params" in entry ? usage(entry).slice(entry.name.length) : undefined,
-    boost: entry.kind === "constant" ? -1 : 0,
-    info: () => card(entry),
-  })),
-  ...KEYWORDS.split(" ").map((label) => ({ label, type: "keyword" })),
-];
-const KNOWN_NAMES = new Set(KNOWN.map(({ label }) => label));
 
 function inText(state: EditorState, position: number): boolean {
   return /string|comment/i.test(syntaxTree(state).resolveInner(position, -1).name);
 }
 
+function entryAt(state: EditorState, position: number): { entry: Entry; from: number; to: number } | undefined {
+  const line = state.doc.lineAt(position);
+  for (const { 0: name, index } of line.text.matchAll(DOTTED)) {
+    const [from, to] = [line.from + index, line.from + index + name.length];
+    const entry = from <= position && position <= to && !inText(state, to) && vocabulary(state).get(name);
+    if (entry) return { entry, from, to };
+  }
+  return undefined;
+}
+
+/** The innermost call of a known function that the position is in. */
+function callAt(state: EditorState, position: number) {
+  const start = state.doc.line(Math.max(1, state.doc.lineAt(position).number - LOOK_BACK_LINES)).from;
+  for (const call of openCalls(state.sliceDoc(start, position))) {
+    const entry = vocabulary(state).get(call.name);
+    if (entry && "params" in entry) return { ...call, entry, param: entry.params[call.argument] };
+  }
+  return undefined;
+}
+
+function optionsAt(state: EditorState, position: number): Completion[] {
+  const call = callAt(state, position);
+  return fieldsOf((call?.atKey && call.param?.type) || "").map((field) => ({
+    label: field.name,
+    apply: `${field.name} = `,
+    type: "property",
+    boost: 50,
+    info: () => fieldCard(field),
+  }));
+}
+
+function namesIn(state: EditorState, otherCode: string): Completion[] {
+  const known = vocabulary(state);
+  const described = [...known.values()].map((entry) => ({
+    label: entry.name,
+    type: entry.kind === "callback" ? "method" : entry.kind,
+    detail: "params" in entry ? usage(entry).slice(entry.name.length) : undefined,
+    boost: entry.kind === "constant" ? -1 : 0,
+    info: () => card(entry),
+  }));
+  const keywords = KEYWORDS.split(" ");
+  const written = otherCode.replace(/--.*|"[^"\n]*"/g, "").match(DOTTED) ?? [];
+  const others = [
+    ...new Set([...keywords, ...standardNames(), ...written.flatMap((name) => [name, name.replace(/\..*/, "")])]),
+  ]
+    .filter((label) => label.length > 1 && !known.has(label))
+    .map((label) => ({ label, type: keywords.includes(label) ? "keyword" : "text" }));
+  return [...described, ...others];
+}
+
 function complete(context: CompletionContext): CompletionResult | null {
   const { state, pos, explicit } = context;
-  const word = context.matchBefore(/\w*/);
+  const word = context.matchBefore(/(?:[a-z_]\w*\.)*\w*/i);
   if (!word || (word.text === "" && !explicit) || /^\d/.test(word.text) || inText(state, pos)) return null;
-  const code = `${state.sliceDoc(0, word.from)} ${state.sliceDoc(pos)}`.replace(/--.*|"[^"\n]*"/g, "");
-  const own = [...new Set(code.match(/\b[a-z_]\w+/gi))].filter((name) => !KNOWN_NAMES.has(name));
-  const isField = /[^.][.:]$/.test(state.sliceDoc(Math.max(0, word.from - 2), word.from));
-  const options = own.map((label): Completion => ({ label, type: "text" })).concat(isField ? [] : KNOWN);
-  return { from: word.from, options, validFor: /^\w*$/ };
+  const table = word.text.slice(0, word.text.lastIndexOf(".") + 1);
+  const fields = namesIn(state, `${state.sliceDoc(0, word.from)} ${state.sliceDoc(pos)}`)
+    .filter(({ label }) => label.startsWith(table) && !label.includes(".", table.length))
+    .map((option) => ({ ...option, label: option.label.slice(table.length) }));
+  const options = table ? [] : optionsAt(state, word.from);
+  const others = fields.filter(({ label }) => !options.some((option) => option.label === label));
+  return { from: word.from + table.length, options: [...options, ...others], validFor: /^\w*$/ };
 }
 
 const hover = hoverTooltip(({ state }, position) => {
-  const word = state.wordAt(position);
-  const entry = word && !inText(state, word.to) && CATALOGUE.get(state.sliceDoc(word.from, word.to));
-  return entry ? { pos: word.from, end: word.to, above: true, create: () => ({ dom: card(entry) }) } : null;
+  const found = entryAt(state, position);
+  return found ? { pos: found.from, end: found.to, above: true, create: () => ({ dom: card(found.entry) }) } : null;
 });
 
-/** The name under the cursor, or else the argument that the cursor is on. */
+/** The function under the cursor, or else the argument that the cursor is on. */
 function hint(state: EditorState): Child[] {
   const { head } = state.selection.main;
-  const word = state.wordAt(head);
-  const named = word && !inText(state, word.to) && CATALOGUE.get(state.sliceDoc(word.from, word.to));
-  const summary = (entry: Entry) => prose(entry.help.split("\n\n")[0] ?? "");
-  if (named && "params" in named) return [signature(named), ...summary(named)];
-
-  const start = state.doc.line(Math.max(1, state.doc.lineAt(head).number - LOOK_BACK_LINES)).from;
-  for (const { name, argument } of openCalls(state.sliceDoc(start, head))) {
-    const entry = CATALOGUE.get(name);
-    if (!entry || !("params" in entry)) continue;
-    const help = entry.params[argument]?.help;
-    return [signature(entry, argument), ...(help ? prose(help) : summary(entry))];
-  }
-  return named ? [element("code", { class: "signature" }, element("b", {}, named.name)), ...summary(named)] : [];
+  const summary = (entry: Entry) => prose(entry.help.split("\n\n")[0]);
+  const named = entryAt(state, head)?.entry;
+  const call = named && "params" in named ? undefined : callAt(state, head);
+  if (!call) return named ? [signature(named), ...summary(named)] : [];
+  return [signature(call.entry, call.argument), ...(call.param?.help ? prose(call.param.help) : summary(call.entry))];
 }
 
 const hintBar = showPanel.of((view): Panel => {
@@ -108,5 +116,7 @@ const hintBar = showPanel.of((view): Panel => {
   return { dom, update: (update) => (update.selectionSet || update.docChanged) && fill(dom, ...hint(update.state)) };
 });
 
-/** Completion, hover cards and the hint bar, for every name in the catalogue. */
-export const luaHelp: Extension = [autocompletion({ override: [complete] }), hover, hintBar];
+/** Completion, hover cards and the hint bar, for the names that `words` finds for a source. */
+export function luaHelp(words: (source: string) => Vocabulary): Extension {
+  return [wordsOf.of(words), autocompletion({ override: [complete] }), hover, hintBar];
+}

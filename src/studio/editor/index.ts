@@ -22,6 +22,8 @@ import { luaHelp } from "./help.ts";
 import { highlighting, luaLanguage, syntaxFault } from "./lua.ts";
 import { markRunning, markSteps, stepMarks } from "./marks.ts";
 import { SourceFile } from "./source-file.ts";
+import { vocabularyOf } from "./vocabulary.ts";
+import { wrapping } from "./wrapping.ts";
 
 const problemsChanged = StateEffect.define<null>();
 
@@ -54,7 +56,7 @@ export class Editor {
 
   async open(project: Project, path: string): Promise<void> {
     const find = () => this.files.find((file) => file.project === project && file.path === path);
-    const opened = find() ?? (await SourceFile.open(project, path, this.extensions(path)));
+    const opened = find() ?? (await SourceFile.open(project, path, this.extensions(project, path)));
     const file = find() ?? opened;
     if (!this.files.includes(file)) this.files.push(file);
     if (file === this.current) return;
@@ -131,7 +133,8 @@ export class Editor {
     });
   }
 
-  private extensions(path: string): Extension {
+  private extensions(project: Project, path: string): Extension {
+    const help = luaHelp((source) => vocabularyOf(project.files, path, source));
     const pickCursorLine = ({ state }: EditorView) => {
       this.onPickLine(state.doc.lineAt(state.selection.main.head).number);
       return true;
@@ -144,8 +147,9 @@ export class Editor {
         needsRefresh: ({ transactions }) =>
           transactions.some(({ effects }) => effects.some((e) => e.is(problemsChanged))),
       }),
-      isLua(path) ? [luaLanguage, highlighting, luaHelp, indentOnInput(), closeBrackets(), bracketMatching()] : [],
+      isLua(path) ? [luaLanguage, highlighting, help, indentOnInput(), closeBrackets(), bracketMatching()] : [],
       [history(), drawSelection(), highlightActiveLine(), highlightActiveLineGutter(), highlightSelectionMatches()],
+      wrapping,
       search({ top: true }),
       tooltips({ parent: this.overlay }),
       EditorView.darkTheme.of(true),

@@ -15,13 +15,14 @@ const TOKENS = {
   constant: "atom",
 };
 
-/** Lua, with the engine's own names picked out. */
+/** Lua, with calls and the engine's own names picked out. */
 export const luaLanguage: Extension = StreamLanguage.define({
   ...lua,
   token(stream, state) {
     const token = lua.token(stream, state);
-    const entry = token === "variable" && CATALOGUE.get(stream.current());
-    return entry ? TOKENS[entry.kind] : token;
+    if (token !== "variable") return token;
+    const kind = stream.peek() === "(" ? "function" : CATALOGUE.get(stream.current())?.kind;
+    return kind ? TOKENS[kind] : token;
   },
 });
 
@@ -35,10 +36,24 @@ export const highlighting: Extension = syntaxHighlighting(
   ]),
 );
 
+const bareVm = () => new LuaVm({ limits: DEFAULT_LIMITS, random: new Random(""), print() {} });
+let standard: string[] | undefined;
+
+/** What the sandbox has of Lua's own library: `pairs`, `math`, `math.floor`. */
+export function standardNames(): string[] {
+  standard ??= bareVm()
+    .globals.entries()
+    .flatMap(([name, value]) => {
+      const fields = name !== "_G" && typeof value === "object" && value.kind === "table" ? value.entries() : [];
+      return [String(name), ...fields.map(([field]) => `${name}.${field}`)];
+    });
+  return standard;
+}
+
 /** Compiles with the engine's own VM and runs nothing, so that the editor and a run agree on what is Lua. */
 export function syntaxFault(source: string, file: string): Fault | undefined {
   try {
-    new LuaVm({ limits: DEFAULT_LIMITS, random: new Random(""), print() {} }).load(source, file);
+    bareVm().load(source, file);
     return undefined;
   } catch (error) {
     if (error instanceof Fault) return error;
