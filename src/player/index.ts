@@ -73,6 +73,7 @@ class Player {
       this.bill = added.find(({ campaign }) => campaign === open?.campaign) ?? added[0];
       this.site = { data, limits };
       for (const fault of faults) this.notices.show(fault.message);
+      await this.translate();
       this.showTitle();
     } catch (error) {
       if (!this.attempt) this.showTitle();
@@ -148,7 +149,14 @@ class Player {
 
   private settings(): void {
     const dialog = openSettings(this.root, this.profile, this.bill?.languages ?? []);
-    dialog.addEventListener("close", () => this.title && this.drawTitle("settings"));
+    dialog.addEventListener("close", async () => {
+      await this.translate();
+      if (this.title && !this.root.querySelector("dialog")) this.drawTitle("settings");
+    });
+  }
+
+  private async translate(): Promise<void> {
+    await Promise.all(this.bills.map((bill) => bill.translate(this.profile.settings.language, this.site.limits)));
   }
 
   private startOver({ id, name }: Offer): void {

@@ -40,7 +40,8 @@ export class LiveRun {
 
   /** Whether a scene is waiting for a line to be read. */
   get reading(): boolean {
-    return this.wordsLeft > 0;
+    const { prompt } = this.snapshot.direction;
+    return prompt ? prompt.kind === "dismiss" : this.wordsLeft > 0;
   }
 
   input(input: Input): void {

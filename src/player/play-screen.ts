@@ -1,5 +1,6 @@
 import type { Sound } from "../audio/index.ts";
 import type { Mission, MissionSnapshot } from "../runtime/mission.ts";
+import { nextFuse } from "./arsenal.ts";
 import type { MenuCommand } from "./controls/index.ts";
 import { touchPad } from "./controls/touch-pad.ts";
 import { button, element, fill, keyHint, setShown } from "./dom.ts";
@@ -7,10 +8,12 @@ import { Hud } from "./hud.ts";
 import { icon } from "./icons.ts";
 import type { Frame } from "./live-run.ts";
 import { openPause, type PauseActions } from "./menus/pause.ts";
+import { openWeapons } from "./menus/weapons.ts";
 import { Playback } from "./playback.ts";
 import type { Profile } from "./profile.ts";
 import { PromptPanel } from "./prompt-panel.ts";
 import { TranscriptDrawer } from "./transcript-drawer.ts";
+import { WeaponBar } from "./weapon-bar.ts";
 import "./styles/play.css";
 
 export interface PlayScreenOptions extends PauseActions {
@@ -27,6 +30,7 @@ export class PlayScreen {
   private readonly stage = element("div", { class: "stage", role: "application", "aria-label": "Stage" });
   private readonly playback: Playback;
   private readonly hud: Hud;
+  private readonly weapon = new WeaponBar((command) => this.command(command));
   private readonly overlay = element("div");
   private readonly prompt = new PromptPanel(this.stage, (input) => this.playback.send(input));
   private readonly drawer = new TranscriptDrawer(() => this.returnFromMenu());
@@ -61,7 +65,7 @@ export class PlayScreen {
       onMenu: (command) => this.command(command),
     });
     this.playback.controls.suspend(true);
-    this.hud = new Hud(element("div"), touchPad(this.playback.controls.held));
+    this.hud = new Hud(this.weapon.element, touchPad(this.playback.controls.held));
     const pause = button(
       { class: "round", "aria-label": "Pause", title: "Pause (P)" },
       () => this.command("pause"),
@@ -122,11 +126,16 @@ export class PlayScreen {
   }
 
   private command(command: MenuCommand): void {
-    const { profile } = this.options;
+    const { options, snapshot, playback } = this;
+    const { parent, profile } = options;
     if (command === "mute") profile.changeSettings({ muted: !profile.settings.muted });
     else if (command === "transcript") this.drawer.toggle();
-    else if (command === "pause")
-      this.waitFor(openPause(this.options.parent, this.snapshot?.story.panel, this.options));
+    else if (command === "pause") this.waitFor(openPause(parent, snapshot?.story.panel, options));
+    else if (snapshot && command === "fuse") playback.send({ kind: "timer", seconds: nextFuse(snapshot) });
+    else if (snapshot) {
+      const dialog = openWeapons(parent, snapshot, (input) => playback.send(input));
+      if (dialog) this.waitFor(dialog);
+    }
   }
 
   private show(frame: Frame): void {
@@ -134,8 +143,13 @@ export class PlayScreen {
     const { run } = this.playback;
     this.drawer.transcript.add(events, skipped);
     this.hud.update(snapshot);
-    this.offer(this.skip, snapshot.inScene && !snapshot.ending);
-    this.offer(this.next, snapshot.inScene && !snapshot.ending);
+    this.weapon.update(snapshot);
+    const { prompt, now } = snapshot.direction;
+    this.prompt.update(prompt, now);
+    const isTelling = snapshot.inScene && !snapshot.ending && prompt?.kind !== "choice";
+    this.offer(this.skip, isTelling);
+    this.offer(this.next, isTelling);
+    this.next.classList.toggle("wanted", prompt?.kind === "dismiss");
     this.next.classList.toggle("waiting", !run?.reading);
     setShown(this.fetching, run?.fetching ?? false);
     this.options.onFrame(frame);

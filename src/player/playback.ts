@@ -64,6 +64,11 @@ export class Playback {
         run?.input(run.reading ? { kind: "advance" } : { kind: "target", x: Math.round(x), y: Math.round(y) });
         break;
       }
+      case "press":
+        run?.input(command);
+        // Fire stands in for a click, for those with no mouse.
+        if (command.control === "attack" && view.pointer) this.send({ kind: "point", ...view.pointer });
+        break;
       case "advance":
         if (run?.reading) run.input(command);
         break;
@@ -86,7 +91,8 @@ export class Playback {
     this.controls.update(ms);
     const paused = this.paused || document.hidden;
     const frame = run.frame(paused ? undefined : ms, this.readingSpeed);
-    const { tick, story } = frame.snapshot;
+    const { tick, story, stage, inScene } = frame.snapshot;
+    this.view.pointer = stage.play?.human && stage.play.wantsTarget && !inScene ? this.controls.pointer : undefined;
     if (run.mission !== this.shown) {
       this.shown = run.mission;
       this.view.show(run.mission).catch(options.onFault);

@@ -1,7 +1,9 @@
+import type { Limits } from "../base/limits.ts";
 import { type CampaignMission, loneScript } from "../content/campaign.ts";
 import type { Offer } from "../content/shelf.ts";
 import type { Saves } from "../runtime/saves.ts";
 import { hasWon, unlockedMissions } from "./progress.ts";
+import { translated } from "./translation.ts";
 
 export interface ListedMission extends CampaignMission {
   standing: "locked" | "open" | "won";
@@ -9,12 +11,25 @@ export interface ListedMission extends CampaignMission {
 
 /** A campaign as this player has it. */
 export class Playbill {
+  /** In the player's language, once it has been translated. */
+  campaign: Offer;
+  private language = "en";
+
   /** `featured` is a script that the page was opened on: it can be played whatever is locked. */
   constructor(
-    readonly campaign: Offer,
+    private readonly original: Offer,
     private readonly saves: Saves,
     private readonly featured?: string,
-  ) {}
+  ) {
+    this.campaign = original;
+  }
+
+  async translate(language: string, limits: Limits): Promise<void> {
+    if (language === this.language) return;
+    this.language = language;
+    const campaign = await translated(this.original, language, limits);
+    if (language === this.language) this.campaign = campaign;
+  }
 
   get missions(): ListedMission[] {
     const { unlocked, featured } = this;

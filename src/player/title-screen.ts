@@ -28,6 +28,7 @@ export function titleScreen(root: HTMLElement, bill: Playbill | undefined, actio
       button({ "data-name": "campaigns" }, actions.campaigns, icon("folder"), "Campaigns"),
       button({ "data-name": "settings" }, actions.settings, icon("settings"), "Settings"),
       button({ "data-name": "controls" }, () => openHelp(root), icon("keys"), "Controls"),
+      element("a", { href: "?studio" }, icon("pen"), "Studio"),
     ),
   );
 }

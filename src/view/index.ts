@@ -25,6 +25,8 @@ export interface View {
   /** Resolves when the mission's art is loaded. Until then, the last picture stays. Without one, shows a night sky. */
   show(mission: Showable | undefined): Promise<void>;
   settings: ViewSettings;
+  /** Where in the window the player is pointing, for weapons that show where they would go. */
+  pointer?: Point;
   /** Looks further right and down, by CSS px, until the story follows something new or what it follows moves. */
   pan(dx: number, dy: number): void;
   zoomBy(factor: number): void;
@@ -53,6 +55,7 @@ export function createView(parent: HTMLElement, options: ViewOptions): View {
 
 class PhaserView implements View {
   settings: ViewSettings = { textScale: 1, reducedMotion: false };
+  pointer?: Point;
   private readonly game: Game;
   private readonly camera = new Camera();
   private readonly loader = new SceneryLoader();
@@ -146,7 +149,8 @@ class PhaserView implements View {
     const snapshot = mission.snapshot();
     this.shot = this.camera.shoot(snapshot, screen, this.settings.reducedMotion ? deltaMs * 4 : deltaMs);
     const { tick, story, stage } = snapshot;
-    const frame = { tick, story, stage, scenery, shot: this.shot, settings: this.settings };
+    const pointer = this.pointer && this.toWorld(this.pointer.x, this.pointer.y);
+    const frame = { tick, story, stage, scenery, shot: this.shot, settings: this.settings, pointer };
     this.picture.draw(frame, mission.stage.land, spareMs);
   }
 

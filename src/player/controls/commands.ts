@@ -1,6 +1,6 @@
 import type { Control, Input } from "../../api/input.ts";
 
-export type MenuCommand = "pause" | "weapons" | "transcript" | "mute";
+export type MenuCommand = "pause" | "weapons" | "fuse" | "transcript" | "mute";
 
 /** What the player asks of the page rather than of the story. */
 type PageCommand =

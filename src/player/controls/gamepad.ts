@@ -21,6 +21,7 @@ const CONTROL_BUTTONS: Record<string, Control> = {
 
 const COMMAND_BUTTONS: Record<string, Command> = {
   y: { kind: "menu", name: "weapons" },
+  ls: { kind: "menu", name: "fuse" },
   start: { kind: "menu", name: "pause" },
   back: { kind: "skip" },
 };
@@ -57,14 +58,13 @@ export class PadControls {
     private readonly held: HeldControls,
   ) {}
 
-  update({ down }: PadState, ms: number, inScene: boolean, centre: () => { x: number; y: number }): void {
+  update({ down }: PadState, ms: number, inScene: boolean): void {
     for (const name of this.before) if (!down.has(name)) this.held.release(`pad ${name}`);
     for (const name of down) {
       if (this.before.has(name)) continue;
       const control = CONTROL_BUTTONS[name];
       const command = COMMAND_BUTTONS[name];
       if (name === "a" && inScene) this.send({ kind: "advance" });
-      if (name === "rs") this.send({ kind: "point", ...centre() });
       if (control) this.held.press(`pad ${name}`, control);
       if (command) this.send(command);
     }

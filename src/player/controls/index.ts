@@ -1,3 +1,4 @@
+import type { Point } from "../../view/geometry.ts";
 import { HeldControls, type Send } from "./commands.ts";
 import { PadControls, readPads } from "./gamepad.ts";
 import { Keyboard } from "./keyboard.ts";
@@ -23,6 +24,8 @@ export class Controls {
   private readonly pads: PadControls;
   private readonly listening = new AbortController();
   private suspended = false;
+  /** What last moved the pointer. A finger leaves none behind. */
+  private pointedBy: "keys" | "finger" | Point = "keys";
 
   constructor(private readonly options: ControlsOptions) {
     const { stage, keys = window, inScene } = options;
@@ -37,6 +40,10 @@ export class Controls {
     stage.tabIndex = 0;
     stage.style.touchAction = "none";
     listenToPointer(stage, send, signal);
+    const track = ({ pointerType, clientX, clientY }: PointerEvent) => {
+      this.pointedBy = pointerType === "touch" ? "finger" : { x: clientX, y: clientY };
+    };
+    for (const type of ["pointerdown", "pointermove"] as const) window.addEventListener(type, track, { signal });
     keys.addEventListener("keydown", (event) => this.suspended || this.keyboard.keyDown(event as KeyboardEvent), {
       signal,
     });
@@ -44,6 +51,12 @@ export class Controls {
     // The key will come up in another window, where we cannot hear it.
     window.addEventListener("blur", () => this.releaseAll(), { signal });
     document.addEventListener("visibilitychange", () => this.releaseAll(), { signal });
+  }
+
+  /** Where in the window the player is pointing: the mouse, or the middle of a picture that keys or a pad move. */
+  get pointer(): Point | undefined {
+    if (this.pointedBy === "finger") return undefined;
+    return this.pointedBy === "keys" ? centre(this.options.stage) : this.pointedBy;
   }
 
   /** While a menu is open: lets go of everything, and sends nothing more. */
@@ -56,13 +69,15 @@ export class Controls {
   /** Call on every frame, for gamepads and held pan keys. */
   update(ms: number): void {
     if (this.suspended) return;
-    const { stage, send, inScene } = this.options;
+    const { send, inScene } = this.options;
     this.keyboard.elapse(ms);
     const pads = readPads();
-    this.pads.update(pads, ms, inScene(), () => centre(stage));
+    this.pads.update(pads, ms, inScene());
     const [x, y] = this.keyboard.pan;
     const [dx, dy] = [(x + pads.pan[0]) * PAN_PX_PER_MS * ms, (y + pads.pan[1]) * PAN_PX_PER_MS * ms];
-    if (dx !== 0 || dy !== 0) send({ kind: "pan", dx, dy });
+    if (dx === 0 && dy === 0) return;
+    this.pointedBy = "keys";
+    send({ kind: "pan", dx, dy });
   }
 
   destroy(): void {

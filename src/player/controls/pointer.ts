@@ -1,14 +1,10 @@
+import type { Point } from "../../view/geometry.ts";
 import type { Send } from "./commands.ts";
 
 /** A press that moves less than this is a click. */
 const DRAG_PX = 8;
 const ZOOM_PER_WHEEL_PX = 1.0015;
 const PX_PER_WHEEL_LINE = 30;
-
-interface Point {
-  x: number;
-  y: number;
-}
 
 /** Mouse and fingers on the stage: drag to pan, wheel or pinch to zoom, click to point, right click for weapons. */
 export function listenToPointer(stage: HTMLElement, send: Send, signal: AbortSignal): void {

@@ -5,7 +5,7 @@ import type { HeldControls } from "./commands.ts";
 import "../styles/touch-pad.css";
 
 const LEFT_HAND = { left: "Walk left", right: "Walk right", up: "Aim up", down: "Aim down", precise: "Precise" };
-const RIGHT_HAND = { switch: "Switch hog", highJump: "High jump", longJump: "Long jump", attack: "Fire" };
+const RIGHT_HAND = { switch: "Switch", highJump: "High jump", longJump: "Long jump", attack: "Fire" };
 
 /** On-screen buttons, each held for as long as a finger is on it. The style sheet shows them on touch screens. */
 export function touchPad(held: HeldControls): HTMLElement {
@@ -15,7 +15,8 @@ export function touchPad(held: HeldControls): HTMLElement {
   }
 
   function key(control: Control, label: string) {
-    const node = element("button", { type: "button", "aria-label": label, tabindex: -1 }, icon(control));
+    const caption = control in RIGHT_HAND && element("small", {}, label);
+    const node = element("button", { type: "button", "aria-label": label, tabindex: -1 }, icon(control), caption);
     node.style.gridArea = control;
     node.dataset.control = control;
     node.addEventListener("pointerdown", (event) => {

@@ -1,6 +1,6 @@
 import { readPads } from "../controls/gamepad.ts";
 
-const FOCUSABLE = "button:enabled, input:enabled, select:enabled";
+const FOCUSABLE = "a[href], button:enabled, input:enabled, select:enabled";
 const ARROWS: Record<string, Way> = { ArrowLeft: "left", ArrowRight: "right", ArrowUp: "up", ArrowDown: "down" };
 const WAYS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] } as const;
 /** Of two buttons, the one in line with the move wins over a nearer one off to the side. */

@@ -1,6 +1,7 @@
 import type { StoryState } from "../../story/state.ts";
 import type { HogSnapshot, WorldSnapshot } from "../../world/snapshot.ts";
 import type { Shot } from "../camera.ts";
+import type { Point } from "../geometry.ts";
 import type { ViewSettings } from "../story/settings.ts";
 import type { Scenery } from "./scenery.ts";
 
@@ -12,6 +13,8 @@ export interface Frame {
   scenery: Scenery;
   shot: Shot;
   settings: ViewSettings;
+  /** Where in the world a click would land. */
+  pointer?: Point;
 }
 
 /** The clock of clouds, waves and fireflies. */
