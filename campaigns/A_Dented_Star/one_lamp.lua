@@ -1,38 +1,39 @@
 -- Mission 1. A star falls on Wick Hill, and Pip learns to walk, jump and fire on the way to the mine.
-HedgewarsScriptLoad("/Missions/Campaign/A_Dented_Star/common.lua")
+HedgewarsScriptLoad("/Scripts/tale.lua")
 
-local COTTAGE, DOORSTEP, GATE = { x = 200, y = 838 }, { x = 285, y = 841 }, { x = 330, y = 846 }
-local FIRST_LAMP, CRATER, SKY = { x = 420, y = 857 }, { x = 530, y = 860 }, { x = 500, y = 640 }
-local BROOK, LEDGE, CLIFF = { x = 740, y = 858 }, { x = 950, y = 868 }, { x = 1110, y = 838 }
+local COTTAGE, DOOR, DOORSTEP = { x = 250, y = 840 }, { x = 272, y = 840 }, { x = 318, y = 844 }
+local GATE, FIRST_LAMP = { x = 350, y = 849 }, { x = 425, y = 858 }
+local SKY, CRATER = { x = 470, y = 690 }, { x = 490, y = 860 }
+local BROOK, LEDGE, CLIFF = { x = 770, y = 861 }, { x = 930, y = 868 }, { x = 1110, y = 838 }
 local LOOKOUT, MINE_ROAD = { x = 1310, y = 762 }, { x = 1630, y = 850 }
-local BOULDER, INSIDE_MINE = { x = 1828, y = 815 }, 1880
+local BOULDER, MINE = { x = 1828, y = 815 }, { x = 1880, y = 850 }
 
 local pip, vesper, gran ---@type Gear, Gear, Gear
 
--- Scenes -------------------------------------------------------------------------------------------------------------
+-- The opening ---------------------------------------------------------------------------------------------------------
 
 ---@param act Act
 local function lightingUp(act)
-  act.camera(0, { to = SKY, x = -90, y = 20 })
-  act.fade("in", 700, { wait = false })
-  act.camera(3200, { x = 345, y = 790, wait = false })
+  act.camera(0, { to = SKY, x = -20, y = -10 })
+  act.sprite("title", { text = loc("A Dented Star"), at = SKY, y = -52, size = 26, color = 0xFFF3C4 })
+  act.fade("in", 900)
+  act.wait(1100)
+  act.dispose("title", 1200)
+  act.camera(2800, { to = GATE, x = 20, y = -55, wait = false })
+  act.narrate(loc("Wick Hill, at lighting-up time."))
   act.parallel({
-    function() act.narrate(loc("Wick Hill, at lighting-up time.")) end,
-    function()
-      act.wait(1000)
-      act.walk(pip, FIRST_LAMP.x - 14)
-    end,
+    function() act.talk(gran, loc("One lamp, Pip. Light that, and nothing else.")) end,
+    function() act.walk(pip, FIRST_LAMP.x - 14) end,
   })
-  act.talk(gran, loc("One lamp, Pip. Light that, and nothing else."))
   act.parallel({
     function() act.jump(pip, "high") end,
-    function() Tale.light(FIRST_LAMP) end,
-  }, { stagger = 600 })
+    function() Lamps.light(FIRST_LAMP) end,
+  }, { stagger = 400 })
   act.turn(pip, "Left")
   act.shout(pip, loc("I did it! I'm a lamplighter!"))
   act.talk(gran, loc("And nobody hurt. Better than my first night."))
   act.turn(pip, "Right")
-  act.camera(1800, { x = 450, y = 750, zoom = 0.85, wait = false })
+  act.camera(1800, { to = FIRST_LAMP, y = -95, zoom = 0.9, wait = false })
   act.think(pip, loc("There's the Evening Star. I wonder who lights her?"))
 end
 
@@ -40,20 +41,20 @@ end
 local function starfall(act)
   act.music(nil, { fade = 400 })
   act.sfx("thunder")
-  act.projectile({ x = 900, y = 700 }, "star", 900, { arc = 60 })
-  Tale.sparkle("star")
-  act.emote({ pip, gran }, "surprise", 1200, { wait = false })
+  act.projectile({ x = SKY.x + 420, y = SKY.y + 60 }, "star", 900, { arc = 50, sprite = { image = "Art/ball.svg" } })
+  act.set("star", { frame = Star.FACES.cross })
+  act.sparkle("star")
+  act.emote({ pip, gran }, "surprise", 1500, { wait = false })
   act.shake("star", 800, { x = 5 })
+
   act.sfx("whoosh")
   act.set("star", { trail = 240, trailGap = 30 })
-  act.camera(1000, { x = 450, y = 795, zoom = 1, wait = false })
-  act.tween("star", 1000, { to = CRATER, rotation = 500, ease = "cubicIn" })
-
-  Explode(CRATER.x, CRATER.y - 32, 44, EXPLNoDamage + EXPLDoNotTouchAny + EXPLAutoSound)
+  act.camera(1000, { to = FIRST_LAMP, y = -55, zoom = 1, wait = false })
+  act.tween("star", 1000, { to = CRATER, scale = 1, rotation = 720, ease = "cubicIn" })
+  Tale.blast({ x = CRATER.x, y = CRATER.y - 34 }, 44)
+  Star.land(CRATER, "Left")
   act.flash("screen", 500, { wait = false })
-  act.shake("camera", 900, { wait = false })
-  act.starOut(CRATER, "Left")
-  act.wait(700)
+  act.shake("camera", 1200)
 end
 
 ---@param act Act
@@ -61,48 +62,62 @@ local function meetingVesper(act)
   act.shout(vesper, loc("WHO did that?"))
   act.parallel({
     function() act.talk(pip, loc("Not me! I only lit the one!")) end,
-    function() act.walk(gran, GATE.x + 20) end,
+    function() act.walk(gran, GATE.x + 15) end,
   })
   act.music("journey", { fade = 2000 })
-  act.camera(900, { to = vesper, x = -30, y = -45, zoom = 1.35, wait = false })
+  act.camera(900, { to = vesper, x = -20, y = -40, zoom = 1.5, wait = false })
   act.talk(vesper, loc("Four billion years on stage, darling, and never once heckled."))
+  act.shake("camera", 400, { wait = false })
   act.shout(vesper, loc("Is that a DENT?"))
-  act.camera(900, { x = 440, y = 795, zoom = 1, wait = false })
+  act.camera(900, { to = FIRST_LAMP, y = -55, zoom = 1, wait = false })
   act.talk(gran, loc("Baron Snuff's cannon. He can't sleep, so he blames the sky."))
   act.talk(vesper, loc("If I am not back up there by dawn, I go out. For good."))
   act.talk(pip, loc("Don't fallen stars come with a wish?"))
   act.talk(vesper, loc("Just one. And to reach the sky, it must start somewhere high."))
   act.talk(gran, loc("Snuff Peak, then. Pip will take you. I've packed a bag."))
-  act.starIn()
+  Star.stepIn(act)
   act.parallel({
     function() act.think(pip, loc("I was told there would be one lamp.")) end,
     function()
-      act.walk(gran, DOORSTEP.x)
+      act.walk(gran, DOOR.x)
       act.tween(gran, 300, { alpha = 0 })
     end,
   })
-  act.exit("gran")
+  act.exit(gran)
 end
 
 ---@param act Act
-local function theView(act)
-  act.camera(900, { to = LOOKOUT, x = 30, y = -60, wait = false })
-  act.starOut({ x = GetX(pip) + 50, y = LOOKOUT.y }, "Left")
+local function opening(act)
+  lightingUp(act)
+  starfall(act)
+  meetingVesper(act)
+end
+
+-- On the way ----------------------------------------------------------------------------------------------------------
+
+---@param act Act
+local function theLookout(act)
+  act.camera(900, { to = LOOKOUT, x = 10, y = -55, wait = false })
+  act.walk(pip, LOOKOUT.x - 16)
+  act.turn(pip, "Right")
+  Star.stepOut(act, { x = LOOKOUT.x + 45, y = LOOKOUT.y + 2 }, "Left")
   act.talk(vesper, loc("So this is the ground. Is it all so... lumpy?"))
   act.talk(pip, loc("I don't know. I've never been past the brook."))
   act.talk(vesper, loc("Then it is opening night for us both. Chin up, and sparkle."))
-  act.starIn()
+  Star.stepIn(act)
 end
 
 ---@param act Act
 local function theBoulder(act)
-  act.camera(900, { to = MINE_ROAD, x = 70, y = -60, wait = false })
-  act.starOut({ x = GetX(pip) + 60, y = MINE_ROAD.y }, "Left")
+  act.camera(900, { to = MINE_ROAD, x = 85, y = -55, wait = false })
+  act.walk(pip, MINE_ROAD.x + 16)
+  act.turn(pip, "Right")
+  Star.stepOut(act, { x = MINE_ROAD.x + 80, y = MINE_ROAD.y }, "Left")
   act.talk(vesper, loc("Somebody has left a rock in the road."))
   act.talk(pip, loc("It's all right. Gran packed a bazooka."))
   act.emote(vesper, "silence")
   act.talk(pip, loc("It's for moths."))
-  act.starIn()
+  Star.stepIn(act)
 end
 
 ---@param act Act
@@ -112,49 +127,47 @@ local function intoTheMine(act)
   act.fade("out", 900, { wipe = "circle" })
 end
 
--- Play ---------------------------------------------------------------------------------------------------------------
+-- Play ----------------------------------------------------------------------------------------------------------------
 
 local function clearBoulder()
-  Explode(BOULDER.x, BOULDER.y, 70, EXPLNoDamage + EXPLDoNotTouchAny + EXPLAutoSound)
-  Tale.whisper(loc("Bravo! I almost pity the moths."))
-  Tale.hint(loc("Into the mine"), loc("The way is clear. Walk on in."))
+  Tale.blast(BOULDER, 70)
+  Star.whisper(loc("Bravo! I almost pity the moths."))
+  Guide.from(MINE_ROAD.x - 100, loc("Into the mine"), loc("The way is clear. Walk on in."))
 end
 
 local function teachBazooka()
   local target = AddGear(BOULDER.x - 55, BOULDER.y + 18, gtTarget, 0, 0, 0, 0)
   AddHook("onGearDelete", clearBoulder, { gear = target })
   Tale.equip(amBazooka)
-  Tale.hint(loc("Hit the target"), loc("Aim: Up and Down|Fire: hold Space for power, then let go"))
+  Guide.from(MINE_ROAD.x - 100, loc("Hit the target"), loc("Aim: Up and Down|Fire: hold Space for power, then let go"))
 end
 
-local function teachWalking() Tale.hint(loc("Take Vesper to the mine"), loc("Walk: Left and Right|Head to the right.")) end
 local function win() Tale.win(1, loc("Five lamps lit, which is four more than Gran asked for.")) end
 
 function onGameInit()
-  Tale.setUp({ map = "Wick_Hill", theme = "Moonlit", start = GATE, flags = gfInfAttack + gfInvulnerable })
-  Tale.addTeam(loc("Home"), 0x9C7BD6)
-  Cast.gran = Tale.addHog({ name = loc("Gran"), hat = "Spectacles", at = DOORSTEP, facing = "Right" })
-  pip, vesper, gran = Cast.pip, Cast.vesper, Cast.gran
+  pip, vesper = Tale.setUp({ map = "Wick_Hill", theme = "Moonlit", start = GATE, flags = gfInfAttack + gfInvulnerable })
+  gran = Cast.add("gran", DOORSTEP)
 end
 
 function onGameStart()
   AnimAmbience("crickets")
-  AnimSprite("star", { image = "Art/star.svg", at = SKY })
-  Tale.addProp("cottage", COTTAGE)
-  Tale.addLamp(FIRST_LAMP)
-  for _, lamp in ipairs({ BROOK, CLIFF, LOOKOUT, MINE_ROAD }) do
-    Tale.addWaysideLamp(lamp)
-  end
+  Star.show({ at = SKY, scale = 0.8, frame = Star.FACES.undented })
+  Tale.addProp("Art/cottage.svg", COTTAGE)
+  Lamps.add(FIRST_LAMP)
+  Lamps.addWayside(BROOK, CLIFF, LOOKOUT, MINE_ROAD)
 
-  Tale.play(function(act)
-    lightingUp(act)
-    starfall(act)
-    meetingVesper(act)
-  end, teachWalking)
-  Tale.whenPast(BROOK.x, Tale.hint, loc("Cross the brook"), loc("Long jump: Enter|Go close to the edge first."))
-  Tale.whenPast(LEDGE.x, Tale.hint, loc("Hop up the step"), loc("High jump: Backspace|Stand right against it."))
-  Tale.whenPast(CLIFF.x, Tale.hint, loc("Climb the cliff"), loc("Back jump: Backspace twice|Stand with your back to it."))
-  Tale.whenPast(LOOKOUT.x - 16, Tale.play, theView)
-  Tale.whenPast(MINE_ROAD.x - 16, Tale.play, theBoulder, teachBazooka)
-  Tale.whenPast(INSIDE_MINE, Tale.play, intoTheMine, win)
+  Guide.from(0, loc("Take Vesper to the mine"), loc("Walk: Left and Right|Follow the lamps to the right."))
+  Guide.from(BROOK.x - 40, loc("Cross the brook"), loc("Long jump: Enter|Go close to the edge first."))
+  Guide.from(LEDGE.x, loc("Hop up the step"), loc("High jump: Backspace|Stand right against it."))
+  Guide.from(
+    CLIFF.x - 20,
+    loc("Climb the cliff"),
+    loc("Back jump: Backspace, twice quickly|Walk up to it, then turn your back.")
+  )
+  Guide.from(LOOKOUT.x - 100, loc("Take Vesper to the mine"), loc("It is just down the hill."))
+
+  Tale.play(opening)
+  Tale.whenPast(LOOKOUT.x - 18, Tale.play, theLookout)
+  Tale.whenPast(MINE_ROAD.x - 18, Tale.play, theBoulder, teachBazooka)
+  Tale.whenPast(MINE.x, Tale.play, intoTheMine, win)
 end

@@ -79,13 +79,17 @@ const AMBIENCES: Record<string, () => Recipe["notes"]> = {
     ...times(90, (i) => play(BURST, i / 5 + scatter(i), 0.03, 4000)),
   ],
   drips: () => times(14, (i) => play(PURE, i * 1.28 + scatter(i), 0.12, 600 + scatter(i + 3) * 600, 1700)),
+  clocks: () => times(36, (i) => [play(PURE, i / 2, 0.05, i % 2 ? 820 : 1150), play(BURST, i / 2, 0.02, 2600)]),
   crickets: () =>
     times(24, (i) => times(3, (j) => play(PURE, i * 0.75 + scatter(i) * 0.3 + j * 0.05, 0.04, 3900 + (i % 2) * 450))),
 };
+
+/** Mostly silence, so the same loudness would make their few notes startling. */
+const SPARSE = ["crickets", "drips", "clocks"];
 
 export function loopRecipe(name: string): Recipe | undefined {
   const score = SCORES[name];
   if (score) return arrange(score);
   const notes = AMBIENCES[name]?.();
-  return notes && { notes, loop: AMBIENCE_SECONDS, loudness: name === "crickets" || name === "drips" ? 0.012 : 0.035 };
+  return notes && { notes, loop: AMBIENCE_SECONDS, loudness: SPARSE.includes(name) ? 0.012 : 0.035 };
 }

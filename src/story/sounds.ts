@@ -1,5 +1,5 @@
 export const MUSIC = ["moonlit", "journey", "cavern", "battle", "finale"] as const;
-export const AMBIENCE = ["wind", "crickets", "waves", "drips", "rain"] as const;
+export const AMBIENCE = ["wind", "crickets", "waves", "drips", "rain", "clocks"] as const;
 export const JINGLES = ["victory", "defeat", "discovery"] as const;
 export const EFFECTS = ["say", "think", "shout", "chime", "whoosh", "thunder", "rumble", "bell"] as const;
 

@@ -1,0 +1,73 @@
+-- Vesper rides on Pip's shoulder as a sprite, which nothing can hit. She is a gear only while she has lines.
+
+--- `FACES` are the frames of her picture that scenes ask for.
+Star = { FACES = { cross = 3, sad = 4, undented = 5 } }
+
+local SHOULDER = { x = -20, y = -24, scale = 0.5 }
+local HOVER_PX = 8
+local FLIGHT_MS = 600
+local STARLIGHT = 0xFFE27AFF
+
+local function bob(target, height)
+  local swing = { offsetY = height - 4, ease = "sineInOut", yoyo = true, times = "forever", wait = false }
+  swing.from = { offsetY = height }
+  AnimTween(target, 1100, swing)
+end
+
+local function shine(parent)
+  AnimSprite("halo", { image = "Art/glow.svg", parent = parent, layer = "behind", depth = 2 })
+end
+
+--- Makes the sprite "star", in place of any that there was.
+---@param options SpriteOptions
+function Star.show(options)
+  AnimSprite("star", options)
+  AnimSet("star", { sheet = Cast.STAR_SHEET })
+  shine("star")
+end
+
+--- Puts her on Pip's shoulder.
+function Star.carry()
+  Star.show({ parent = Cast.pip, x = SHOULDER.x, y = SHOULDER.y, scale = SHOULDER.scale })
+  bob("star", 0)
+end
+
+--- Her voice while she is being carried.
+---@param text string
+function Star.whisper(text) AddCaption(text, STARLIGHT, capgrpMessage2) end
+
+--- Swaps the sprite for the gear.
+---@param spot Spot
+---@param facing "Left"|"Right"
+function Star.land(spot, facing)
+  AnimDispose("star")
+  AnimEnter(Cast.vesper, spot, facing)
+  bob(Cast.vesper, -HOVER_PX)
+  shine(Cast.vesper)
+end
+
+--- Swaps the gear for the sprite.
+function Star.takeOff()
+  Star.show({ at = Cast.vesper, y = -HOVER_PX })
+  AnimExit(Cast.vesper)
+end
+
+--- Flies her from Pip's shoulder to a spot.
+---@param act Act
+---@param spot Spot
+---@param facing "Left"|"Right"
+function Star.stepOut(act, spot, facing)
+  act.sfx("whoosh", { volume = 0.5 })
+  act.tween("star", FLIGHT_MS, { to = spot, y = -10 - HOVER_PX, scale = 1, arc = 24, ease = "sineInOut" })
+  Star.land(spot, facing)
+end
+
+--- Flies her back.
+---@param act Act
+function Star.stepIn(act)
+  Star.takeOff()
+  act.sfx("whoosh", { volume = 0.5 })
+  local flight = { to = Cast.pip, x = SHOULDER.x, y = SHOULDER.y, scale = SHOULDER.scale, arc = 24, ease = "sineInOut" }
+  act.tween("star", FLIGHT_MS, flight)
+  Star.carry()
+end
