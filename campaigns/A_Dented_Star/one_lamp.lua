@@ -4,9 +4,12 @@ HedgewarsScriptLoad("/Scripts/tale.lua")
 local COTTAGE, DOOR, DOORSTEP = { x = 250, y = 840 }, { x = 272, y = 840 }, { x = 318, y = 844 }
 local GATE, FIRST_LAMP = { x = 350, y = 849 }, { x = 425, y = 858 }
 local SKY, CRATER = { x = 470, y = 690 }, { x = 490, y = 860 }
-local BROOK, LEDGE, CLIFF = { x = 770, y = 861 }, { x = 930, y = 868 }, { x = 1110, y = 838 }
+local BROOK, FAR_BANK = { x = 770, y = 861 }, { x = 865, y = 868 }
+local CLIFF_FOOT, CLIFF_TOP = { x = 1130, y = 838 }, { x = 1230, y = 764 }
 local LOOKOUT, MINE_ROAD = { x = 1310, y = 762 }, { x = 1630, y = 850 }
 local BOULDER, MINE = { x = 1828, y = 815 }, { x = 1880, y = 850 }
+
+local PATIENCE_MS = 35000
 
 local pip, vesper, gran ---@type Gear, Gear, Gear
 
@@ -95,6 +98,15 @@ end
 
 -- On the way ----------------------------------------------------------------------------------------------------------
 
+--- For a player who cannot get the back jump to work.
+---@param act Act
+local function aLift(act)
+  act.narrate(loc("Vesper has never waited for anyone."))
+  act.sparkle(pip)
+  act.tween(pip, 1600, { to = CLIFF_TOP, y = -12, arc = 70, ease = "sineInOut" })
+  Star.whisper(loc("We shall tell them that you jumped, darling."))
+end
+
 ---@param act Act
 local function theLookout(act)
   act.camera(900, { to = LOOKOUT, x = 10, y = -55, wait = false })
@@ -129,6 +141,15 @@ end
 
 -- Play ----------------------------------------------------------------------------------------------------------------
 
+local function offerLift()
+  local due = GameTime + PATIENCE_MS
+  local function isStuck()
+    local x = GetX(pip)
+    return GameTime > due and x > CLIFF_FOOT.x and x < CLIFF_TOP.x and GetY(pip) > CLIFF_TOP.y and StoppedGear(pip)
+  end
+  AddEvent(isStuck, {}, Tale.play, { aLift }, 1)
+end
+
 local function clearBoulder()
   Tale.blast(BOULDER, 70)
   Star.whisper(loc("Bravo! I almost pity the moths."))
@@ -154,19 +175,16 @@ function onGameStart()
   Star.show({ at = SKY, scale = 0.8, frame = Star.FACES.undented })
   Tale.addProp("Art/cottage.svg", COTTAGE)
   Lamps.add(FIRST_LAMP)
-  Lamps.addWayside(BROOK, CLIFF, LOOKOUT, MINE_ROAD)
+  Lamps.addWayside(BROOK, CLIFF_FOOT, LOOKOUT, MINE_ROAD)
 
   Guide.from(0, loc("Take Vesper to the mine"), loc("Walk: Left and Right|Follow the lamps to the right."))
   Guide.from(BROOK.x - 40, loc("Cross the brook"), loc("Long jump: Enter|Go close to the edge first."))
-  Guide.from(LEDGE.x, loc("Hop up the step"), loc("High jump: Backspace|Stand right against it."))
-  Guide.from(
-    CLIFF.x - 20,
-    loc("Climb the cliff"),
-    loc("Back jump: Backspace, twice quickly|Walk up to it, then turn your back.")
-  )
-  Guide.from(LOOKOUT.x - 100, loc("Take Vesper to the mine"), loc("It is just down the hill."))
+  Guide.from(FAR_BANK.x, loc("Take Vesper to the mine"), loc("Keep going right."))
+  Guide.from(CLIFF_FOOT.x, loc("Climb the cliff"), loc("Stand with your back to it.|Back jump: Backspace, twice"))
+  Guide.from(CLIFF_TOP.x - 20, loc("Take Vesper to the mine"), loc("It is just down the hill."))
 
   Tale.play(opening)
+  Tale.whenPast(CLIFF_FOOT.x, offerLift)
   Tale.whenPast(LOOKOUT.x - 18, Tale.play, theLookout)
   Tale.whenPast(MINE_ROAD.x - 18, Tale.play, theBoulder, teachBazooka)
   Tale.whenPast(MINE.x, Tale.play, intoTheMine, win)

@@ -31,7 +31,10 @@ end
 --- Stands a picture on the ground, behind the hogs.
 ---@param image string Its path, which is also the sprite's name.
 ---@param spot Spot
-function Tale.addProp(image, spot) AnimSprite(image, { image = image, at = spot, y = 2, anchorY = 1, layer = "behind" }) end
+function Tale.addProp(image, spot)
+  local standing = { image = image, at = spot, y = 2, anchorY = 1, layer = "behind" }
+  AnimSprite(image, standing)
+end
 
 --- Blows a hole in the land, and harms nobody.
 ---@param at {x: integer, y: integer}
