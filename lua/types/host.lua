@@ -8,7 +8,8 @@
 ---@field limitSteps fun(count: integer) Raises an error if that many queued steps are past the limit.
 ---@field sceneStarted fun(steps: Step[], skipFunction: function?): boolean True if the player has already pressed Skip.
 ---@field sceneEnded fun(skipped: boolean?)
----@field stepStarted fun(step: Step)
+---@field stepStarted fun(step: Step): integer? Its number, if it is inside another step.
+---@field stepEnded fun(number: integer) Only for those inside another.
 ---@field placeStep fun(step: Step, like: Step?) Gives a step that a library made the author's line, or that of another step.
 ---@field direct DirectHost
 ---@field unattended? boolean No player is there to answer.

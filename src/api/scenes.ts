@@ -23,6 +23,7 @@ export class Scenes {
   private skippingLetterbox = false;
   private functionNames = new Map<LuaValue, string>();
   private readonly places = new WeakMap<LuaTable, Place | undefined>();
+  private readonly numbers = new WeakMap<LuaTable, number | undefined>();
   private readonly host: LuaTable;
 
   constructor(
@@ -33,7 +34,11 @@ export class Scenes {
     this.host = scripts.host;
     scripts.offer("sceneStarted", ([steps, skipFunction]) => this.begin(steps, skipFunction));
     scripts.offer("sceneEnded", ([skipped]) => void this.finish(skipped === true));
-    scripts.offer("stepStarted", ([step]) => void this.beginStep(step));
+    scripts.offer("stepStarted", ([step]) => this.beginStep(step));
+    scripts.offer(
+      "stepEnded",
+      ([step]) => void story.record({ kind: "stepEnd", scene: this.started, step: Number(step) }),
+    );
     scripts.offer("fastForward", ([on]) => void this.fastForward(on === true));
     scripts.offer("holdWords", ([ms]) => void story.holdWords(Number(ms)));
     scripts.offer("clearWords", () => void story.clearWords());
@@ -64,7 +69,9 @@ export class Scenes {
   /** Gives a step that a library made a line of the author's: that of the step `like`, or else `here`. */
   placeStep(step: LuaValue, like: LuaValue, here: () => Place | undefined): void {
     const table = asTable(step);
-    if (table) this.places.set(table, like ? this.describe(like).place : here());
+    if (!table) return;
+    this.places.set(table, like ? this.describe(like).place : here());
+    if (like) this.numbers.set(table, this.numberOf(like));
   }
 
   /** Call after each tick of a fast-forward. */
@@ -102,10 +109,19 @@ export class Scenes {
     this.current = this.lastStep = undefined;
   }
 
-  private beginStep(step: LuaValue): void {
+  /** Returns the step's number if it is inside another, because only such a step has to say when it ends. */
+  private beginStep(step: LuaValue): number | undefined {
     if (!this.lastStep) this.nameFunctions();
     this.lastStep = { scene: this.started, step: (this.lastStep?.step ?? 0) + 1, ...this.describe(step) };
-    this.story.record({ kind: "step", ...this.lastStep });
+    const [table, parent] = [asTable(step), this.numberOf(this.host.get("runningStep"))];
+    if (table) this.numbers.set(table, this.lastStep.step);
+    this.story.record({ kind: "step", ...this.lastStep, parent });
+    return parent && this.lastStep.step;
+  }
+
+  private numberOf(step: LuaValue): number | undefined {
+    const table = asTable(step);
+    return table && this.numbers.get(table);
   }
 
   private describe(value: LuaValue): { name: string; place?: Place } {

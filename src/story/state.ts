@@ -100,7 +100,9 @@ export type Happening =
   | { kind: "choice"; question: string; answer: string }
   | { kind: "mission"; title: string; subtitle: string; lines: string[] }
   | { kind: "sceneStart"; scene: number; hasSkipFunction: boolean; place?: Place; skipPlace?: Place }
-  | { kind: "step"; scene: number; step: number; name: string; place?: Place }
+  /** `parent` is the step that it runs inside. A step without one lasts until the next such, or the scene's end. */
+  | { kind: "step"; scene: number; step: number; name: string; parent?: number; place?: Place }
+  | { kind: "stepEnd"; scene: number; step: number }
   | { kind: "sceneEnd"; scene: number; skipped: boolean }
   | { kind: "save"; scope: "campaign" | "mission"; name: string; value: string }
   | { kind: "print"; text: string }

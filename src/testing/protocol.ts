@@ -3,7 +3,7 @@ import type { MissionSnapshot } from "../runtime/mission.ts";
 import type { RunOptions } from "../runtime/services.ts";
 import type { StoryEvent } from "../story/state.ts";
 
-export type StartOptions = Pick<RunOptions, "seed" | "variables" | "language" | "limits">;
+export type StartOptions = Pick<RunOptions, "seed" | "variables" | "language" | "limits" | "unattended">;
 
 /** A Lua value as JSON: a table with keys 1 to n is an array, and a function is its type's name. */
 export type LuaData = undefined | boolean | number | string | LuaData[] | { [key: string]: LuaData };

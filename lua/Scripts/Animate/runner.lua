@@ -12,6 +12,7 @@ local host = ... ---@type Host
 ---@field inserted Step[] The steps to run before the rest, last first.
 ---@field wait number The ms before the next step.
 ---@field step? Step The step that has begun and is not done.
+---@field nested? integer The number of its latest step, if that is inside another, until it and its wait are over.
 ---@field memory table What that step remembers from tick to tick.
 local Runner = {}
 Runner.__index = Runner
@@ -54,8 +55,14 @@ local function passControl(step)
   if type(gear) == "number" then Runner.giveControl(gear) end
 end
 
+local function endNested(runner)
+  host.stepEnded(runner.nested)
+  runner.nested = nil
+end
+
 ---@return Step?
 function Runner:begin()
+  if self.nested then endNested(self) end
   local step = table.remove(self.inserted)
   if step == nil then
     if self.steps[self.taken + 1] == nil and self.taken >= table.maxn(self.steps) then return nil end
@@ -63,7 +70,7 @@ function Runner:begin()
     step = self.steps[self.taken]
   end
   self.step, self.memory = step, {}
-  host.stepStarted(step)
+  self.nested = host.stepStarted(step)
   host.runningStep = step or true
   if type(step) ~= "table" then
     host.fail("a step should be a table such as {func = AnimSay, args = {...}}, not " .. tostring(step))
@@ -105,6 +112,7 @@ function Runner:interrupt()
   local interrupt = self.step and self.memory.interrupt
   self.step, self.wait = nil, 0
   if interrupt then interrupt() end
+  if self.nested then endNested(self) end
 end
 
 return Runner
