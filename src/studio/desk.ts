@@ -5,8 +5,9 @@ import { Notices } from "../player/notices.ts";
 import { Editor } from "./editor/index.ts";
 import type { SourceFile } from "./editor/source-file.ts";
 import { lineMap } from "./line-map.ts";
+import { type Problem, problemOf } from "./problems.ts";
 import type { Span } from "./replay/outline.ts";
-import { type Problem, Session } from "./session.ts";
+import { Session } from "./session.ts";
 import type { Project } from "./workspace/project.ts";
 import { textAtHand } from "./workspace/text.ts";
 
@@ -30,9 +31,8 @@ export class Desk {
   }
 
   get problems(): readonly Problem[] {
-    const { reason, place } = this.project?.fault ?? {};
-    const own: Problem[] = reason ? [{ severity: "fault", message: reason, place }] : [];
-    return [...own, ...(this.session?.problems ?? [])];
+    const fault = this.project?.fault;
+    return [...(fault ? [problemOf(fault)] : []), ...(this.session?.problems ?? [])];
   }
 
   /** Runs something that the author asked for, and tells them if it fails. */
@@ -72,13 +72,13 @@ export class Desk {
   /** Goes to a scene, step or line, on the stage and in the source. */
   goTo(span: Span): void {
     this.session?.goTo(span);
-    if (span.place) void this.reveal(span.place, this.session?.transport.run?.options.files);
+    if (span.place) void this.reveal(span.place, this.session?.transport.run?.take.files);
   }
 
   /** For each of these spans, its line in the editor; nothing if it is in another file. */
   linesOf(spans: readonly Span[]): (number | undefined)[] {
     const { current, text } = this.editor;
-    const ran = this.session?.transport.run?.options.files;
+    const ran = this.session?.transport.run?.take.files;
     if (!current || !ran || current.project !== this.project) return [];
     const follow = lineMap(textAtHand(ran, current.path) ?? "", text);
     const here = (file: string) => current.project.ownPath(file) === current.path;

@@ -18,9 +18,9 @@ const filled = (scopes: object = {}) => Object.entries(scopes).filter(([, values
 
 /** A scenario test that plays a run's inputs again, and expects what the run has come to. */
 export function recordTest(name: string, script: string, run: Run, end: MissionSnapshot): string {
-  const { seed = 0, variables } = run.options;
+  const { seed = 0, variables } = run.take;
   const start = filled(variables);
-  const options = start.length > 0 ? { seed, variables: Object.fromEntries(start) } : { seed };
+  const options = { seed, ...(start.length > 0 && { variables: Object.fromEntries(start) }), unattended: true };
 
   let now = 0;
   const runTo = (tick: number) => {

@@ -1,25 +1,20 @@
 import type { VariableScope } from "../api/context.ts";
-import type { LoggedInput } from "../api/input.ts";
-import { Fault, locate, type Place } from "../base/fault.ts";
+import { Fault, type Place } from "../base/fault.ts";
 import type { Finding } from "../check/index.ts";
 import type { FileSystem } from "../content/file-system.ts";
 import { prefetchMission } from "../content/prefetch.ts";
 import { LoadGroup } from "../content/remote.ts";
-import type { RunOptions } from "../runtime/services.ts";
 import { Background } from "./background/index.ts";
 import { lineMap } from "./line-map.ts";
+import { gatherProblems, type Problem, problemOf } from "./problems.ts";
 import { type Goal, sameStep } from "./replay/goals.ts";
-import { momentOf, type Outline, outlineOf, type Span } from "./replay/outline.ts";
+import { type Outline, outlineOf, type Span } from "./replay/outline.ts";
+import type { Take } from "./replay/run.ts";
+import { momentOf } from "./replay/spans.ts";
 import { type Survey, stillAt } from "./replay/survey.ts";
 import { Transport } from "./replay/transport.ts";
 import type { Project } from "./workspace/project.ts";
 import { textAtHand } from "./workspace/text.ts";
-
-/** Something to mend, on a line of the saved files. */
-export interface Problem extends Finding {
-  /** When it happens, if a run came upon it. */
-  tick?: number;
-}
 
 /** The timeline is filled again once the player has paused for this long. */
 const SURVEY_AFTER_MS = 600;
@@ -46,7 +41,7 @@ export class Session {
   survey?: Survey;
   /** The files that were last replayed, whether or not that worked. */
   files?: FileSystem;
-  private findings: Finding[] | undefined;
+  private findings: Finding[] = [];
   private eventsOutlined = 0;
   private surveyTimer?: number;
   private readonly background = new Background();
@@ -57,23 +52,20 @@ export class Session {
     readonly script: string,
   ) {}
 
-  get checking(): boolean {
-    return this.pending === "replay" || (this.pending !== undefined && !this.findings && !this.broken);
-  }
-
   /** Plays the files as they are now, with the present seed and variables, up to the step that is showing. */
-  async reload(inputs: readonly LoggedInput[] = this.transport.run?.inputs ?? []): Promise<void> {
+  async reload(played = this.transport.run?.reel.played ?? []): Promise<void> {
     const { project, script, seed, transport } = this;
     const { files, limits } = project;
     this.files = files;
-    const options = { files, script, seed, limits, variables: structuredClone(this.variables), inputs: [...inputs] };
+    // Unattended, so that the timeline goes on past a question.
+    const take = { files, script, seed, limits, variables: this.variables, played, unattended: true };
     this.stopWork();
     this.pending = "replay";
     const group = new LoadGroup();
     this.loading = group;
     try {
       await prefetchMission(files, script, group, limits);
-      if (!group.cancelled) transport.load(options, this.samePlace(options));
+      if (!group.cancelled) transport.load(take, this.samePlace(take));
     } catch (error) {
       if (group.cancelled) return;
       if (!(error instanceof Fault)) throw error;
@@ -89,11 +81,12 @@ export class Session {
   /** Pauses at a tick. */
   seek(tick: number): void {
     this.transport.pause();
+    this.preview(tick);
     this.transport.seek(tick);
   }
 
   goTo(span: Span): void {
-    this.seek(momentOf(span));
+    this.seek(momentOf(span, this.outline.steps));
   }
 
   /** Shows about what a tick looks like, at once. */
@@ -113,18 +106,19 @@ export class Session {
     if (!this.pending) this.surveySoon();
   }
 
-  private samePlace({ files }: RunOptions): Goal {
+  private samePlace({ files }: Take): Goal {
     const { run, tick } = this.transport;
     if (!run) return () => 0;
     const follow = ({ file, line }: Place) => {
-      const [before, after] = [textAtHand(run.options.files, file), textAtHand(files, file)];
+      const [before, after] = [textAtHand(run.take.files, file), textAtHand(files, file)];
       return { file, line: line && before && after ? lineMap(before, after)(line) : line };
     };
     return sameStep(tick > run.tick ? (this.survey?.events ?? []) : run.events, tick, follow);
   }
 
   private loaded(): void {
-    this.broken = this.survey = this.findings = undefined;
+    this.broken = this.survey = undefined;
+    this.findings = [];
     // The old outline stays until the new one comes, so that the timeline does not blink.
     this.eventsOutlined = this.transport.run?.events.length ?? 0;
     void this.lookAhead();
@@ -133,7 +127,7 @@ export class Session {
   private broke(fault: Fault): void {
     this.broken = fault;
     this.pending = undefined;
-    this.problems = [{ severity: "fault", message: fault.reason, place: fault.place }];
+    this.problems = [problemOf(fault)];
   }
 
   private forked(): void {
@@ -153,42 +147,24 @@ export class Session {
     if (!run) return;
     try {
       this.pending = "survey";
-      const survey = await this.background.survey(run.options, run.tick);
+      const survey = await this.background.survey(run.take, run.tick);
       if (!survey) return;
       this.survey = survey;
       this.length = Math.max(1, survey.until, this.transport.tick);
       this.outline = outlineOf(survey.events, this.length);
-      this.gatherProblems();
-      if (!this.findings && !this.broken) {
+      if (!this.broken) {
+        this.problems = gatherProblems(survey, this.findings);
         this.pending = "check";
-        this.findings = await this.background.check({ ...run.options, inputs: [] });
-        if (!this.findings) return;
-        this.gatherProblems();
+        const findings = await this.background.check(run.take, survey);
+        if (!findings) return;
+        this.findings = findings;
+        this.problems = gatherProblems(survey, findings);
       }
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      this.problems = [...this.problems, { severity: "fault", message: error.reason, place: error.place }];
+      this.problems = [...this.problems, problemOf(error)];
     }
     this.pending = undefined;
-  }
-
-  private gatherProblems(): void {
-    if (this.broken || !this.survey) return;
-    const { events, fault, until } = this.survey;
-    const met: Problem[] = events.flatMap((event) =>
-      event.kind === "warning"
-        ? { severity: "note", message: event.message, place: event.place, tick: event.tick + 1 }
-        : [],
-    );
-    if (fault) met.unshift({ severity: "fault", message: fault.reason, place: fault.place, tick: until });
-    // Where both meet a mistake, check words it better, and the run knows when it happens.
-    const on = (place?: Place) => (other: Problem) => locate("", other.place) === locate("", place);
-    const found = (this.findings ?? []).map((finding) => ({ ...finding, tick: met.find(on(finding.place))?.tick }));
-    const covers = (finding: Problem, problem: Problem) => finding.severity === "fault" || problem.severity === "note";
-    const others = met.filter(
-      (problem) => !found.filter(on(problem.place)).some((finding) => covers(finding, problem)),
-    );
-    this.problems = [...others, ...found].sort((one, other) => one.severity.localeCompare(other.severity));
   }
 
   private stopWork(): void {

@@ -1,9 +1,9 @@
 import { Fault } from "../../base/fault.ts";
 import type { Finding } from "../../check/index.ts";
 import { type FileSystem, NotFetched, whenFetched } from "../../content/file-system.ts";
-import type { RunOptions } from "../../runtime/services.ts";
+import type { Take } from "../replay/run.ts";
 import type { Survey } from "../replay/survey.ts";
-import type { FromWorker, Order, ToWorker } from "./messages.ts";
+import type { FromWorker, Job, ToWorker } from "./messages.ts";
 
 /** Runs whole missions off the page's thread, one at a time. A cancelled job resolves to nothing. */
 export class Background {
@@ -12,12 +12,12 @@ export class Background {
   /** The files that earlier jobs asked for. Each miss costs a restart, so later jobs get them at once. */
   private readonly needed = new Set<string>();
 
-  survey(options: RunOptions, least: number): Promise<Survey | undefined> {
-    return this.run("survey", options, least);
+  survey(take: Take, least: number): Promise<Survey | undefined> {
+    return this.run({ kind: "survey", least }, take);
   }
 
-  check(options: RunOptions): Promise<Finding[] | undefined> {
-    return this.run("check", options, 0);
+  check(take: Take, { inputs }: Survey): Promise<Finding[] | undefined> {
+    return this.run({ kind: "check", inputs }, take);
   }
 
   /** An idle worker is kept, with its code already compiled. A busy one can only be ended. */
@@ -28,7 +28,7 @@ export class Background {
     this.worker = this.abandon = undefined;
   }
 
-  private run<Result>(kind: Order["kind"], { files, ...options }: RunOptions, least: number) {
+  private run<Result>(job: Job, { files, ...take }: Take) {
     this.cancel();
     this.worker ??= new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     const { worker } = this;
@@ -52,7 +52,7 @@ export class Background {
           resolve(data.result as Result);
         }
       };
-      send({ kind, options, least, paths: files.list(""), known: atHand(files, [options.script, ...this.needed]) });
+      send({ ...job, take, paths: files.list(""), known: atHand(files, [take.script, ...this.needed]) });
     });
   }
 }

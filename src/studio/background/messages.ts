@@ -1,14 +1,11 @@
-import type { RunOptions } from "../../runtime/services.ts";
+import type { LoggedInput } from "../../api/input.ts";
+import type { Take } from "../replay/run.ts";
+
+/** A survey reaches the tick `least`, and a check the scenes that `inputs` lead to. */
+export type Job = { kind: "survey"; least: number } | { kind: "check"; inputs: readonly LoggedInput[] };
 
 /** A mission for a worker. The files that it is known to read come along; it asks for any others. */
-export interface Order {
-  kind: "survey" | "check";
-  options: Omit<RunOptions, "files">;
-  paths: string[];
-  known: Map<string, Uint8Array>;
-  /** The least tick that a survey must reach. */
-  least: number;
-}
+export type Order = Job & { take: Omit<Take, "files">; paths: string[]; known: Map<string, Uint8Array> };
 
 export type ToWorker = Order | { kind: "file"; path: string; bytes: Uint8Array };
 

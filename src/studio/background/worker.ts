@@ -28,11 +28,10 @@ async function work(order: Order): Promise<void> {
     read,
   );
   try {
-    const options = { ...order.options, files };
-    send({
-      kind: "done",
-      result: await (order.kind === "survey" ? survey(options, order.least) : checkMission(options)),
-    });
+    const take = { ...order.take, files };
+    const result =
+      order.kind === "survey" ? survey(take, order.least) : checkMission({ ...take, inputs: order.inputs });
+    send({ kind: "done", result: await result });
   } catch (error) {
     send({ kind: "failed", message: error instanceof Error ? error.message : String(error) });
   }

@@ -2,7 +2,7 @@ import { locate } from "../../base/fault.ts";
 import { button, element, fill, setText } from "../../player/dom.ts";
 import { icon } from "../../player/icons.ts";
 import type { Desk } from "../desk.ts";
-import type { Problem } from "../session.ts";
+import type { Problem } from "../problems.ts";
 import { changeDetector, counted, glyph } from "../widgets.ts";
 
 const MOST_LISTED = 200;
@@ -24,7 +24,7 @@ export class ProblemsPanel {
     const faults = problems.filter(({ severity }) => severity === "fault").length;
     const notes = problems.length - faults;
     const counts = [faults > 0 && counted(faults, "fault"), notes > 0 && counted(notes, "note")].filter(Boolean);
-    setText(this.summary, session?.checking ? "Checking…" : counts.join(", ") || "None found");
+    setText(this.summary, session?.pending ? "Checking…" : counts.join(", ") || "None found");
     if (!this.changed(session?.problems, project?.fault)) return;
     fill(this.list, ...problems.slice(0, MOST_LISTED).map((problem) => element("li", {}, this.row(problem))));
   }

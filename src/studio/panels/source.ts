@@ -4,7 +4,7 @@ import { confirmFirst } from "../../player/menus/dialog.ts";
 import type { Desk } from "../desk.ts";
 import { isLua } from "../editor/index.ts";
 import type { SourceFile } from "../editor/source-file.ts";
-import { spansAt } from "../replay/outline.ts";
+import { runningAt } from "../replay/spans.ts";
 import { changeDetector } from "../widgets.ts";
 import { DraftStore } from "../workspace/draft-store.ts";
 
@@ -44,7 +44,7 @@ export class SourcePanel {
     const { outline, problems, transport } = session;
     const known = (lines: (number | undefined)[]) => lines.filter((line) => line !== undefined);
     if (changed.steps(file, outline)) editor.showSteps(known(desk.linesOf(outline.steps)));
-    const running = spansAt(outline.steps, transport.tick);
+    const running = runningAt(outline.steps, transport.tick);
     if (changed.running(file, ...running)) editor.showRunning(known(desk.linesOf(running)));
     if (changed.problems(file, problems, file.project.fault)) {
       editor.showProblems(desk.problems.filter(({ place }) => place && file.project.ownPath(place.file) === file.path));

@@ -1,6 +1,7 @@
 import { element, fill, setShown } from "../../player/dom.ts";
 import type { Desk } from "../desk.ts";
-import { type LineSpan, type Span, type StepSpan, spansAt } from "../replay/outline.ts";
+import type { LineSpan, Span, StepSpan } from "../replay/outline.ts";
+import { spansAt } from "../replay/spans.ts";
 import type { Session } from "../session.ts";
 import { changeDetector, clock, emptyState, glyph, tool } from "../widgets.ts";
 import { inputSpans, layOut, rulerMarks, type Sight } from "./timeline-blocks.ts";
@@ -99,7 +100,7 @@ export class Timeline {
     );
 
     const speakers = [...new Set(outline.lines.map(({ speaker }) => speaker))];
-    const inputs = inputSpans(transport.run?.inputs ?? [], length);
+    const inputs = inputSpans(survey?.inputs ?? transport.run?.inputs ?? [], length);
     this.spans.clear();
     const lanes = [
       this.lane("Scenes", outline.scenes, sight, ({ label }) => ({ look: "scene", name: label })),

@@ -1,7 +1,7 @@
 import { button, element, fill, setShown, setText } from "../../player/dom.ts";
 import { icon } from "../../player/icons.ts";
 import type { Desk } from "../desk.ts";
-import { neighbour, spanAt } from "../replay/outline.ts";
+import { neighbour, runningAt } from "../replay/spans.ts";
 import { changeDetector, clock, counted, glyph, tool } from "../widgets.ts";
 import type { StagePanel } from "./stage.ts";
 
@@ -80,9 +80,9 @@ export class TransportBar {
     transport.speed = Number(this.speed.value);
     setText(this.time, clock(transport.tick));
     setText(this.length, ` / ${clock(length)}`);
-    const step = spanAt(outline.steps, transport.tick);
+    const step = runningAt(outline.steps, transport.tick).at(-1);
     setText(this.where, step ? `Scene ${step.scene}, step ${step.step}: ${step.label}` : "");
-    const inputs = transport.run?.inputs.length ?? 0;
+    const inputs = transport.run?.reel.played.length ?? 0;
     setShown(this.forget, inputs > 0);
     setText(this.forget, `Forget ${counted(inputs, "input")}`);
   }

@@ -1,7 +1,8 @@
 import type { Place } from "../../base/fault.ts";
 import type { StoryEvent } from "../../story/state.ts";
-import { outlineOf, type StepSpan, spanAt } from "./outline.ts";
+import { outlineOf, type StepSpan } from "./outline.ts";
 import type { Run } from "./run.ts";
+import { runningAt } from "./spans.ts";
 
 /** Where a replay should stop. It is asked again as the run goes on, and may then answer with a tick that has passed. */
 export type Goal = (run: Run) => number;
@@ -17,7 +18,7 @@ const samePlace = (one?: Place, other?: Place) => one?.file === other?.file && o
  */
 export function sameStep(old: readonly StoryEvent[], tick: number, follow: (place: Place) => Place): Goal {
   const { steps } = outlineOf(old, tick);
-  const step = spanAt(steps, tick);
+  const step = runningAt(steps, tick).at(-1);
   if (!step) return () => tick;
   const place = step.place && follow(step.place);
   // A loop or a helper makes many steps on one line.
@@ -46,6 +47,7 @@ class Search {
   to?: number;
   /** Where to go if no step is left on that line: the start of the one that now has its number. */
   sameNumber?: number;
+  private found?: number;
   private read = 0;
 
   constructor(
@@ -63,10 +65,12 @@ class Search {
 
   private see(event: StoryEvent): void {
     if (this.from !== undefined) {
-      if (event.tick > this.from && (event.kind === "step" || event.kind === "sceneEnd")) this.to ??= event.tick;
+      const ends = event.kind === "stepEnd" ? event.step === this.found : event.kind === "step" && !event.parent;
+      if (ends || event.kind === "sceneEnd") this.to ??= Math.max(event.tick, this.from + 1);
     } else if (event.kind === "step") {
       if (event.scene === this.old.scene && event.step <= this.old.step) this.sameNumber = event.tick + 1;
-      if (samePlace(event.place, this.place) && this.turnsLeft-- === 0) this.from = event.tick;
+      if (samePlace(event.place, this.place) && this.turnsLeft-- === 0)
+        [this.from, this.found] = [event.tick, event.step];
     }
   }
 }

@@ -1,6 +1,5 @@
-import type { RunOptions } from "../../runtime/services.ts";
 import type { Goal } from "./goals.ts";
-import { Run } from "./run.ts";
+import { Run, type Take } from "./run.ts";
 
 /** The most ticks between two looks at the clock. */
 const STRIDE = 50;
@@ -11,7 +10,7 @@ const STRIDE = 50;
  */
 export class Replay {
   constructor(
-    readonly options: RunOptions,
+    private readonly take: Take,
     /** May be changed on the way. */
     public goal: Goal,
     private run?: Run,
@@ -21,7 +20,7 @@ export class Replay {
   async work(ms: number): Promise<Run | undefined> {
     const deadline = performance.now() + ms;
     do {
-      this.run ??= new Run(this.options);
+      this.run ??= new Run(this.take);
       const { run } = this;
       const wanted = this.goal(run);
       if (run.awaited || wanted < run.tick) {

@@ -1,13 +1,14 @@
+import type { LoggedInput } from "../../api/input.ts";
 import type { Place } from "../../base/fault.ts";
 import type { MissionSnapshot } from "../../runtime/mission.ts";
-import type { RunOptions } from "../../runtime/services.ts";
 import type { StoryEvent } from "../../story/state.ts";
 import type { LandSnapshot } from "../../world/snapshot.ts";
-import { Run } from "./run.ts";
+import { Run, type Take } from "./run.ts";
 
 /** A run from start to finish, as plain data: what the timeline shows, and the pictures for a quick drag. */
 export interface Survey {
   events: StoryEvent[];
+  inputs: readonly LoggedInput[];
   /** Evenly spaced from tick 0, and without their land, which only a live run can draw. */
   stills: MissionSnapshot[];
   /** The last tick that is worth showing. */
@@ -24,15 +25,15 @@ const TAIL_MS = 3_000;
 const LONGEST_MS = 600_000;
 
 /** Runs until the story ends or goes quiet, and at least to `least`. */
-export async function survey(options: RunOptions, least: number): Promise<Survey> {
+export async function survey(take: Take, least: number): Promise<Survey> {
   for (;;) {
-    const run = new Run(options);
-    const { stills, lastActive } = runAhead(run, Math.max(least, run.inputs.at(-1)?.tick ?? 0));
-    const { events, fault, awaited } = run;
+    const run = new Run(take);
+    const { stills, lastActive } = runAhead(run, least);
+    const { events, inputs, fault, awaited } = run;
     if (!awaited) {
       const until = run.over ? run.tick : lastActive + TAIL_MS;
       const { reason = "", place, traceback = [] } = fault ?? {};
-      return { events, stills, until, fault: fault && { reason, place, traceback } };
+      return { events, inputs, stills, until, fault: fault && { reason, place, traceback } };
     }
     await awaited.fetch();
   }
@@ -51,7 +52,8 @@ function runAhead(run: Run, least: number) {
     const seen = run.events.length;
     run.runTo(run.tick + spacing);
     const spoke = run.events.slice(seen).some(({ kind }) => kind === "line" || kind === "sceneEnd");
-    if (spoke || run.mission.inScene) lastActive = Math.max(lastActive, run.tick);
+    const busyAt = spoke || run.mission.inScene ? run.tick : 0;
+    lastActive = Math.max(lastActive, busyAt, run.reel.due ?? run.inputs.at(-1)?.tick ?? 0);
   }
   return { stills, lastActive };
 }

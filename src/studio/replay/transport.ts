@@ -1,12 +1,11 @@
-import type { Control, Input, LoggedInput } from "../../api/input.ts";
+import type { Control, Input } from "../../api/input.ts";
 import type { Fault } from "../../base/fault.ts";
 import { Pace } from "../../player/pace.ts";
 import type { MissionSnapshot } from "../../runtime/mission.ts";
-import type { RunOptions } from "../../runtime/services.ts";
 import type { Cue } from "../../story/state.ts";
 import type { Goal } from "./goals.ts";
 import { breathe, Replay } from "./replay.ts";
-import type { Run } from "./run.ts";
+import type { Run, Take } from "./run.ts";
 import { withLand } from "./survey.ts";
 
 /** Long enough that drawing takes little from a replay, and short enough that the page answers at once. */
@@ -47,13 +46,13 @@ export class Transport {
 
   /** Whether nothing that was played earlier is still to come. */
   get live(): boolean {
-    return (this.run?.inputs.at(-1)?.tick ?? 0) <= this.tick;
+    return this.run?.reel.finished ?? true;
   }
 
   /** Replays other files or options. The latest request wins. */
-  load(options: RunOptions, goal: Goal): void {
+  load(take: Take, goal: Goal): void {
     this.loading = true;
-    this.begin(new Replay(options, goal));
+    this.begin(new Replay(take, goal));
   }
 
   clear(): void {
@@ -64,7 +63,7 @@ export class Transport {
   seek(tick: number): void {
     const wanted = Math.max(0, Math.round(tick));
     if (this.replay) this.replay.goal = () => wanted;
-    else if (this.run) this.begin(new Replay(this.run.options, () => wanted, this.run));
+    else if (this.run) this.begin(new Replay(this.run.take, () => wanted, this.run));
     else return;
     this.wanted = wanted;
   }
@@ -74,7 +73,9 @@ export class Transport {
     if (!this.run || this.loading) return;
     this.replay = undefined;
     this.wanted = Math.round(tick);
-    if (still && this.picture) this.picture = withLand(still, this.picture.stage.land);
+    const { picture } = this;
+    const isNearer = still && picture && Math.abs(still.tick - tick) < Math.abs(picture.tick - tick);
+    if (isNearer) this.picture = withLand(still, picture.stage.land);
   }
 
   play(): void {
@@ -93,17 +94,16 @@ export class Transport {
 
   /** Lets go of a control, even while paused, if the run has it held. */
   release(control: Control): void {
-    if (this.live && heldAt(this.run?.inputs ?? [], this.tick).has(control)) this.input({ kind: "release", control });
+    if (this.live && heldAfter(this.run?.inputs ?? []).has(control)) this.input({ kind: "release", control });
   }
 
   /** Plays an input into the run. What had been played after this moment is forgotten. */
   input(input: Input): void {
-    const mission = this.run?.mission;
-    if (!mission || this.busy || this.run?.over) return;
+    const { run } = this;
+    if (!run || this.busy || run.over) return;
     // Their releases are about to be forgotten.
-    const held = this.live ? [] : heldAt(mission.inputs, mission.tick);
-    for (const control of held) mission.input({ kind: "release", control });
-    mission.input(input);
+    for (const control of this.live ? [] : heldAfter(run.inputs)) run.input({ kind: "release", control });
+    run.input(input);
     this.listener.forked();
   }
 
@@ -161,9 +161,9 @@ export class Transport {
   }
 }
 
-function heldAt(inputs: readonly LoggedInput[], tick: number): Set<Control> {
+function heldAfter(inputs: readonly Input[]): Set<Control> {
   const held = new Set<Control>();
-  for (const input of inputs.filter((logged) => logged.tick <= tick)) {
+  for (const input of inputs) {
     if (input.kind === "press") held.add(input.control);
     if (input.kind === "release") held.delete(input.control);
   }
