@@ -558,9 +558,9 @@ function AddPoint(x, y, width, erase) end
 --- Ends a drawing. Hedgewars needs the call; here the points count without it.
 function FlushPoints() end
 
---- Runs an engine command: `draw` and the bytes of a drawn map.
+--- Runs an engine command: `draw` and the bytes of a drawn map, or a control such as `+left`, `-left` or `timer 2`.
 ---
---- Partial: only the draw command
+--- Partial: only draw and the controls
 ---@param command string
 function ParseCommand(command) end
 
@@ -631,10 +631,23 @@ function MapHasBorder() end
 ---@param inCrate? integer
 function SetAmmo(ammoType, count, probability, delay, inCrate) end
 
+--- What `SetAmmo` has set for a weapon.
+---@param ammoType integer
+---@return integer count
+---@return integer probability
+---@return integer delay
+---@return integer inCrate
+function GetAmmo(ammoType) end
+
 --- Sets the rounds before a weapon may be used.
 ---@param ammoType integer
 ---@param delay integer
 function SetAmmoDelay(ammoType, delay) end
+
+--- Moves a weapon to another slot key, from 1 to 10.
+---@param ammoType integer
+---@param slot integer
+function SetAmmoSlot(ammoType, slot) end
 
 --- Sets how many of a weapon a hog has (100 is endless). With no count, adds what a crate holds.
 ---@param hog Gear
@@ -648,14 +661,70 @@ function AddAmmo(hog, ammoType, count) end
 ---@return integer
 function GetAmmoCount(hog, ammoType) end
 
---- A weapon's name, made from its constant's.
+--- The fuse, in ms, that a hog has set for a weapon; nil if the weapon has none to set.
+---@param hog Gear
 ---@param ammoType integer
----@return string
-function GetAmmoName(ammoType) end
+---@return integer?
+function GetAmmoTimer(hog, ammoType) end
 
---- Puts a weapon in the current hog's hands, if it has one.
+--- A weapon's name.
+---
+--- Partial: the names are our own, and in English
+---@param ammoType integer
+---@param original? boolean
+---@return string
+function GetAmmoName(ammoType, original) end
+
+--- Gives a weapon another name and description.
+---
+--- Partial: not simulated: the weapon menu keeps its own words
+---@param ammoType integer
+---@param name? string
+---@param caption? string
+---@param description? string
+---@param showExtra? boolean
+function SetAmmoTexts(ammoType, name, caption, description, showExtra) end
+
+--- Adds to a weapon's description.
+---
+--- Partial: not simulated: the weapon menu keeps its own words
+---@param ammoType integer
+---@param text? string
+function SetAmmoDescriptionAppendix(ammoType, text) end
+
+--- The weapon in the current hog's hands, as an `am` constant.
+---@return integer
+function GetCurAmmoType() end
+
+--- Picks a weapon as the player would: the current hog takes it in its next tick, if it may.
 ---@param ammoType integer
 function SetWeapon(ammoType) end
+
+--- Picks the next weapon that the current hog may use.
+function SetNextWeapon() end
+
+--- Lets the player switch hogs, at no cost in ammo.
+function EnableSwitchHog() end
+
+--- Sets how far away a girder may be built: 0 is any distance, and nil the usual one.
+---@param distance? integer
+function SetMaxBuildDistance(distance) end
+
+--- Whether a line shows where the hog aims.
+---@return boolean
+function GetLaserSight() end
+
+--- Sets whether, for the rest of the turn, a line shows where the hog aims.
+---@param on boolean
+function SetLaserSight(on) end
+
+--- Whether the hog gains health from the wounds that it gives.
+---@return boolean
+function GetVampiric() end
+
+--- Sets whether, for the rest of the turn, the hog gains health from the wounds that it gives.
+---@param on boolean
+function SetVampiric(on) end
 
 --- Adds a health crate. At (0, 0) it gets a random place.
 ---@param x integer
@@ -1000,6 +1069,20 @@ function onUsedAmmo(ammoType) end
 --- The player picks a weapon.
 ---@param ammoType integer
 function onSetWeapon(ammoType) end
+
+--- The player presses the key of a row of weapons, from 0 to 9.
+---@param slot integer
+function onSlot(slot) end
+
+--- The player has switched away from this hog.
+---@param gear Gear
+function onHogSwitch(gear) end
+
+--- A girder has been built.
+---@param frame integer
+---@param x integer
+---@param y integer
+function onGirderPlacement(frame, x, y) end
 
 --- The player sets a fuse.
 ---@param seconds integer

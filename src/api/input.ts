@@ -6,6 +6,8 @@ export type PlayInput =
   | { kind: "press" | "release"; control: Control }
   /** `ammo` is a constant's name, such as `amBazooka`. */
   | { kind: "weapon"; ammo: string }
+  /** Goes through the weapons of one row of the menu, from 0 to 9. */
+  | { kind: "slot"; slot: number }
   | { kind: "timer"; seconds: number }
   /** A click on the world. */
   | { kind: "target"; x: number; y: number };

@@ -1,10 +1,58 @@
 import { AMMO_TYPES, type AmmoType } from "../base/constants/names.ts";
 import type { Random } from "../base/random.ts";
+import { weaponInfo } from "./weapons/catalog.ts";
 
 export const INFINITE_AMMO = 100;
 
+/** The weapons whose fuse the player sets, and what it is at first. */
+// biome-ignore format: a table
+export const USUAL_FUSE_MS: Partial<Record<AmmoType, number>> = {
+  amGrenade: 3_000, amClusterBomb: 3_000, amWatermelon: 3_000, amGasBomb: 3_000, amDrillStrike: 5_000,
+};
+
 /** How many of each weapon a hog, team or clan has. */
-export type AmmoStore = Map<AmmoType, number>;
+export class AmmoStore {
+  private counts = new Map<AmmoType, number>();
+  private readonly fuses = { ...USUAL_FUSE_MS };
+
+  constructor(private readonly atFirst: readonly (readonly [AmmoType, number])[] = []) {
+    this.refill();
+  }
+
+  count(type: AmmoType): number {
+    return this.counts.get(type) ?? 0;
+  }
+
+  set(type: AmmoType, count: number): void {
+    if (count > 0) this.counts.set(type, Math.min(count, INFINITE_AMMO));
+    else this.counts.delete(type);
+  }
+
+  /** An endless supply stays so, and only an endless amount makes one. */
+  add(type: AmmoType, amount: number): void {
+    const had = this.count(type);
+    const endless = had === INFINITE_AMMO || amount >= INFINITE_AMMO;
+    this.set(type, endless ? INFINITE_AMMO : Math.min(had + amount, INFINITE_AMMO - 1));
+  }
+
+  /** Goes back to what it started with. */
+  refill(): void {
+    this.counts = new Map(this.atFirst);
+  }
+
+  /** In ms. */
+  fuse(type: AmmoType): number {
+    return this.fuses[type] ?? 0;
+  }
+
+  setFuse(type: AmmoType, ms: number): void {
+    this.fuses[type] = ms;
+  }
+
+  snapshot(): Partial<Record<AmmoType, number>> {
+    return Object.fromEntries(this.counts);
+  }
+}
 
 export interface AmmoRule {
   /** What a new store starts with. */
@@ -30,11 +78,22 @@ export function isUtility(type: AmmoType): boolean {
 /** What the script has set for each weapon. */
 export class Armoury {
   readonly rules = Object.fromEntries(
-    AMMO_TYPES.map((type) => [type, { count: 0, probability: 0, delay: 0, inCrate: 1 }]),
+    AMMO_TYPES.map((type) => [type, { count: 0, probability: 0, delay: 0, inCrate: 0 }]),
   ) as Record<AmmoType, AmmoRule>;
+  /** The weapons that the script has moved to another row of the menu. */
+  readonly slots = new Map<AmmoType, number>();
 
   newStore(): AmmoStore {
-    return new Map(AMMO_TYPES.filter((type) => this.rules[type].count).map((type) => [type, this.rules[type].count]));
+    const stocked = AMMO_TYPES.filter((type) => this.rules[type].count > 0);
+    return new AmmoStore(stocked.map((type) => [type, this.rules[type].count]));
+  }
+
+  roundsToWait(type: AmmoType, round: number): number {
+    return Math.max(0, this.rules[type].delay - Math.max(round, 0));
+  }
+
+  slotOf(type: AmmoType): number {
+    return this.slots.get(type) ?? weaponInfo(type)?.slot ?? 0;
   }
 
   /** Draws a crate's content by weight, or nothing if no weapon of the sort may drop. */

@@ -1,3 +1,4 @@
+import type { AmmoType } from "../base/constants/names.ts";
 import type { Gear } from "./gears/gear.ts";
 import type { Hog } from "./hogs/hog.ts";
 
@@ -11,6 +12,12 @@ export interface WorldEvents {
   gearWaterSkip: [gear: Gear];
   hogHide: [hog: Hog];
   hogRestore: [hog: Hog];
+  /** Also when the attack comes to nothing. */
+  hogAttack: [weapon: AmmoType];
+  usedAmmo: [weapon: AmmoType];
+  /** The player has switched away from this hog. */
+  hogSwitch: [hog: Hog];
+  girderPlacement: [frame: number, x: number, y: number];
   newTurn: [];
   endTurn: [];
   skipTurn: [];

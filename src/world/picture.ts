@@ -4,7 +4,7 @@ import { isMine } from "./gears/mines.ts";
 import { Hog } from "./hogs/hog.ts";
 import type { GearSnapshot, HogSnapshot, WorldSnapshot } from "./snapshot.ts";
 import { teamHealth } from "./teams.ts";
-import { pictureAmmo, picturePlay } from "./weapons/picture.ts";
+import { picturePlay } from "./weapons/picture.ts";
 import type { World } from "./world.ts";
 
 export function pictureWorld(world: World): WorldSnapshot {
@@ -34,6 +34,7 @@ function pictureGear(gear: Gear): GearSnapshot {
   const picture: GearSnapshot = { id, kind: gear.type, x, y, dx, dy, radius, health, invisible, drowning };
   if (gear instanceof Hog) picture.hog = pictureHog(gear);
   if (gear.crate) picture.crate = gear.crate.kind;
+  if (gear.type === "gtGrenade" || gear.type === "gtDynamite") picture.fuse = gear.timer;
   if (isMine(gear) && state & STATE.gstAttacking) picture.fuse = gear.timer;
   return picture;
 }
@@ -52,6 +53,6 @@ function pictureHog(hog: Hog): HogSnapshot {
     pose,
     poseSince,
     ...ailments,
-    ammo: pictureAmmo(hog),
+    ammo: hog.ammo.snapshot(),
   };
 }

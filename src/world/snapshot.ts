@@ -1,4 +1,5 @@
 import type { AmmoType } from "../base/constants/names.ts";
+import type { Bar } from "./land/shapes.ts";
 
 /** The world at one tick, as plain data. */
 export interface WorldSnapshot {
@@ -31,6 +32,11 @@ export interface PlaySnapshot {
   fuse?: number;
   /** The weapon waits for a `target` input. */
   wantsTarget: boolean;
+  /** The girder that a `target` would build, about (0, 0), and how far from the hog it may be: 0 is any distance. */
+  girder?: { bar: Bar; range: number };
+  /** The gear that is in charge of the hog, such as an open parachute, and its timer. */
+  tool?: { id: number; timer: number };
+  laserSight: boolean;
   /** The rounds still to wait for each weapon that may not be used yet. */
   delays: Partial<Record<AmmoType, number>>;
 }

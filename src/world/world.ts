@@ -13,12 +13,14 @@ import { Hog } from "./hogs/hog.ts";
 import { addBorder, addFloor, hardenLand, isCave } from "./land/build.ts";
 import { CELL, type Cell, Land } from "./land/land.ts";
 import { pictureWorld } from "./picture.ts";
+import { Pilot } from "./pilot/pilot.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
 import type { WorldSnapshot } from "./snapshot.ts";
 import { NORMAL_GRAVITY } from "./speed.ts";
 import type { Actor, Stage } from "./stage.ts";
 import type { Clan, Team } from "./teams.ts";
 import { Turn } from "./turns/turn.ts";
+import { WEAPON_KINDS } from "./weapons/kinds.ts";
 
 /** Land, water, gears, teams and turns, at one tick a millisecond. */
 export class World implements Stage<WorldSnapshot> {
@@ -31,9 +33,8 @@ export class World implements Stage<WorldSnapshot> {
   readonly teams: Team[] = [];
   /** Every hog that was ever added, the dead and the hidden too. */
   readonly hogs: Hog[] = [];
-  readonly kinds = { ...KINDS };
-  /** Runs first in each tick of the hog in control. True keeps the hog from walking, jumping and falling. */
-  pilot?: (hog: Hog) => boolean;
+  readonly kinds: Partial<Record<GearType, Kind>> = { ...KINDS, ...WEAPON_KINDS };
+  readonly pilot = new Pilot(this);
   land = new Land(0, 0);
   random = new Random(0);
   waterLine = 2_048;
@@ -103,6 +104,7 @@ export class World implements Stage<WorldSnapshot> {
     this.turn.announce();
     tripMines(this);
     this.gears.step();
+    this.pilot.step();
     this.turn.step();
   }
 

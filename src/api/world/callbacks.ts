@@ -1,3 +1,4 @@
+import { AMMO_TYPES } from "../../base/constants/names.ts";
 import type { LuaGlobal, LuaValue } from "../../vm/values.ts";
 import type { WorldContext } from "./context.ts";
 
@@ -23,6 +24,10 @@ export function forwardEvents({ world: { events }, end }: WorldContext, call: Ca
   events.on("gearWaterSkip", (gear) => call("onGearWaterSkip", gear.id));
   events.on("hogHide", (hog) => call("onHogHide", hog.id));
   events.on("hogRestore", (hog) => call("onHogRestore", hog.id));
+  events.on("hogAttack", (type) => call("onHogAttack", AMMO_TYPES.indexOf(type)));
+  events.on("usedAmmo", (type) => call("onUsedAmmo", AMMO_TYPES.indexOf(type)));
+  events.on("hogSwitch", (hog) => call("onHogSwitch", hog.id));
+  events.on("girderPlacement", (frame, x, y) => call("onGirderPlacement", frame, x, y));
   events.on("newTurn", () => call("onNewTurn"));
   events.on("endTurn", () => call("onEndTurn"));
   events.on("skipTurn", () => call("onSkipTurn"));

@@ -7,9 +7,11 @@ import type { World } from "../../world/world.ts";
 import type { StageContext } from "../context.ts";
 import { type Declaration, declarer } from "../declare.ts";
 import { ABSENT, constant, handle, type Param, WRONG } from "../params.ts";
+import type { Controls } from "./controls.ts";
 
 export interface WorldContext extends StageContext {
   readonly world: World;
+  readonly controls: Controls;
   /** The points of a drawn map, so far. */
   readonly drawing: DrawnPoint[];
 }

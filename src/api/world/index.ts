@@ -4,8 +4,9 @@ import { install, type Topic } from "../declare.ts";
 import { STAGE_TOPICS } from "../stage/index.ts";
 import { createTicker } from "../ticker.ts";
 import { AMMO } from "./ammo.ts";
-import { createCaller, forwardEvents } from "./callbacks.ts";
+import { type CallScript, createCaller, forwardEvents } from "./callbacks.ts";
 import type { WorldContext } from "./context.ts";
+import { Controls } from "./controls.ts";
 import { CRATES } from "./crates.ts";
 import { GEARS } from "./gears.ts";
 import { offerSettings, trackGlobals } from "./globals.ts";
@@ -15,16 +16,28 @@ import { RESULTS } from "./results.ts";
 import { startGame } from "./start.ts";
 import { TEAMS } from "./teams.ts";
 import { TURNS } from "./turns.ts";
+import { WEAPONS } from "./weapons.ts";
 
 /** The functions that need our world. */
-export const WORLD_TOPICS: readonly Topic<WorldContext>[] = [GEARS, HOGS, TEAMS, TURNS, LAND, AMMO, CRATES, RESULTS];
+export const WORLD_TOPICS: readonly Topic<WorldContext>[] = [
+  GEARS,
+  HOGS,
+  TEAMS,
+  TURNS,
+  LAND,
+  AMMO,
+  WEAPONS,
+  CRATES,
+  RESULTS,
+];
 
 /** Joins our world to Lua. */
 export function createWorldVenue(services: Services): Venue<World> {
   const world = new World(services.story, services.limits);
-  const context: WorldContext = { ...services, stage: world, world, drawing: [] };
+  const controls = new Controls(world, (name, ...args) => call(name, ...args));
+  const context: WorldContext = { ...services, stage: world, world, controls, drawing: [] };
   const refreshGlobals = trackGlobals(context);
-  const call = createCaller(context, refreshGlobals);
+  const call: CallScript = createCaller(context, refreshGlobals);
   const callTick = createTicker(services);
   install(STAGE_TOPICS, context);
   install(WORLD_TOPICS, context);
@@ -39,6 +52,6 @@ export function createWorldVenue(services: Services): Venue<World> {
       callTick();
       world.step();
     },
-    input() {},
+    input: (input) => controls.play(input),
   };
 }

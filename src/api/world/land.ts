@@ -49,13 +49,14 @@ export const LAND: Topic<WorldContext> = {
     }),
     declare({
       name: "ParseCommand",
-      help: "Runs an engine command: `draw` and the bytes of a drawn map.",
-      partial: "only the draw command",
+      help: "Runs an engine command: `draw` and the bytes of a drawn map, or a control such as `+left`, `-left` or `timer 2`.",
+      partial: "only draw and the controls",
       params: [string("command")],
-      run({ drawing, story, place }, command) {
+      run({ drawing, controls, story, place }, command) {
         const [word = ""] = command.split(" ", 1);
         if (word === "draw") for (const point of decodePoints(bytesOf(command.slice(5)))) drawing.push(point);
-        else story.warn("unsimulated", `ParseCommand: the command "${word}" is not simulated`, place());
+        else if (!controls.command(command))
+          story.warn("unsimulated", `ParseCommand: the command "${word}" is not simulated`, place());
       },
     }),
     declare({

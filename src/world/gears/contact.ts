@@ -47,7 +47,7 @@ function touchRow(gear: Gear, y: number): number {
 }
 
 export const blocks: GridTest<Gear | undefined> = (other, gear, left, top, right, bottom) => {
-  if (other === gear || !other.kind.obstacle) return false;
+  if (other === gear || other === gear?.thrower || !other.kind.obstacle) return false;
   // The hog whose turn it is walks into crates, to open them.
   if (other.crate && gear && gear === gear.world.turn.hog) return false;
   const x = Math.floor(other.x);

@@ -61,6 +61,11 @@ export class Gear implements Actor {
   pos = 0;
   aiHint = 0;
   crate?: CrateContent;
+  /** A hog's aim and charge. */
+  angle = 0;
+  power = 0;
+  /** The hog that has just let go of it, which is not in its way. */
+  thrower?: Gear;
   /** In the world: neither deleted nor hidden. */
   live = false;
   /** It gets ticks. */

@@ -1,11 +1,13 @@
 import type { AmmoType } from "../../base/constants/names.ts";
-import type { AmmoStore } from "../ammo.ts";
+import { AmmoStore } from "../ammo.ts";
 import { Gear } from "../gears/gear.ts";
+import { LEVEL } from "../pilot/aim.ts";
 import type { Pose } from "../snapshot.ts";
 import type { Team } from "../teams.ts";
 import type { World } from "../world.ts";
 
 export class Hog extends Gear {
+  override angle = LEVEL;
   hat = "NoHat";
   /** 0 for a player's hog, and 1 (best) to 5 for the computer's. */
   level = 0;
@@ -23,7 +25,7 @@ export class Hog extends Gear {
     heArtillery: 0,
   };
   /** Shared with its team or clan, unless each hog has its own. */
-  ammo: AmmoStore = new Map();
+  ammo = new AmmoStore();
   weapon: AmmoType = "amNothing";
   /** The ms before it can take another step or jump. */
   pause = 0;

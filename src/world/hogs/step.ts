@@ -20,12 +20,12 @@ export function stepHog(hog: Gear, world: World): void {
 /** The hog in control. It feels for the ground only when it moves, so a script can leave it hanging in the air. */
 function stepDriven(hog: Hog, world: World): void {
   const { turn } = world;
-  if (turn.timeLeft === 0 || (hog.damage > 0 && !world.has("gfInfAttack"))) {
+  if (turn.timeLeft === 0 || hog.damage > 0) {
     turn.timeLeft = 0;
     hog.state &= ~(STATE.gstHHDriven | STATE.gstAttacking | STATE.gstAnimation);
     return;
   }
-  if (world.pilot?.(hog)) return;
+  if (world.pilot.steer(hog)) return;
 
   if (hog.state & STATE.gstMoving) {
     if (hog.message & MESSAGE.gmHJump) flipBack(hog);

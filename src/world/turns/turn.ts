@@ -80,6 +80,7 @@ export class Turn {
     if (this.phase === "playing" && world.story.tick % WOUNDS_EVERY_MS === 0 && world.has("gfInfAttack"))
       this.countWounds();
     if (this.timeLeft === 0 || !this.hog?.live || !(this.hog.state & STATE.gstHHDriven)) return;
+    if (world.pilot.stopsClock) return;
     if (this.readyTimeLeft > 0) this.readyTimeLeft--;
     else if (!this.clockStopped) this.timeLeft--;
   }
@@ -91,6 +92,10 @@ export class Turn {
         this.enter("supplies", PAUSE_MS.supplies);
         break;
       case "playing":
+        if (world.pilot.betweenShots) {
+          if (!this.countWounds()) world.pilot.resume();
+          break;
+        }
         this.enter("wounds", 1);
         this.readyTimeLeft = 0;
         armMines(world);

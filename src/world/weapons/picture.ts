@@ -1,23 +1,28 @@
 import { STATE } from "../../base/constants/flags.ts";
-import type { Hog } from "../hogs/hog.ts";
+import { girderBar } from "../land/girders.ts";
+import { aimInDegrees, FULL_POWER } from "../pilot/aim.ts";
 import type { PlaySnapshot } from "../snapshot.ts";
 import type { World } from "../world.ts";
-import { weaponInfo } from "./catalog.ts";
+import { WEAPON_TYPES, weaponInfo } from "./catalog.ts";
 
-export function pictureAmmo({ ammo }: Hog) {
-  return Object.fromEntries([...ammo].filter(([, count]) => count > 0));
-}
-
-export function picturePlay({ turn }: World): PlaySnapshot | undefined {
-  const { hog } = turn;
-  if (!hog?.live || !(hog.state & STATE.gstHHDriven) || turn.timeLeft === 0) return undefined;
+export function picturePlay({ turn, pilot, armoury }: World): PlaySnapshot | undefined {
+  const { hog, tool } = pilot;
+  if (!hog) return undefined;
+  const weapon = weaponInfo(hog.weapon);
+  const retreating = (hog.state & STATE.gstAttacked) !== 0;
+  const bar = hog.weapon === "amGirder" ? girderBar(0, 0, pilot.girderFrame) : undefined;
+  const delays = WEAPON_TYPES.map((type) => [type, armoury.roundsToWait(type, turn.round)] as const);
   return {
     human: hog.level === 0,
-    phase: hog.state & STATE.gstAttacked ? "retreat" : turn.readyTimeLeft > 0 ? "ready" : "playing",
+    phase: retreating ? "retreat" : turn.readyTimeLeft > 0 ? "ready" : "playing",
     weapon: hog.weapon,
-    aim: 0,
-    charge: 0,
-    wantsTarget: weaponInfo(hog.weapon)?.trigger === "target",
-    delays: {},
+    aim: aimInDegrees(hog.angle),
+    charge: hog.power / FULL_POWER,
+    fuse: weapon?.fused ? hog.ammo.fuse(hog.weapon) / 1_000 : undefined,
+    wantsTarget: weapon?.trigger === "target" && !retreating && !tool,
+    girder: bar && { bar, range: pilot.buildRange },
+    tool: tool?.live ? { id: tool.id, timer: tool.timer } : undefined,
+    laserSight: pilot.laserSight,
+    delays: Object.fromEntries(delays.filter(([, rounds]) => rounds > 0)),
   };
 }

@@ -1,0 +1,50 @@
+import { STATE } from "../../base/constants/flags.ts";
+import type { AmmoType } from "../../base/constants/names.ts";
+import { blocks, touch } from "../gears/contact.ts";
+import type { Hog } from "../hogs/hog.ts";
+import { girderBar, placeGirder } from "../land/girders.ts";
+import { barRows } from "../land/shapes.ts";
+import type { World } from "../world.ts";
+import { distance, type Point } from "./blows.ts";
+import { wielding } from "./wielding.ts";
+
+export const GIRDER_FRAMES = 8;
+export const BUILD_RANGE = 256;
+
+/** Whether a weapon that is pointed at a place may be used there. */
+export function mayTarget(type: AmmoType, hog: Hog, place: Point, world: World): boolean {
+  return type === "amGirder" ? mayBuild(hog, place, world) : mayLand(hog, place, world);
+}
+
+export const stepGirder = wielding((girder, _, world) => {
+  const { girderFrame } = world.pilot;
+  if (placeGirder(world, girder.x, girder.y, girderFrame)) {
+    world.events.emit("girderPlacement", girderFrame, girder.x, girder.y);
+  }
+  return false;
+});
+
+export const stepTeleport = wielding((beam, hog, world) => {
+  if (beam.timer === beam.kind.timer) {
+    world.story.addEffect("vgtSmokeWhite", hog.x, hog.y, 800);
+    hog.moveTo(beam.x, beam.y);
+    hog.state |= STATE.gstMoving;
+  }
+  return --beam.timer > 0;
+});
+
+function mayBuild(hog: Hog, place: Point, { pilot, land, gears }: World): boolean {
+  const bar = girderBar(place.x, place.y, pilot.girderFrame);
+  if (!bar || (pilot.buildRange > 0 && distance(hog, place) > pilot.buildRange)) return false;
+  let free = land.hasRoomFor(bar);
+  barRows(bar, (y, left, right) => {
+    free &&= !gears.grid.find(left, y, right, y, undefined, blocks);
+  });
+  return free;
+}
+
+function mayLand(hog: Hog, { x, y }: Point, { land, waterLine }: World): boolean {
+  const { radius } = hog;
+  const inside = x - radius > land.left && x + radius < land.right && y - radius > land.top && y + radius < waterLine;
+  return inside && !touch(hog, x - radius, y - radius, x + radius, y + radius - 1);
+}
