@@ -1,7 +1,10 @@
 -- Camera, tweens, sprites, sound and choreography, as Animate steps. See docs/direct.md.
 local host = ... ---@type Host
 
+local PARTS = { "compose", "ask", "looks", "screen", "clips", "sound", "hooks", "action", "battle", "steps", "scenes" }
+
 host.require("Animate")
-for _, part in ipairs({ "compose", "ask", "looks", "screen", "clips", "sound", "hooks", "action", "battle", "skip" }) do
+host.openDirect()
+for _, part in ipairs(PARTS) do
   host.require("Direct/" .. part)
 end

@@ -12,20 +12,19 @@
 ---@field find fun(place: Place): number?, number?
 ---@field slow fun(rate: number, ms: number)
 ---@field unslowedTime fun(): number
----@field lastSerial fun(): integer Counts the sprites made so far.
----@field disposeAfter fun(serial: integer) Disposes of the sprites made since.
 ---@field finish fun() Ends tweens at their targets, ends slow motion, and drops delayed sound effects.
+---@field noteHome fun(gear: Gear) Takes where it stands for its home, unless it has one.
+---@field forget fun(gear: Gear) Drops its looks, and the sprites attached to it.
 ---@field forgetHomes fun()
 ---@field track fun(channel: "music"|"ambience", sound: Sound?, options: table?)
 ---@field cue fun(sound: Sound, jingle: boolean, options: table?)
----@field askChoice fun(question: string?, answers: string[], preset: integer, ms: number?)
+---@field askChoice fun(question: string, answers: string[], preset: integer, ms: number?)
 ---@field askButton fun(text: string?, controls: string[], ms: number)
 ---@field askDismiss fun(gear: Gear)
----@field choosing fun(): boolean
 ---@field endPrompt fun(chosen: integer?)
 ---@field draw fun(): number From 0 up to 1, apart from `GetRandom`.
 ---@field skipping fun(): boolean
 ---@field script fun(): string The mission's path.
 ---@field noSuch fun(kind: string, name: string, names: string[]) Raises an error that gives the nearest name.
----@field callbacks fun(): string[] The names of the engine's callbacks.
+---@field callbacks fun(): table<string, boolean> The engine's callbacks, and whether each is first given a gear.
 ---@field intercept fun(callback: string, handler: function?) Sends the engine's calls of a callback to `handler`.

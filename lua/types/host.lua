@@ -11,13 +11,14 @@
 ---@field stepStarted fun(step: Step): integer? Its number, if it is inside another step.
 ---@field stepEnded fun(number: integer) Only for those inside another.
 ---@field placeStep fun(step: Step, like: Step?) Gives a step that a library made the author's line, or that of another step.
+---@field openDirect fun() Starts the engine's side of Direct, and sets `direct`.
 ---@field direct DirectHost
 ---@field unattended? boolean No player is there to answer.
 ---@field pressed? string Set by the engine: the control that answered a timed button press.
 ---@field beforeScene? fun() Set by Direct and called by Animate, as are the next three.
 ---@field afterScene? fun()
----@field choiceAhead? fun(runner: Runner): boolean
----@field cutScene? fun(runner: Runner) Runs just before a skip function.
+---@field playsOn? fun(runner: Runner): boolean Whether a skip must run more steps before the skip function.
+---@field cutScene? fun() Runs just before a skip function.
 ---@field fastForward fun(on: boolean?) Runs ticks unseen and silent.
 ---@field holdWords fun(ms: number) Keeps what was said on this tick on screen for that long.
 ---@field clearWords fun()

@@ -14,6 +14,7 @@
 ---@field by? Target Passed to hooks on "strike".
 ---@field hit? Body Plays for each target that is hit. A function gets `act` and the target.
 ---@field miss? Body
+---@field missText? string "Miss" if left out.
 
 --- A point, a target, or the middle of several.
 ---@alias Place {x: number, y: number}|Targets
@@ -83,7 +84,7 @@
 ---@class Hook: HookOptions
 ---@field event string
 ---@field handler function
----@field removed? boolean
+---@field serial? integer Nil unless it is attached.
 
 --- Beside these, any property, with the value that it goes to.
 ---@class TweenOptions
@@ -165,7 +166,7 @@
 --- A name such as "quadOut", a function from 0..1, or its values at even steps.
 ---@alias Ease string|number[]|fun(t: number): number
 
---- Each `AnimName` verb as a call that returns when it is done: `act.say(hog, "Hello", SAY_SAY, 2000)`.
+--- Each `AnimName` verb as a call that returns when it is done: `act.say(hog, "Hello")`.
 ---@alias Act table<string, fun(...): any>
 
 --- A phase gets `act`, its own side and the other. It lasts as long as it runs, and at least its time.
@@ -601,14 +602,6 @@ function AnimIf(condition, body, ...) end
 ---@param otherwise? Body
 function AnimCase(value, cases, otherwise) end
 
---- Stands for an argument or an option of any step, and is worked out each time that the step starts.
----
---- From `Scripts/Direct.lua`.
----@param func function
----@param ... any Passed to `func`.
----@return any
-function AnimLater(func, ...) end
-
 --- Calls a handler on an event. If it returns true, later handlers and the default do not run.
 ---
 --- From `Scripts/Direct.lua`.
@@ -628,7 +621,7 @@ function RemoveHook(hook) end
 ---
 --- From `Scripts/Direct.lua`.
 ---@param signal string
----@param ... any For the handlers. If the first is a gear, the signal concerns it.
+---@param ... any For the handlers. If the first is a number, the signal concerns that gear.
 ---@return true? overridden
 function AnimSignal(signal, ...) end
 
@@ -774,6 +767,14 @@ function AnimJingle(sound, options) end
 ---@param sound Sound
 ---@param options? SoundOptions
 function AnimSfx(sound, options) end
+
+--- Stands for an argument or an option of any step, and is worked out each time that the step starts.
+---
+--- From `Scripts/Direct.lua`.
+---@param func function
+---@param ... any Passed to `func`.
+---@return any
+function AnimLater(func, ...) end
 
 --- The text in the player's language, or as it is if there is no translation.
 ---

@@ -31,7 +31,7 @@ export function run(target: string, { data, until, seed, skipAt, json, limit }: 
   }
 
   try {
-    mission = new Mission({ files, script, seed, inputs, limits: limit });
+    mission = new Mission({ files, script, seed, inputs, unattended: true, limits: limit });
     mission.start();
     do {
       mission.runTo(Math.min(until, mission.tick + SLICE_MS));

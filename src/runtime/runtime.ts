@@ -8,7 +8,7 @@ import { Fault } from "../base/fault.ts";
 import { pastLimit } from "../base/limits.ts";
 import type { FileSystem } from "../content/file-system.ts";
 import type { Cue, StoryEvent, StoryState } from "../story/state.ts";
-import type { Direction } from "../timeline/direction.ts";
+import { type Direction, undirected } from "../timeline/direction.ts";
 import type { Stage } from "../world/stage.ts";
 import { blame } from "./blame.ts";
 import { createServices, type RunOptions } from "./services.ts";
@@ -44,7 +44,8 @@ export class Runtime<Where extends Stage> {
   readonly inputs: LoggedInput[];
   ending?: Ending;
   private readonly venue: Venue<Where>;
-  private readonly director: Director;
+  /** Made when the script loads Direct, so that no other script pays for it. */
+  private director?: Director;
   /** For how much of the audience's time the present tick has been shown. */
   private shownMs = 0;
   private nextInput = 0;
@@ -63,8 +64,10 @@ export class Runtime<Where extends Stage> {
     });
     for (const [name, value] of Object.entries(CONSTANTS)) this.services.vm.globals.set(name, value);
     this.venue = createVenue(this.services);
-    this.director = new Director({ ...this.services, stage: this.venue.stage });
-    offerNatives(this.director);
+    this.services.scripts.offer("openDirect", () => {
+      this.director = new Director({ ...this.services, stage: this.venue.stage });
+      return void offerNatives(this.director);
+    });
     this.services.scripts.host.set("unattended", options.unattended);
   }
 
@@ -86,7 +89,7 @@ export class Runtime<Where extends Stage> {
   }
 
   get fastForwarding(): boolean {
-    return this.services.story.fastForwarding || (this.tick < this.hurryUntil && !this.director.timeline.prompt);
+    return this.services.story.fastForwarding || (this.tick < this.hurryUntil && !this.director?.timeline.prompt);
   }
 
   /** Runs the script's top level, and all that comes before the first tick. */
@@ -111,8 +114,8 @@ export class Runtime<Where extends Stage> {
     this.guarded(() => {
       let left = this.shownMs + ms;
       // A skip never waits for a time stop to pass: it is taken with the next tick, at once.
-      while ((left >= this.director.tickMs || this.skipIsDue()) && !this.ending) {
-        left = Math.max(0, left - this.director.tickMs);
+      while ((left >= this.tickMs || this.skipIsDue()) && !this.ending) {
+        left = Math.max(0, left - this.tickMs);
         this.step();
       }
       this.shownMs = this.ending ? 0 : left;
@@ -144,7 +147,7 @@ export class Runtime<Where extends Stage> {
       tick: story.tick,
       story: structuredClone(story.state),
       stage: this.stage.snapshot() as PictureOf<Where>,
-      direction: this.director.snapshot(this.shownMs),
+      direction: this.director?.snapshot(this.shownMs) ?? undirected(story.tick),
       variables: { campaign: Object.fromEntries(variables.campaign), mission: Object.fromEntries(variables.mission) },
       inScene: this.inScene,
       ending: this.ending,
@@ -152,9 +155,13 @@ export class Runtime<Where extends Stage> {
     return freeze(snapshot, true);
   }
 
+  private get tickMs(): number {
+    return this.director?.tickMs ?? 1;
+  }
+
   private skipIsDue(): boolean {
     const next = this.inputs[this.nextInput];
-    return this.director.tickMs > 1 && next?.kind === "skip" && next.tick <= this.tick;
+    return this.tickMs > 1 && next?.kind === "skip" && next.tick <= this.tick;
   }
 
   private step(): void {
@@ -165,7 +172,7 @@ export class Runtime<Where extends Stage> {
     }
     this.venue.step();
     story.step();
-    this.director.step();
+    this.director?.step();
     this.shownMs = 0;
     if (story.fastForwarding) this.watchFastForward();
     else this.fastForwardedMs = 0;
@@ -185,7 +192,7 @@ export class Runtime<Where extends Stage> {
         scripts.host.set("chosen", input.option);
         break;
       default:
-        if (!this.director.takes(input)) this.venue.input(input);
+        if (!this.director?.takes(input)) this.venue.input(input);
     }
   }
 

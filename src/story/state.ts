@@ -97,6 +97,8 @@ export type StoryEvent = { tick: number } & Happening;
 export type Happening =
   | { kind: "line"; actor: number; speaker: string; text: string; manner: Manner; place?: Place }
   | { kind: "caption"; text: string; place?: Place }
+  /** A scene branches here: on a `choose` input of one of `options`, or a `press` of one of `controls`. */
+  | { kind: "prompt"; text: string; options: string[]; controls: string[]; place?: Place }
   | { kind: "choice"; question: string; answer: string }
   | { kind: "mission"; title: string; subtitle: string; lines: string[] }
   | { kind: "sceneStart"; scene: number; hasSkipFunction: boolean; place?: Place; skipPlace?: Place }

@@ -1,4 +1,4 @@
-import type { Pace } from "./pace.ts";
+import { FULL_PACE, type Pace } from "./pace.ts";
 import type { Emitter, Point } from "./particles.ts";
 import type { Tracks } from "./tween.ts";
 
@@ -71,4 +71,9 @@ export interface Direction {
   /** By `TargetId`. An actor or a fixture is here only while it differs from `DEFAULTS`. */
   targets: Readonly<Record<string, Target>>;
   prompt?: Prompt;
+}
+
+/** The direction of a script that does not load Direct. */
+export function undirected(now: number): Direction {
+  return { now, pace: FULL_PACE, targets: {} };
 }

@@ -19,6 +19,12 @@ export function unslowedAt({ since, until, msPerTick, lead }: Pace, tick: number
   return tick + lead + (clamp(tick, since, until) - since) * (msPerTick - 1);
 }
 
+/** The tick by which the audience has spent that much time. */
+export function tickAt({ since, until, msPerTick, lead }: Pace, unslowed: number): number {
+  const slowedMs = clamp(unslowed - lead - since, 0, (until - since) * msPerTick);
+  return unslowed - lead - slowedMs + slowedMs / msPerTick;
+}
+
 /** The pace after slowing to `rate` from a tick, for `ms` of the audience's time. */
 export function slowed(pace: Pace, since: number, rate: number, ms: number): Pace {
   const ticks = ms > 0 ? Math.max(1, Math.round(ms * rate)) : 0;

@@ -1,3 +1,4 @@
+import { Agenda } from "./agenda.ts";
 import type { Body, Direction, Prompt, Target } from "./direction.ts";
 import { finished, folded, HISTORY_MS, pinned } from "./fold.ts";
 import { FULL_PACE, slowed } from "./pace.ts";
@@ -22,34 +23,51 @@ export class Timeline implements Direction {
   prompt?: Prompt;
   /** A target is replaced, never changed, so snapshots share those that stay the same. */
   readonly targets: Record<string, Target> = Object.create(null);
-  /** The serial of the newest sprite. */
-  lastSerial = 0;
+  /** Told of each target that is disposed of or forgotten. */
+  onForget?: (id: TargetId) => void;
+  private lastSerial = 0;
+  // These keep a tick, a disposal and a tidying from looking at targets that they do not concern.
+  private readonly endings = new Agenda();
+  /** By parent, the sprites that are attached to it at some time; and the other way round. */
+  private readonly children = new Map<TargetId, Set<string>>();
+  private readonly parents = new Map<TargetId, Set<TargetId>>();
+  /** The targets that may have tweens to fold, or values to forget. */
+  private readonly untidy = new Set<string>();
   private nextTidy = NEVER;
 
   /** Makes a sprite, in place of any of that name. */
   add(name: string, body: Body, life: { since: number; until?: number }, properties: Partial<Properties> = {}): void {
     this.targets[name] = { tracks: {}, sprite: { body, ...life, serial: ++this.lastSerial } };
     this.reset(name, properties);
-    this.tidyBy(life.until ?? NEVER);
+    if (life.until !== undefined) this.endAt(name, life.until);
   }
 
   /** Disposes of a sprite, and of those attached to it, at a tick. */
   remove(name: string, until = this.now): void {
     const target = this.targets[name];
     if (!target?.sprite) return;
-    if (until > this.now) {
+    if (until <= this.now) this.forget(name);
+    else if (until < (target.sprite.until ?? NEVER)) {
       this.targets[name] = { ...target, sprite: { ...target.sprite, until } };
-      this.tidyBy(until);
-      return;
+      this.endAt(name, until);
     }
-    delete this.targets[name];
-    for (const child of this.childrenOf(name)) this.remove(child);
+  }
+
+  /** Drops all that is known of a target, and disposes of the sprites attached to it. */
+  forget(id: TargetId): void {
+    const children = this.childrenOf(id);
+    delete this.targets[id];
+    this.children.delete(id);
+    for (const parent of this.parents.get(id) ?? []) this.children.get(parent)?.delete(String(id));
+    this.parents.delete(id);
+    this.onForget?.(id);
+    for (const child of children) this.remove(child);
   }
 
   /** The sprites that are attached to a target. */
   childrenOf(id: TargetId): string[] {
     const isChild = (name: string) => this.targets[name]?.sprite && propertyAt(this, name, "parent") === id;
-    return Object.keys(this.targets).filter(isChild);
+    return [...(this.children.get(id) ?? [])].filter(isChild);
   }
 
   set(id: TargetId, values: Partial<Properties>, since = this.now): void {
@@ -68,7 +86,7 @@ export class Timeline implements Direction {
       tracks[property] = folded(property, { value, tweens: tweens.toSpliced(index, 0, tween) }, this.now, this.pace);
     }
     this.targets[id] = { ...target, tracks: tracks as Target["tracks"] };
-    this.tidyBy(this.now + HISTORY_MS);
+    this.changed(id, to);
   }
 
   /** From a tick, shows the story at `rate` for `ms` of the audience's time. At a rate of 0, time stops. */
@@ -80,7 +98,7 @@ export class Timeline implements Direction {
   /** Ends every tween at its target, and disposes of the sprites whose end was set. */
   finish(): void {
     this.rewrite((property, track) => finished(property, track, this.pace));
-    this.removeEnded(Number.MAX_VALUE);
+    for (const [name, { sprite }] of Object.entries(this.targets)) if (sprite?.until !== undefined) this.remove(name);
   }
 
   /** Sets properties as if they had always been so: their tweens, past and to come, are forgotten. */
@@ -88,7 +106,7 @@ export class Timeline implements Direction {
     const target = this.targets[id];
     const tracks = Object.entries(values).map(([property, value]) => [property, { value, tweens: [] }]);
     this.targets[id] = { ...target, tracks: { ...target?.tracks, ...Object.fromEntries(tracks) } };
-    this.tidyBy(this.now + HISTORY_MS);
+    this.changed(id, values);
   }
 
   /** Whether a tween of a property is running or still to come. */
@@ -100,6 +118,7 @@ export class Timeline implements Direction {
   /** Moves the clock on. Nearly always that is all it does. */
   advanceTo(tick: number): void {
     this.now = tick;
+    this.endings.runUpTo(tick);
     if (tick >= this.nextTidy) this.tidy();
   }
 
@@ -108,35 +127,34 @@ export class Timeline implements Direction {
     return { now: this.now + fraction, pace: this.pace, targets: { ...this.targets }, prompt: this.prompt };
   }
 
-  private tidyBy(tick: number): void {
-    this.nextTidy = Math.min(this.nextTidy, tick);
+  private endAt(name: string, until: number): void {
+    // By then another sprite may have the name.
+    this.endings.add(until, () => (this.targets[name]?.sprite?.until ?? NEVER) <= this.now && this.remove(name));
+  }
+
+  private changed(id: TargetId, { parent }: Partial<Properties>): void {
+    this.untidy.add(String(id));
+    this.nextTidy = Math.min(this.nextTidy, this.now + HISTORY_MS);
+    if (parent === undefined || parent === null) return;
+    this.children.set(parent, (this.children.get(parent) ?? new Set<string>()).add(String(id)));
+    this.parents.set(id, (this.parents.get(id) ?? new Set<TargetId>()).add(parent));
   }
 
   private tidy(): void {
-    this.nextTidy = NEVER;
-    this.removeEnded(this.now);
-    this.rewrite((property, track) => {
-      const rest = folded(property, track, this.now, this.pace);
-      if (rest.tweens.length > 0) this.tidyBy(this.now + HISTORY_MS);
-      return rest;
-    });
-    for (const { sprite } of Object.values(this.targets)) this.tidyBy(sprite?.until ?? NEVER);
+    this.rewrite((property, track) => folded(property, track, this.now, this.pace));
+    this.nextTidy = this.untidy.size > 0 ? this.now + HISTORY_MS : NEVER;
   }
 
-  private removeEnded(tick: number): void {
-    for (const [name, { sprite }] of Object.entries(this.targets)) {
-      if ((sprite?.until ?? NEVER) <= tick) this.remove(name);
-    }
-  }
-
-  /** Replaces each track, and forgets what is left at its default. */
+  /** Replaces each track that has tweens, and forgets what is left at its default. */
   private rewrite(change: (property: Property, track: Track<unknown>) => Track<unknown>): void {
-    for (const [id, target] of Object.entries(this.targets)) {
-      const tracks = (Object.entries(target.tracks) as [Property, Track<unknown>][])
+    for (const id of this.untidy) {
+      const target = this.targets[id];
+      const tracks = (Object.entries(target?.tracks ?? {}) as [Property, Track<unknown>][])
         .map(([property, track]) => [property, change(property, track)] as const)
         .filter(([property, { value, tweens }]) => tweens.length > 0 || value !== DEFAULTS[property]);
-      if (tracks.length > 0 || target.sprite) this.targets[id] = { ...target, tracks: Object.fromEntries(tracks) };
+      if (tracks.length > 0 || target?.sprite) this.targets[id] = { ...target, tracks: Object.fromEntries(tracks) };
       else delete this.targets[id];
+      if (tracks.every(([, { tweens }]) => tweens.length === 0)) this.untidy.delete(id);
     }
   }
 }

@@ -31,7 +31,7 @@ Runner.active = Runner.new({})
 --- Step functions whose first argument never takes control.
 Runner.keepsControl = {} ---@type table<function, boolean>
 
---- Direct sets this once an argument needs working out: it gives the step to run in place of one that is starting.
+--- Direct sets this: it gives the step to run in place of one that is starting.
 Runner.resolve = nil ---@type (fun(step: Step): Step)?
 
 ---@param func function

@@ -7,7 +7,6 @@ local Queue = host.require("Animate/queue")
 ---@field steps Step[]
 ---@field size integer How many steps it had when it was queued.
 ---@field skipped? boolean
----@field playsOut? boolean This skip must not use its skip function.
 
 local LOCKED = bnot(0x1EFF) -- Every control but gmPrecise.
 local UNLOCKED = 0xFFFFFFFF
@@ -59,13 +58,8 @@ local function finish(scene)
   host.fastForward(scenes:size() > 0 and scenes:peek().skipped)
 end
 
-local function mayUseSkipFunction(scene)
-  if scene.playsOut == nil then scene.playsOut = host.choiceAhead ~= nil and host.choiceAhead(runner) end
-  return not scene.playsOut
-end
-
 local function skipByFunction(scene)
-  if host.cutScene then host.cutScene(runner) end
+  if host.cutScene then host.cutScene() end
   runner:interrupt()
   host.clearWords()
   inSkipFunction = true
@@ -118,7 +112,7 @@ function ShowAnimation()
   end
   if TurnTimeLeft < LONG_TURN then SetTurnTimeLeft(MAX_TURN_TIME) end
 
-  if scene.skipped and skipFunctions[scene.steps] and mayUseSkipFunction(scene) then
+  if scene.skipped and skipFunctions[scene.steps] and not (host.playsOn and host.playsOn(runner)) then
     skipByFunction(scene)
   elseif runner.wait <= 0 then
     -- The script may have changed the mask or the letterbox since the last step.
@@ -203,7 +197,7 @@ end
 function SetAnimSkip(skip)
   skip = skip and true or false
   for scene in scenes:each() do
-    scene.skipped, scene.playsOut = skip, nil
+    scene.skipped = skip
   end
   if playing then host.fastForward(skip) end
 end

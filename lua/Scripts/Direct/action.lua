@@ -24,7 +24,7 @@ end
 
 local function tag(target, text, color)
   local name = action.newName()
-  local layer = type(target) == "string" and direct.get(target, "layer") or nil
+  local layer = direct.get(target, "layer")
   direct.sprite(name, { text = text, size = 22, color = color, at = target, y = -26, layer = layer, lasts = TAG.ms })
   direct.tween(name, TAG.ms, { y = -TAG.rise, relative = true, ease = "cubicOut" })
   direct.tween(name, TAG.ms, { alpha = 0, ease = "quartIn" })
@@ -34,11 +34,10 @@ end
 ---@return boolean landed
 function action.hurt(target, damage, by)
   if AnimSignal("strike", target, damage, by) then return false end
-  local health = type(target) == "number" and GetHealth and SetHealth and GetHealth(target)
-  if health and damage ~= 0 then
-    SetHealth(target, math.max(0, health - damage))
-    if damage > 0 then AnimSignal("onGearDamage", target, math.min(health, damage)) end
-  end
+  if type(target) ~= "number" or damage == 0 then return true end
+  if damage > 0 and AnimSignal("onGearDamage", target, damage) then return false end
+  local health = GetHealth and SetHealth and GetHealth(target)
+  if health then SetHealth(target, math.max(0, health - damage)) end
   return true
 end
 
@@ -48,9 +47,11 @@ end
 ---@field by? Target Passed to hooks on "strike".
 ---@field hit? Body Plays for each target that is hit. A function gets `act` and the target.
 ---@field miss? Body
+---@field missText? string "Miss" if left out.
 
 local BODY, AMOUNT = "table or function", "number or function"
 local STRIKE = { damage = AMOUNT, chance = AMOUNT, by = "number or string", hit = BODY, miss = BODY }
+STRIKE.missText = "string"
 
 local function amountFor(target, name, amount)
   if type(amount) == "function" then return check.type(name, amount(target), "number") end
@@ -63,7 +64,7 @@ local function strike(target, options)
   local damage = math.floor(amountFor(target, "damage", options.damage or 0))
   local hit = direct.draw() < amountFor(target, "chance", options.chance or 1)
   if not hit then
-    tag(target, loc and loc("Miss") or "Miss", TAG.miss)
+    tag(target, options.missText or "Miss", TAG.miss)
   elseif not action.hurt(target, damage, options.by) then
     hit = false
   elseif damage < 0 then
@@ -159,6 +160,6 @@ function AnimProjectile(from, targets, ms, options)
   end)
 end
 
-flow.keepControl(AnimStrike, AnimProjectile)
+flow.verbs(AnimStrike, AnimProjectile)
 
 return action

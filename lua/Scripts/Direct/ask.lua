@@ -4,11 +4,7 @@ local check = host.require("Direct/check")
 local flow = host.require("Direct/flow")
 local direct = host.direct
 
-local READING_MS = { base = 1400, perLetter = 50 }
-
 local asking = false
-
-local function readingTime(text) return READING_MS.base + #tostring(text) * READING_MS.perLetter end
 
 --- Blocks until `answer` returns something. Of two prompts side by side, the second waits for the first.
 ---@param show fun()
@@ -39,7 +35,7 @@ end
 ---@param text string
 ---@param manner? integer `SAY_SAY`, `SAY_THINK` or `SAY_SHOUT`.
 function AnimLine(gear, text, manner)
-  check.type("the line", text, "string or number")
+  text = check.text("the line", text)
   if not GetX(gear) then return end
   local function show()
     HogSay(gear, text, manner)
@@ -47,7 +43,8 @@ function AnimLine(gear, text, manner)
   end
   flow.perform(function()
     ask(show, function(waited)
-      if host.advancedAt or waited >= readingTime(text) and (host.unattended or direct.skipping()) then return true end
+      local read = waited >= flow.readingTime(text) and (host.unattended or direct.skipping())
+      return (host.advancedAt or read) and true or nil
     end)
   end)
 end
@@ -62,12 +59,13 @@ end
 ---@param options? ChoiceOptions
 function AnimChoice(question, answers, options)
   options = check.options(options, { preset = "number", timeout = "time" })
+  question = check.text("the question", question or "")
   local labels, preset = {}, options.preset or 1
   for index, answer in ipairs(check.type("the answers", answers, "table")) do
-    labels[index] = check.type("answer " .. index, type(answer) == "table" and answer[1] or answer, "string")
+    labels[index] = check.text("answer " .. index, type(answer) == "table" and answer[1] or answer)
   end
   if not labels[preset] then host.fail(("there is no answer %s: the choice has %d"):format(preset, #labels)) end
-  local patience = options.timeout or host.unattended and readingTime((question or "") .. table.concat(labels))
+  local patience = options.timeout or host.unattended and flow.readingTime(question .. table.concat(labels))
 
   local function answer(waited)
     if direct.skipping() then SetAnimSkip(false) end
@@ -108,4 +106,4 @@ function AnimButton(ms, options)
   end)
 end
 
-flow.keepControl(AnimButton)
+flow.verbs(AnimChoice, AnimButton)

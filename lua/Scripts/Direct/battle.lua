@@ -49,8 +49,8 @@ local PHASES = {}
 
 function PHASES.moveIn(_, side)
   for index, model in ipairs(side.models) do
-    local from = { offsetX = -90 * side.facing, alpha = 0 }
-    local march = { from = from, offsetX = 0, alpha = 1, arc = 14, ease = "quadOut" }
+    direct.tween(model, 0, { offsetX = -90 * side.facing, alpha = 0 })
+    local march = { offsetX = 0, alpha = 1, arc = 14, ease = "quadOut" }
     march.delay = side.moveInMs * 0.4 * (index - 1) / #side.models
     direct.tween(model, side.moveInMs * 0.6, march)
   end
@@ -210,4 +210,4 @@ function AnimBattle(attacker, defender, options)
   end)
 end
 
-flow.keepControl(AnimBattle)
+flow.verbs(AnimBattle)

@@ -1,5 +1,6 @@
 -- Checks what authors pass to the verbs. Each error is raised at their own line.
 local host = ... ---@type Host
+local Runner = host.require("Animate/runner")
 
 local check = {}
 
@@ -37,8 +38,20 @@ end
 ---@param ms any
 ---@return number
 function check.time(name, ms)
-  if not (check.type(name, ms, "number") >= 0) then host.fail(name .. " should not be negative, and is " .. ms) end
+  local isTime = check.type(name, ms, "number") >= 0
+  if not isTime then host.fail(name .. " should be a number that is not negative, not " .. ms) end
   return ms
+end
+
+function check.text(name, text) return tostring(check.type(name, text, "string or number")) end
+
+--- A step, a list of steps or a function. A verb alone is a common slip, and would be given `act` as its target.
+---@param name string
+---@param body any
+---@return Body
+function check.body(name, body)
+  if Runner.keepsControl[body] then host.fail(name .. " is a verb: write it as a step, {func = ..., args = {...}}") end
+  return check.type(name, body, "table or function")
 end
 
 ---@param options? table

@@ -42,4 +42,4 @@ function AnimClip(targets, clip, options)
   flow.wait(host.direct.clip(targets, clip) or 0, clip)
 end
 
-flow.keepControl(AnimClip)
+flow.verbs(AnimClip)

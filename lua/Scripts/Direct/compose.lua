@@ -14,7 +14,7 @@ end
 ---@param ... any
 ---@return Step[] scene For `AddSkipFunction` and `RemoveAnim`.
 function AddScene(body, ...)
-  local step = { func = AnimPlay, args = { check.type("the scene", body, "table or function"), ... } }
+  local step = { func = AnimPlay, args = { check.body("the scene", body), ... } }
   local scene = { step }
   host.placeStep(step)
   host.placeStep(scene)
@@ -26,7 +26,7 @@ end
 ---@param body Body A function gets `act`, and then the other arguments.
 ---@param ... any
 function AnimPlay(body, ...)
-  local args = { check.type("what to play", body, "table or function"), ... }
+  local args = { check.body("what to play", body), ... }
   flow.perform(function() return Runner.call(flow.play, args) end)
 end
 
@@ -45,7 +45,7 @@ function AnimParallel(bodies, options)
   local gap = options.stagger or (options.over or 0) / math.max(1, count)
   local branches = {}
   for index = 1, count do
-    local body = check.type("body " .. index, bodies[index], "table or function")
+    local body = check.body("body " .. index, bodies[index])
     branches[index] = function()
       flow.sleep(gap * (index - 1))
       flow.play(body)
@@ -60,7 +60,7 @@ end
 ---@param body Body A function gets `act` and the round, counted from 1.
 function AnimRepeat(times, body)
   check.type("times", times, "number or function")
-  check.type("what to repeat", body, "table or function")
+  check.body("what to repeat", body)
   flow.perform(function()
     local round = 1
     while type(times) == "number" and round <= times or type(times) == "function" and times() do
@@ -91,42 +91,4 @@ function AnimCase(value, cases, otherwise)
   if body then AnimPlay(body) end
 end
 
-local Later = {}
-local DEEPEST = 3
-
---- The table with each `AnimLater` in it worked out; the very same table if it has none.
-local function resolved(values, depth)
-  local result = values
-  for key, value in pairs(values) do
-    local new = value
-    if getmetatable(value) == Later then
-      new = Runner.call(value.compute, value.args)
-    elseif type(value) == "table" and depth < DEEPEST and not rawget(value, "func") then
-      new = resolved(value, depth + 1)
-    end
-    if type(value) == "table" and not rawequal(new, value) then
-      if result == values then result = check.merged(values) end
-      result[key] = new
-    end
-  end
-  return result
-end
-
-local function resolveStep(step)
-  local args = step.args and resolved(step.args, 1)
-  if args == step.args then return step end
-  local copy = check.merged(step, { args = args })
-  host.placeStep(copy, step)
-  return copy
-end
-
---- Stands for an argument or an option of any step, and is worked out each time that the step starts.
----@param func function
----@param ... any Passed to `func`.
----@return any
-function AnimLater(func, ...)
-  Runner.resolve = resolveStep
-  return setmetatable({ compute = check.type("what to call", func, "function"), args = { ... } }, Later)
-end
-
-flow.keepControl(AnimRepeat, AnimIf, AnimCase)
+flow.verbs(AnimPlay, AnimParallel, AnimRepeat, AnimIf, AnimCase)

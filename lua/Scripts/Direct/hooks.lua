@@ -2,6 +2,7 @@
 local host = ... ---@type Host
 local check = host.require("Direct/check")
 local flow = host.require("Direct/flow")
+local roster = host.require("Direct/roster")
 local direct = host.direct
 
 ---@class HookOptions
@@ -14,41 +15,34 @@ local direct = host.direct
 ---@class Hook: HookOptions
 ---@field event string
 ---@field handler function
----@field removed? boolean
+---@field serial? integer Nil unless it is attached.
 
-local ABOUT_CURRENT_HOG =
-  { onNewTurn = true, onEndTurn = true, onHogAttack = true, onHogSwitch = true, onAttack = true }
-local ABOUT_FIRST_ARGUMENT = { onHogHide = true, onHogRestore = true, onCaseDrop = true }
+local HOOK = { gear = "number", team = "string", mission = "string", priority = "number", once = "boolean" }
 
---- A list is replaced, never changed, so a handler may add and remove hooks while it is being run.
-local hooks = {} ---@type table<string, Hook[]>
 local teamOf = {} ---@type table<Gear, string>
-local callbacks = {} ---@type table<string, boolean>
-for _, name in ipairs({ direct.callbacks() }) do
-  callbacks[name] = true
-end
+--- By callback: whether its first argument is the gear that it concerns. The others concern the current hog.
+local namesGear = direct.callbacks()
 
 local function subjectOf(event, first)
-  if ABOUT_CURRENT_HOG[event] then return CurrentHedgehog end
-  local aboutFirst = ABOUT_FIRST_ARGUMENT[event] or not callbacks[event] or event:find("^onGear")
-  return aboutFirst and type(first) == "number" and first or nil
+  if namesGear[event] == false then return not event:find("^onGame") and CurrentHedgehog or nil end
+  return type(first) == "number" and first or nil
 end
 
-local function concerns(hook, subject)
-  return not subject or (hook.gear or subject) == subject and (not hook.team or hook.team == teamOf[subject])
+local function noteTeam(gear)
+  if GetHogTeamName and GetGearType(gear) == gtHedgehog then teamOf[gear] = GetHogTeamName(gear) end
+  return teamOf[gear]
 end
 
 local listen
 
-local function removeWhere(matches)
-  for event, list in pairs(hooks) do
-    local kept = {}
-    for _, hook in ipairs(list) do
-      hook.removed = matches(hook)
-      if not hook.removed then kept[#kept + 1] = hook end
-    end
-    hooks[event] = kept[1] and kept
-    if not kept[1] then listen(event) end
+local function detach(hook)
+  roster.remove(hook)
+  listen(hook.event)
+end
+
+local function detachAll(hooks)
+  for _, hook in ipairs(hooks) do
+    detach(hook)
   end
 end
 
@@ -56,9 +50,9 @@ end
 ---@return boolean overridden
 local function dispatch(event, ...)
   local subject = subjectOf(event, ...)
-  for _, hook in ipairs(hooks[event] or {}) do
-    if not hook.removed and concerns(hook, subject) then
-      if hook.once then RemoveHook(hook) end
+  for _, hook in ipairs(roster.hearing(event, subject, subject and noteTeam(subject))) do
+    if hook.serial then
+      if hook.once then detach(hook) end
       -- A handler is no part of the step that set it off, so its verbs must not make that step wait.
       local step = host.runningStep
       host.runningStep = nil
@@ -67,40 +61,40 @@ local function dispatch(event, ...)
       if overrides then return true end
     end
   end
-  if callbacks[event] and type(_G[event]) == "function" then _G[event](...) end
+  if namesGear[event] ~= nil and type(_G[event]) == "function" then _G[event](...) end
   return false
 end
 
---- These two are always heard, to know who owns what.
-local KEEPERS = {}
-
-function KEEPERS.onGearAdd(gear)
-  if GetHogTeamName and GetGearType(gear) == gtHedgehog then teamOf[gear] = GetHogTeamName(gear) end
-  dispatch("onGearAdd", gear)
-end
-
-function KEEPERS.onGearDelete(gear)
-  dispatch("onGearDelete", gear)
-  local goneTeam = teamOf[gear]
+local function forget(gear)
+  local team = teamOf[gear]
   teamOf[gear] = nil
-  for _, team in pairs(goneTeam and teamOf or {}) do
-    if team == goneTeam then goneTeam = nil end
+  detachAll(roster.of(gear))
+  direct.forget(gear)
+  if not team then return end
+  for _, other in pairs(teamOf) do
+    if other == team then return end
   end
-  removeWhere(function(hook) return hook.gear == gear or goneTeam ~= nil and hook.team == goneTeam end)
+  detachAll(roster.ofTeam(team))
 end
 
 function listen(event)
-  if callbacks[event] then
-    direct.intercept(event, KEEPERS[event] or hooks[event] and function(...) dispatch(event, ...) end)
-  end
+  -- These two are always heard, to know who owns what.
+  local heard = roster.has(event) or event == "onGearAdd" or event == "onGearDelete"
+  if namesGear[event] == nil then return end
+  direct.intercept(event, heard and function(...)
+    local overridden = dispatch(event, ...)
+    if event == "onGearDelete" then forget(...) end
+    -- No script can return `host`, so the engine knows by it that a hook has overridden.
+    return overridden and host
+  end)
 end
 
 listen("onGearAdd")
 listen("onGearDelete")
 
 local function checkEvent(event)
-  if check.type("the event", event, "string"):find("^on%u") and not callbacks[event] then
-    check.noSuch("callback", event, callbacks)
+  if check.type("the event", event, "string"):find("^on%u") and namesGear[event] == nil then
+    check.noSuch("callback", event, namesGear)
   end
   return event
 end
@@ -117,31 +111,25 @@ end
 ---@param options? HookOptions
 ---@return Hook hook For `RemoveHook`.
 function AddHook(event, handler, options)
-  local types = { gear = "number", team = "string", mission = "string", priority = "number", once = "boolean" }
-  local hook = check.merged({ priority = 0 }, check.options(options, types))
+  local hook = check.merged({ priority = 0 }, check.options(options, HOOK))
   hook.event, hook.handler = checkEvent(event), check.type("the handler", handler, "function")
-  if hook.mission and not isThisMission(hook.mission) then return hook end
-
-  local list = check.merged(hooks[event])
-  local at = #list + 1
-  while at > 1 and list[at - 1].priority < hook.priority do
-    at = at - 1
+  if not hook.mission or isThisMission(hook.mission) then
+    roster.add(hook)
+    listen(event)
   end
-  table.insert(list, at, hook)
-  hooks[event] = list
-  listen(event)
   return hook
 end
 
 --- Detaches a hook, or every hook that has this handler.
 ---@param hook Hook|function
 function RemoveHook(hook)
-  removeWhere(function(other) return other == hook or other.handler == hook end)
+  if type(check.type("the hook", hook, "table or function")) == "function" then return detachAll(roster.of(hook)) end
+  if hook.serial then detach(hook) end
 end
 
 --- Sends a signal to its hooks, and to the steps that await it.
 ---@param signal string
----@param ... any For the handlers. If the first is a gear, the signal concerns it.
+---@param ... any For the handlers. If the first is a number, the signal concerns that gear.
 ---@return true? overridden
 function AnimSignal(signal, ...) return dispatch(checkEvent(signal), ...) or nil end
 
@@ -150,12 +138,15 @@ function AnimSignal(signal, ...) return dispatch(checkEvent(signal), ...) or nil
 ---@param timeout? number In ms.
 function AnimAwait(event, timeout)
   local limit = timeout and check.time("the timeout", timeout) or math.huge
-  local heard = false
+  local heard, hasCome = false, check.type("what to await", event, "string or function")
   local function hear() heard = true end
   local function wait()
-    if type(event) ~= "function" then AddHook(event, hear, { priority = math.huge }) end
+    if type(event) == "string" then
+      AddHook(event, hear, { priority = math.huge })
+      hasCome = function() return heard end
+    end
     local waited = 0
-    while not (heard or type(event) == "function" and event()) do
+    while not hasCome() do
       if waited >= limit then return false end
       flow.sleep(1)
       waited = waited + 1

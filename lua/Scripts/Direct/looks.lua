@@ -116,4 +116,4 @@ function AnimFlash(targets, ms, options)
   flow.wait(ms, options)
 end
 
-flow.keepControl(AnimTween, AnimSet, AnimEmote, AnimShake, AnimFlash)
+flow.verbs(AnimTween, AnimSet, AnimSprite, AnimDispose, AnimEmote, AnimShake, AnimFlash)

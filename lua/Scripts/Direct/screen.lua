@@ -116,4 +116,4 @@ function AnimCutIn(who, ms, options)
   flow.wait(ms, options)
 end
 
-flow.keepControl(AnimCamera, AnimCrossFade, AnimFocus, AnimSlowMotion, AnimCutIn)
+flow.verbs(AnimCamera, AnimFade, AnimCrossFade, AnimFocus, AnimSlowMotion, AnimCutIn)

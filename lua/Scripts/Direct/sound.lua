@@ -35,4 +35,4 @@ function AnimJingle(sound, options) direct.cue(sound, true, options) end
 ---@param options? SoundOptions
 function AnimSfx(sound, options) direct.cue(sound, false, options) end
 
-flow.keepControl(AnimMusic, AnimAmbience, AnimJingle, AnimSfx)
+flow.verbs(AnimMusic, AnimAmbience, AnimJingle, AnimSfx)

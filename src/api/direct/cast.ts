@@ -17,7 +17,7 @@ export function isFixture(id: TargetId): boolean {
 
 /** Who is on the stage and where. It is the one part of Direct that changes the stage: it carries and holds actors. */
 export class Cast {
-  /** Where each target stood before it was first moved. */
+  /** Where each target stood when the scene first named or moved it. */
   readonly homes = new Map<TargetId, Point>();
   readonly locate: Locate = (id) => this.stage.actor(id);
   private readonly carried = new Set<number>();
@@ -26,7 +26,9 @@ export class Cast {
   constructor(
     private readonly stage: Stage,
     private readonly timeline: Timeline,
-  ) {}
+  ) {
+    timeline.onForget = (id) => this.homes.delete(id);
+  }
 
   /** False for a gear that is gone or hidden, which is no mistake. An unknown name is one. */
   has(id: TargetId): boolean {
@@ -52,12 +54,16 @@ export class Cast {
     return points.length > 0 ? { x: middle("x"), y: middle("y") } : undefined;
   }
 
+  noteHome(id: TargetId): void {
+    const place = this.homes.get(id) ?? this.placeOf(id);
+    if (place) this.homes.set(id, place);
+  }
+
   /** Call before tweening a target's x or y. An actor then goes with those tweens until they end. */
   pickUp(id: TargetId): void {
+    this.noteHome(id);
     const place = this.placeOf(id);
-    if (!place) return;
-    if (!this.homes.has(id)) this.homes.set(id, place);
-    if (typeof id !== "number" || this.carried.has(id)) return;
+    if (!place || typeof id !== "number" || this.carried.has(id)) return;
     const [x, y] = [propertyAt(this.timeline, id, "x"), propertyAt(this.timeline, id, "y")];
     if (x !== place.x || y !== place.y) this.timeline.reset(id, place);
     this.carried.add(id);
@@ -74,11 +80,18 @@ export class Cast {
     if (this.carried.size > 0) for (const id of this.carried) this.carry(id);
   }
 
-  private carry(id: number): void {
+  /** Puts an actor that has been picked up where its tweens have it now. */
+  carry(id: TargetId): void {
+    if (typeof id !== "number" || !this.carried.has(id)) return;
     const { timeline } = this;
     const actor = this.stage.actor(id);
-    actor?.setVelocity(0, 0);
-    actor?.moveTo(propertyAt(timeline, id, "x"), propertyAt(timeline, id, "y"));
+    if (actor) {
+      // A stage may take the way that an actor faces from its speed.
+      const { facingLeft } = actor;
+      actor.setVelocity(0, 0);
+      actor.face(facingLeft);
+      actor.moveTo(propertyAt(timeline, id, "x"), propertyAt(timeline, id, "y"));
+    }
     if (!actor || !(timeline.moving(id, "x") || timeline.moving(id, "y"))) this.carried.delete(id);
   }
 

@@ -1,13 +1,13 @@
 import { Random } from "../../base/random.ts";
 import { folderOf, joinPath } from "../../content/paths.ts";
+import { Agenda } from "../../timeline/agenda.ts";
 import type { Direction } from "../../timeline/direction.ts";
 import { Timeline } from "../../timeline/timeline.ts";
 import type { StageContext } from "../context.ts";
 import type { PlayInput } from "../input.ts";
-import { Agenda } from "./agenda.ts";
 import { Cast } from "./cast.ts";
 
-/** The engine's side of Direct. Until a script stages something, a tick costs it a few comparisons. */
+/** The engine's side of Direct. A run has none until its script loads the library. */
 export class Director {
   readonly timeline = new Timeline();
   readonly cast: Cast;
@@ -17,6 +17,7 @@ export class Director {
   readonly random: Random;
 
   constructor(readonly context: StageContext) {
+    this.timeline.advanceTo(context.story.tick);
     this.cast = new Cast(context.stage, this.timeline);
     this.random = new Random(`direct ${context.seed}`);
   }

@@ -5,7 +5,7 @@ import { amount, fraction, text } from "../../base/schemas.ts";
 import { EMOTES } from "../../timeline/direction.ts";
 import { unslowedAt } from "../../timeline/pace.ts";
 import { DEFAULTS, type Property } from "../../timeline/properties.ts";
-import { lookAt } from "../../timeline/sample.ts";
+import { lookAt, propertyAt } from "../../timeline/sample.ts";
 import type { HostFunction, LuaValue } from "../../vm/values.ts";
 import { CALLBACKS } from "../reference/callbacks.ts";
 import { playClip, stopClip } from "./clips.ts";
@@ -17,6 +17,7 @@ import { findSound, playCue, playTrack } from "./sound.ts";
 import { addSprite, disposeSprite } from "./sprites.ts";
 import { startTween } from "./tweens.ts";
 
+// biome-ignore lint/suspicious/noConfusingVoidType: most natives return nothing
 type Native = (...args: LuaValue[]) => LuaValue | LuaValue[] | void;
 export type Natives = Record<string, Native>;
 
@@ -28,9 +29,20 @@ export function offerNatives(director: Director): void {
   const natives = { ...picture(director), ...sound(director), ...promptNatives(director), ...engine(director) };
   const entries = Object.entries(natives).map(([name, native]): [string, LuaValue] => [
     name,
-    vm.createFunction(((args) => native(...args)) as HostFunction),
+    vm.createFunction(atAuthorsLine(director, native)),
   ]);
   scripts.host.set("direct", vm.createTable(entries));
+}
+
+/** A verb may be called by a step or by the author's own function, and only the running stack tells which. */
+function atAuthorsLine({ context }: Director, native: Native): HostFunction {
+  return (args) => {
+    try {
+      return native(...args) as LuaValue;
+    } catch (error) {
+      throw error instanceof Fault && !error.place ? new Fault(error.reason, context.place()) : error;
+    }
+  };
 }
 
 const time = (ms: LuaValue) => read(amount, ms ?? 0, "the time");
@@ -47,7 +59,9 @@ function picture(director: Director): Natives {
     emote(who, emote, ms) {
       const body = { kind: "emote", emote: read(oneOf("emote", EMOTES), emote, "the emote") } as const;
       const life = { since: timeline.now, until: timeline.now + time(ms) };
-      for (const parent of present(who)) timeline.add(`emote of ${parent}`, body, life, { parent });
+      for (const parent of present(who)) {
+        timeline.add(`emote of ${parent}`, body, life, { parent, layer: propertyAt(timeline, parent, "layer") });
+      }
     },
     checkClip: (clip) => void given(clipOptions, clip),
     clip(who, clip) {
@@ -67,18 +81,14 @@ function picture(director: Director): Natives {
     },
     slow: (rate, ms) => timeline.slow(timeline.now + 1, read(fraction, rate, "the rate"), time(ms)),
     unslowedTime: () => unslowedAt(timeline.pace, timeline.now),
-    lastSerial: () => timeline.lastSerial,
-    disposeAfter(serial) {
-      for (const [name, { sprite }] of Object.entries(timeline.targets)) {
-        if (sprite && sprite.serial > Number(serial)) timeline.remove(name);
-      }
-    },
     finish() {
       timeline.finish();
       timeline.slow(timeline.now, 1, 0);
       cast.step();
       director.agenda.finish();
     },
+    noteHome: (gear) => cast.noteHome(Number(gear)),
+    forget: (gear) => timeline.forget(Number(gear)),
     forgetHomes: () => cast.homes.clear(),
   };
 }
@@ -102,7 +112,8 @@ function engine(director: Director): Natives {
     noSuch(kind, name, names) {
       throw new Fault(noSuch(String(kind), String(name), read(list(text), names, "the names").sort()));
     },
-    callbacks: () => CALLBACKS.map(({ name }) => name),
+    callbacks: () =>
+      vm.createTable(CALLBACKS.map(({ name, params }) => [name, params[0]?.type.startsWith("Gear") ?? false])),
     intercept(name, handler) {
       vm.intercept(String(name), typeof handler === "object" && handler.kind === "function" ? handler : undefined);
     },

@@ -8,24 +8,24 @@ import { list, oneOf, read } from "./read.ts";
 
 /** What shows while a scene waits for the player. The answers arrive in `host`. */
 export function promptNatives({ timeline, context }: Director): Natives {
-  const { story } = context;
+  const { story, place } = context;
   const lasting = (ms: LuaValue): Pick<Prompt, "since" | "until"> =>
     ms === undefined ? { since: story.tick } : { since: story.tick, until: story.tick + read(amount, ms, "the time") };
   return {
     askChoice(question, labels, preset, ms) {
       const options = read(list(text), labels, "the answers");
-      const asked = read(text, question ?? "", "the question");
-      timeline.prompt = { kind: "choice", question: asked, options, preset: Number(preset), ...lasting(ms) };
+      timeline.prompt = { kind: "choice", question: String(question), options, preset: Number(preset), ...lasting(ms) };
+      story.record({ kind: "prompt", text: String(question), options, controls: [], place: place() });
     },
     askButton(words, buttons, ms) {
       const controls = read(list(oneOf("control", CONTROLS)), buttons, "controls");
       timeline.prompt = { kind: "button", text: String(words ?? ""), controls, ...lasting(ms) };
+      story.record({ kind: "prompt", text: String(words ?? ""), options: [], controls, place: place() });
     },
     askDismiss(actor) {
       timeline.prompt = { kind: "dismiss", since: story.tick };
       for (const bubble of story.state.bubbles) if (bubble.actor === actor) bubble.until = Number.MAX_SAFE_INTEGER;
     },
-    choosing: () => timeline.prompt?.kind === "choice",
     endPrompt(chosen) {
       const { prompt } = timeline;
       timeline.prompt = undefined;

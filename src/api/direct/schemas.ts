@@ -37,10 +37,21 @@ const sheet = either(
   }),
 );
 
-export const targets = either(Array.isArray, list(targetId), convert(targetId, Array.of<number | string>));
+const isEmptyTable = (input: unknown) => typeof input === "object" && Object.keys(input ?? {}).length === 0;
+
+const someTargets = either(Array.isArray, list(targetId), convert(targetId, Array.of<number | string>));
+export const targets = either(
+  isEmptyTable,
+  z.transform(() => []),
+  someTargets,
+);
 
 /** A point, or the middle of some targets. */
-export const place = either((input) => typeof input === "object" && !Array.isArray(input), point, targets);
+export const place = either(
+  (input) => typeof input === "object" && !Array.isArray(input) && !isEmptyTable(input),
+  point,
+  targets,
+);
 export type Place = z.infer<typeof place>;
 
 function plainSchema(property: Property): z.ZodMiniType {
@@ -134,7 +145,12 @@ export const spriteOptions = options(
 export type SpriteOptions = z.infer<typeof spriteOptions>;
 
 const take = { frames: list(frame), sheet, fps: positive, ms: positive, stretch: positive };
-const variants = z.record(text, options(take), "a table of variants by gear or name");
+const variants = either(
+  // Gears 1, 2, 3 as keys make a list.
+  Array.isArray,
+  convert(list(options(take)), (takes) => Object.fromEntries(takes.map((variant, index) => [index + 1, variant]))),
+  z.record(text, options(take), "a table of variants by gear or name"),
+);
 
 export const clipOptions = options({
   ...take,

@@ -1,6 +1,7 @@
 import { Fault } from "../../base/fault.ts";
 import type { Body } from "../../timeline/direction.ts";
 import { emitterLength, type Point } from "../../timeline/particles.ts";
+import { propertyAt } from "../../timeline/sample.ts";
 import { isFixture } from "./cast.ts";
 import type { Director } from "./director.ts";
 import type { SpriteOptions } from "./schemas.ts";
@@ -18,17 +19,16 @@ export function addSprite(director: Director, name: string, options: SpriteOptio
   }
   const { image, fit, shape, text, particles, actor, width, height, radius, thickness, size, ...rest } = options;
   const { color, core, jag, to, at, delay = 0, lasts, ...given } = rest;
-  if (
-    [image, shape, text, particles, actor].filter((kind) => kind !== undefined).length -
-      Number(!!(image && particles)) >
-    1
-  ) {
+  // An image beside particles is what they look like.
+  if ([particles ?? image, shape, text, actor].filter((kind) => kind !== undefined).length > 1) {
     throw new Fault("a sprite is one of image, shape, text, particles and actor, not several");
   }
 
   const values = toValues(director, image ? { ...given, sheet: { ...given.sheet, image } } : given);
   const parent = values.parent ?? null;
   checkParent(director, name, parent);
+  if (parent !== null && !cast.has(parent)) return;
+  if (typeof parent === "string") values.layer ??= propertyAt(timeline, parent, "layer");
   const origin = (parent !== null && cast.placeOf(parent)) || { x: 0, y: 0 };
   const base = (at && cast.find(at)) || origin;
   const place = { x: base.x + (values.x ?? 0), y: base.y + (values.y ?? 0) };
@@ -63,8 +63,7 @@ function toBody(director: Director, options: SpriteOptions, place: Point): Body 
 
 /** Fades a sprite and what is attached to it out over `ms`, and then disposes of them. */
 export function disposeSprite(director: Director, name: string, ms: number): void {
-  const { timeline, cast } = director;
-  cast.homes.delete(name);
+  const { timeline } = director;
   for (const child of timeline.childrenOf(name)) disposeSprite(director, child, ms);
   if (!timeline.targets[name]?.sprite) return;
   if (ms > 0) timeline.tween(name, { alpha: 0 }, { since: timeline.now, ms });

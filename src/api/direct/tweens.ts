@@ -1,7 +1,7 @@
 import { Fault } from "../../base/fault.ts";
-import { unslowedAt } from "../../timeline/pace.ts";
+import { tickAt, unslowedAt } from "../../timeline/pace.ts";
 import type { Point } from "../../timeline/particles.ts";
-import type { Properties, Sheet, TargetId } from "../../timeline/properties.ts";
+import type { Properties, Property, Sheet, TargetId } from "../../timeline/properties.ts";
 import { propertyAt } from "../../timeline/sample.ts";
 import { lengthOf, type Timing } from "../../timeline/tween.ts";
 import type { Director } from "./director.ts";
@@ -16,14 +16,20 @@ export function startTween(director: Director, targets: TargetId[], ms: number, 
   const { timeline, cast } = director;
   const { to: place, arc, from, ease, yoyo, times, relative, turn, unslowed, delay = 0, wait, ...given } = options;
   const timing: Timing = { since: timeline.now + delay, ms, ...defined({ ease, yoyo, times, relative, turn }) };
-  if (unslowed) timing.unslowedSince = unslowedAt(timeline.pace, timeline.now) + delay;
+  if (unslowed) {
+    timing.unslowedSince = unslowedAt(timeline.pace, timeline.now) + delay;
+    if (delay > 0) timing.since = tickAt(timeline.pace, timing.unslowedSince);
+  }
 
-  for (const id of targets.filter((target) => cast.has(target))) {
-    const values = toValues(director, given);
-    const starts = toValues(director, from ?? {});
+  const starts = toValues(director, from ?? {});
+  const ends = toValues(director, given);
+  for (const id of targets) {
+    const values = { ...ends };
     const destination = place && cast.find(place, id);
     if (place && !destination) continue;
     if (values.parent !== undefined) checkParent(director, id, values.parent);
+    if (destination || "x" in values || "y" in values || "x" in starts || "y" in starts) cast.pickUp(id);
+    returnFrom(director, id, starts, destination ? { ...values, ...destination } : values, timing);
     if (id === "camera") aimCamera(director, values, destination, timing);
     else move(director, id, values, destination, timing, starts);
     timeline.tween(id, values, timing, starts);
@@ -32,9 +38,9 @@ export function startTween(director: Director, targets: TargetId[], ms: number, 
       const hop: Timing = { ...timing, ease: "thereAndBack", relative: true, yoyo: false, times: bounces };
       timeline.tween(id, { lift: arc }, hop);
     }
+    // What is set at once must show in this very tick.
+    cast.carry(id);
   }
-  // What is set at once must show in this very tick.
-  if (ms === 0) cast.step();
   return delay + lengthOf(timing);
 }
 
@@ -61,7 +67,8 @@ export function findSheet(director: Director, sheet: Sheet): Sheet {
 }
 
 export function checkParent({ timeline, cast }: Director, id: TargetId, parent: TargetId | null): void {
-  if (typeof id === "number") throw new Fault("a gear cannot have a parent: attach the sprite to the gear instead");
+  if (typeof id === "number" && parent !== null)
+    throw new Fault("a gear cannot have a parent: attach the sprite to the gear instead");
   for (let link = parent; link !== null; link = propertyAt(timeline, link, "parent", Number.MAX_SAFE_INTEGER)) {
     if (link === id) throw new Fault(`"${id}" cannot be attached to itself, or to what is attached to it`);
     cast.has(link);
@@ -73,10 +80,17 @@ export function defined<Fields extends object>(fields: Fields): Partial<Fields> 
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
 }
 
+/** A property that is given only a start goes from there to the value that it has now. */
+function returnFrom({ timeline }: Director, id: TargetId, starts: Values, ends: Values, timing: Timing): void {
+  const unended = (Object.keys(starts) as Property[]).filter((name) => !(name in ends));
+  if (unended.length === 0) return;
+  const present = Object.fromEntries(unended.map((name) => [name, propertyAt(timeline, id, name)]));
+  timeline.tween(id, present, { ...timing, relative: false }, starts);
+}
+
 /** Takes the place out of `values` and tweens it: with a destination, x and y are measured from there. */
 function move(director: Director, id: TargetId, values: Values, to: Point | undefined, timing: Timing, from: Values) {
   const { timeline, cast } = director;
-  if (to || values.x !== undefined || values.y !== undefined) cast.pickUp(id);
   if (!to) return;
   const parent = values.parent === undefined ? propertyAt(timeline, id, "parent") : values.parent;
   const origin = (parent !== null && cast.placeOf(parent)) || ORIGIN;

@@ -1,0 +1,46 @@
+-- What Direct does as a scene starts, ends or is skipped.
+local host = ... ---@type Host
+local flow = host.require("Direct/flow")
+local direct = host.direct
+
+local CAMERA_RETURN_MS = 600
+
+--- The index of the scene's last step that is one of Direct's, as far as its steps have been looked through.
+local lastVerb, lookedThrough, playedOn = 0, 0, false
+
+local function isVerb(step) return type(step) == "table" and flow.isVerb[step.func] end
+
+local function hasVerbsLeft(runner, count)
+  for index = lookedThrough + 1, count do
+    if isVerb(runner.steps[index]) then lastVerb = index end
+  end
+  lookedThrough = count
+  if runner.taken < lastVerb or isVerb(runner.step) then return true end
+  for index = #runner.inserted, 1, -1 do
+    if isVerb(runner.inserted[index]) then return true end
+  end
+  return false
+end
+
+--- A skip function knows nothing of music, sprites or choices, so a skip plays Direct's steps before it is called.
+--- If that leaves no step for it to take the place of, it is not called at all.
+function host.playsOn(runner)
+  local count = #runner.steps
+  local verbsLeft = hasVerbsLeft(runner, count)
+  playedOn = playedOn or verbsLeft
+  return verbsLeft or playedOn and runner.taken >= count and #runner.inserted == 0
+end
+
+host.cutScene = direct.finish
+
+function host.beforeScene()
+  lastVerb, lookedThrough, playedOn = 0, 0, false
+  direct.forgetHomes()
+end
+
+function host.afterScene()
+  local moved = AnimGet("camera", "hold") ~= 0 or AnimGet("camera", "zoom") ~= 1 or AnimGet("camera", "rotation") ~= 0
+  if moved and host.queuedScenes == 0 then
+    direct.tween("camera", CAMERA_RETURN_MS, { hold = 0, zoom = 1, rotation = 0, ease = "sineInOut" })
+  end
+end

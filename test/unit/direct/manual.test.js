@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { REFERENCE } from "../../../src/api/reference/index.ts";
+import { DEFAULTS } from "../../../src/timeline/properties.ts";
+import { acting, toEnd } from "../../support/direct.js";
+import { start, toScene } from "../../support/missions.js";
+
+const manual = readFileSync("docs/direct.md", "utf8");
+const examples = [...manual.matchAll(/```lua\n(.*?)```/gs)].map(([, code]) => code);
+const verbs = REFERENCE.libraries.find(({ title }) => title === "Scripts/Direct.lua").entries.map(({ name }) => name);
+const files = { "night.png": "", "fog.png": "", "knight.png": "" };
+
+test.each(examples.map((code) => [code.split("\n")[0], code]))("the example plays: %s", (_, code) => {
+  const script = code.includes("onGameStart") ? code : acting(code);
+  const events = toEnd(toScene(start(script, { files, unattended: true }))).takeEvents();
+  expect(events.filter(({ kind }) => kind === "warning")).toEqual([]);
+  expect(events.filter(({ kind }) => kind === "sceneEnd")).toHaveLength(1);
+});
+
+test("each verb has a heading and an example, unless it has a page of its own", () => {
+  const code = examples.join("").replaceAll(/act\.(\w)/g, (_, first) => `Anim${first.toUpperCase()}`);
+  const isShown = (verb) => new RegExp(`^###.* ${verb}\\(`, "m").test(manual) && new RegExp(`\\b${verb}\\b`).test(code);
+  expect(verbs.filter((verb) => !isShown(verb) && !["AnimRecipe", "AnimCueSheet"].includes(verb))).toEqual([]);
+});
+
+test("each property is described", () => {
+  const described = manual.slice(manual.indexOf("### Properties"), manual.indexOf("## Sprites"));
+  expect(Object.keys(DEFAULTS).filter((name) => !described.includes(`\`${name}\``))).toEqual(["clip", "idle"]);
+});
