@@ -85,7 +85,8 @@ class PageHarness implements Harness {
   }
 
   async draw() {
-    this.view ??= createView(this.root, { renderer: "canvas", onFrame() {} });
+    const renderer = new URLSearchParams(location.search).get("test") === "webgl" ? "webgl" : "canvas";
+    this.view ??= createView(this.root, { renderer, onFrame() {} });
     await this.view.show(this.mission);
     await this.view.settle();
   }

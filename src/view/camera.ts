@@ -1,6 +1,6 @@
 import type { StoryState } from "../story/state.ts";
 import type { WorldSnapshot } from "../world/snapshot.ts";
-import { clamp, lerp, type Point, type Rect, type Screen } from "./geometry.ts";
+import { clamp, lerp, type Point, type Rect, type Screen, turned } from "./geometry.ts";
 
 /** The world point at the middle of the screen, and CSS px for each world px. */
 export interface CameraPose extends Point {
@@ -14,6 +14,8 @@ export interface Shot extends CameraPose {
   area: Rect;
   /** Device px for each world px once the zoom has come to rest: what art is painted for. */
   detail: number;
+  /** How far the picture is turned about the middle of the screen, clockwise in radians. `area` leaves it out. */
+  tilt?: number;
 }
 
 export interface Moment {
@@ -32,15 +34,20 @@ const GLIDE_MS = 260;
 const JUMP_MS = 1_000;
 const SHOWN_WATER_PX = 70;
 
-export const toScreen = ({ area, zoom }: Shot, { x, y }: Point): Point => ({
-  x: (x - area.x) * zoom,
-  y: (y - area.y) * zoom,
-});
+export function toScreen({ x, y, zoom, screen, tilt = 0 }: Shot, point: Point): Point {
+  const seen = turned({ x: point.x - x, y: point.y - y }, tilt);
+  return { x: screen.width / 2 + seen.x * zoom, y: screen.height / 2 + seen.y * zoom };
+}
 
-export const toWorld = ({ area, zoom }: Shot, { x, y }: Point): Point => ({
-  x: area.x + x / zoom,
-  y: area.y + y / zoom,
-});
+export function toWorld({ x, y, zoom, screen, tilt = 0 }: Shot, point: Point): Point {
+  const seen = turned({ x: point.x - screen.width / 2, y: point.y - screen.height / 2 }, -tilt);
+  return { x: x + seen.x / zoom, y: y + seen.y / zoom };
+}
+
+export function areaAbout({ x, y, zoom }: CameraPose, screen: Screen): Rect {
+  const [width, height] = [screen.width / zoom, screen.height / zoom];
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
 
 function subjectOf({ story: { follow, effects }, stage }: Moment): (Point & { id: number }) | undefined {
   const candidates: (Point & { id: number })[] = follow?.kind === "effect" ? effects : stage.gears;
@@ -126,8 +133,7 @@ export class Camera {
       screen,
     );
     this.pose = { x, y, zoom };
-    const [width, height] = [screen.width / zoom, screen.height / zoom];
-    const area = { x: x - width / 2, y: y - height / 2, width, height };
+    const area = areaAbout(this.pose, screen);
     return { x, y, zoom, screen, area, detail: Math.round(target.zoom * screen.density * 8) / 8 };
   }
 

@@ -31,6 +31,12 @@ export const easeOut = (elapsed: number, ms: number) => 1 - (1 - clamp(elapsed /
 /** From -1 to 1 and back, once in `period`. */
 export const wave = (time: number, period: number) => Math.sin((time / period) * TURN);
 
+/** A point turned about the origin, clockwise in radians. */
+export const turned = ({ x, y }: Point, angle: number): Point => ({
+  x: x * Math.cos(angle) - y * Math.sin(angle),
+  y: x * Math.sin(angle) + y * Math.cos(angle),
+});
+
 export const overlaps = (a: Rect, b: Rect) =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 

@@ -1,11 +1,14 @@
 import { CANVAS, Game, Scale, WEBGL } from "phaser";
 import type { FileSystem } from "../content/file-system.ts";
+import type { Direction } from "../timeline/direction.ts";
 import { Camera, type Moment, type Shot, toWorld } from "./camera.ts";
+import { calmed } from "./direct/index.ts";
 import type { Point, Screen } from "./geometry.ts";
 import { Picture } from "./picture.ts";
-import { type RendererChoice, usesWebGL } from "./renderer.ts";
+import { type RendererChoice, renderNow, usesWebGL } from "./renderer.ts";
 import type { ViewSettings } from "./story/settings.ts";
 import type { Solidity } from "./world/land-tile.ts";
+import { directedShot } from "./world/lens.ts";
 import { type Scenery, SceneryLoader } from "./world/scenery.ts";
 
 export interface ViewOptions {
@@ -18,7 +21,7 @@ export interface ViewOptions {
 export interface Showable {
   files: FileSystem;
   stage: { land: Solidity };
-  snapshot(): Moment;
+  snapshot(): Moment & { direction: Direction };
 }
 
 export interface View {
@@ -102,6 +105,7 @@ class PhaserView implements View {
     this.wanted = mission;
     const scenery = mission && (await this.loader.load(mission.files, mission.snapshot().stage));
     await this.booted;
+    await this.loadDirected(mission);
     if (this.wanted !== mission) return;
     if (scenery?.key !== this.showing?.scenery.key) this.camera.forget();
     this.showing = mission && scenery && { mission, scenery };
@@ -123,19 +127,21 @@ class PhaserView implements View {
 
   async settle(): Promise<void> {
     await this.booted;
+    await this.loadDirected(this.showing?.mission);
     if (!this.picture) return;
     this.camera.snap();
     this.draw(0, Number.POSITIVE_INFINITY);
-    const { renderer, scene } = this.game;
-    renderer.preRender();
-    scene.render(renderer);
-    renderer.postRender();
+    renderNow(this.game);
   }
 
   destroy(): void {
     this.picture = undefined;
     this.showing = undefined;
     this.game.destroy(true);
+  }
+
+  private async loadDirected(mission: Showable | undefined): Promise<void> {
+    if (mission) await this.picture?.directing.view.load(mission.files, mission.snapshot().direction);
   }
 
   private draw(deltaMs: number, spareMs?: number): void {
@@ -147,10 +153,26 @@ class PhaserView implements View {
     }
     const { mission, scenery } = this.showing;
     const snapshot = mission.snapshot();
-    this.shot = this.camera.shoot(snapshot, screen, this.settings.reducedMotion ? deltaMs * 4 : deltaMs);
     const { tick, story, stage } = snapshot;
+    const { reducedMotion } = this.settings;
+    const direction = reducedMotion ? calmed(snapshot.direction) : snapshot.direction;
+    this.shot = directedShot(
+      this.camera.shoot(snapshot, screen, reducedMotion ? deltaMs * 4 : deltaMs),
+      direction,
+      stage,
+    );
     const pointer = this.pointer && this.toWorld(this.pointer.x, this.pointer.y);
-    const frame = { tick, story, stage, scenery, shot: this.shot, settings: this.settings, pointer };
+    const frame = {
+      tick,
+      story,
+      stage,
+      direction,
+      files: mission.files,
+      scenery,
+      shot: this.shot,
+      settings: this.settings,
+      pointer,
+    };
     this.picture.draw(frame, mission.stage.land, spareMs);
   }
 

@@ -1,15 +1,17 @@
 import type Phaser from "phaser";
 import { DEFAULT_THEME } from "./art/themes.ts";
 import type { Screen } from "./geometry.ts";
-import { aimLayers, createLayers, type Layers } from "./layers.ts";
+import { aimLayers, createLayers, type Layers, tiltLayers } from "./layers.ts";
 import { Prints, Sheet } from "./sheet.ts";
 import { EffectsView } from "./story/effects.ts";
 import { StoryOverlay } from "./story/overlay.ts";
 import { Backdrop } from "./world/backdrop.ts";
+import { Directing } from "./world/directing.ts";
 import { ambientTick, type Frame, spriteDensity } from "./world/frame.ts";
 import { GearsView } from "./world/gears.ts";
 import { LandView } from "./world/land.ts";
 import type { Solidity } from "./world/land-tile.ts";
+import { levelled } from "./world/lens.ts";
 import { drawMotes } from "./world/motes.ts";
 import { drawTags, speakerFor } from "./world/tags.ts";
 import { FAR_ROWS, NEAR_ROWS, Water } from "./world/water.ts";
@@ -21,6 +23,7 @@ const USUAL_ALTITUDE_PX = 400;
 
 /** Everything in the scene. */
 export class Picture {
+  readonly directing: Directing;
   private readonly prints: Prints;
   private readonly layers: Layers;
   private readonly backdrop: Backdrop;
@@ -43,34 +46,39 @@ export class Picture {
     this.motes = new Sheet(prints, layers.motes);
     this.effects = new EffectsView(prints, layers.effects);
     this.tags = new Sheet(prints, layers.tags);
+    this.directing = new Directing(prints, layers);
     this.overlay = new StoryOverlay(prints, layers.words);
   }
 
   /** A night sky, for when there is no mission. */
   drawEmpty(screen: Screen): void {
     for (const layer of Object.values(this.layers)) layer.setVisible(layer === this.layers.sky);
-    this.layers.sky.setScale(screen.density);
+    this.layers.sky.setScale(screen.density).setPosition(0, 0).setRotation(0);
     this.backdrop.draw({ key: "", theme: DEFAULT_THEME }, screen, { x: 0, y: 0 }, 0);
     this.prints.sweep();
   }
 
   draw(frame: Frame, land: Solidity, spareMs = SPARE_MS): void {
     const { tick, story, shot, stage, settings } = frame;
+    const level = shot.tilt ? { ...frame, shot: levelled(shot) } : frame;
+    this.directing.holdStill(frame);
     for (const layer of Object.values(this.layers)) layer.setVisible(true);
-    aimLayers(this.layers, shot);
+    aimLayers(this.layers, level.shot);
     const eye = { x: shot.x, y: stage.waterLine - USUAL_ALTITUDE_PX - shot.y };
     this.backdrop.draw(frame.scenery, shot.screen, eye, ambientTick(frame));
-    for (const water of this.waters) water.draw(frame);
-    this.land.draw(frame, land, spareMs);
-    drawMotes(this.motes, frame);
-    this.gears.draw(frame);
-    this.effects.draw(story.effects, tick, shot.area, spriteDensity(shot));
+    for (const water of this.waters) water.draw(level);
+    this.land.draw(level, land, spareMs);
+    drawMotes(this.motes, level);
+    this.gears.draw(this.directing.draw(frame, level, land));
+    this.effects.draw(story.effects, tick, level.shot.area, spriteDensity(shot));
+    tiltLayers(this.layers, shot, level.shot.screen);
+    const labelled = this.directing.labelled(frame);
     const speakerOf = (actor: number) => {
-      const gear = stage.gears.find(({ id }) => id === actor);
+      const gear = labelled.stage.gears.find(({ id }) => id === actor);
       return gear && speakerFor(gear, frame);
     };
     const words = this.overlay.draw({ tick, story, screen: shot.screen, settings, speakerOf });
-    drawTags(this.tags, frame, words);
+    drawTags(this.tags, labelled, words);
     this.prints.sweep();
   }
 }

@@ -1,3 +1,5 @@
+import type Phaser from "phaser";
+
 const SOFTWARE_GL = /swiftshader|llvmpipe|softpipe|software|basic render/i;
 
 /** Whether WebGL is there at all, and whether a GPU runs it. Software WebGL is several times slower than Canvas. */
@@ -16,4 +18,11 @@ export function usesWebGL(choice: RendererChoice): boolean {
   if (choice === "canvas") return false;
   const found = probeWebGL();
   return choice === "webgl" ? found !== "none" : found === "gpu";
+}
+
+/** Renders the scene as it stands, between frames. */
+export function renderNow({ renderer, scene }: Phaser.Game): void {
+  renderer.preRender();
+  scene.render(renderer);
+  renderer.postRender();
 }

@@ -9,6 +9,14 @@ const LONGEST_SIDE_PX = 4096;
 
 let texturesMade = 0;
 
+/** `addCanvas` would read every pixel back, and keep the copy. */
+export function addTexture({ textures }: Phaser.Scene, canvas: HTMLCanvasElement): Phaser.Textures.Texture {
+  const texture = textures.create(`moonstage-${++texturesMade}`, canvas, canvas.width, canvas.height);
+  if (!texture) throw new Error("Phaser refused a texture");
+  texture.add("__BASE", 0, 0, 0, canvas.width, canvas.height);
+  return texture;
+}
+
 interface Print {
   texture: Phaser.Textures.Texture;
   /** Texture px for each unit of the sketch. */
@@ -63,10 +71,7 @@ export class Prints {
     pen.translate(-left, -top);
     paint(pen);
     const { canvas } = pen;
-    // `addCanvas` would read every pixel back, and keep the copy.
-    const texture = this.scene.textures.create(`moonstage-${++texturesMade}`, canvas, canvas.width, canvas.height);
-    if (!texture) throw new Error("Phaser refused a texture");
-    texture.add("__BASE", 0, 0, 0, canvas.width, canvas.height);
+    const texture = addTexture(this.scene, canvas);
     const px = canvas.width * canvas.height;
     this.px += px;
     return { texture, density, px, lastUsed: this.frame };
@@ -106,13 +111,13 @@ export class Sheet {
     this.used = 0;
   }
 
-  draw(sketch: Sketch, x: number, y: number, placing: Placing = {}): void {
+  draw(sketch: Sketch, x: number, y: number, placing: Placing = {}): Phaser.GameObjects.Image | undefined {
     const { scale = 1, scaleX = scale, scaleY = scale, rotation = 0, alpha = 1 } = placing;
-    if (alpha <= 0) return;
+    if (alpha <= 0) return undefined;
     const { texture, density } = this.prints.get(sketch, placing.density ?? this.density);
     const image = this.images[this.used++] ?? this.addImage(texture);
     if (image.texture !== texture) image.setTexture(texture.key);
-    image
+    return image
       .setDisplayOrigin(-sketch.box[0] * density, -sketch.box[1] * density)
       .setPosition(x, y)
       .setScale(scaleX / density, scaleY / density)

@@ -23,11 +23,11 @@ export const sketch = (key: string, reach: number, paint: (pen: Pen) => void): S
   paint,
 });
 
-export function createPen(width: number, height: number): Pen {
+export function createPen(width: number, height: number, settings?: CanvasRenderingContext2DSettings): Pen {
   const canvas = document.createElement("canvas");
   canvas.width = Math.max(1, Math.ceil(width));
   canvas.height = Math.max(1, Math.ceil(height));
-  const pen = canvas.getContext("2d");
+  const pen = canvas.getContext("2d", settings);
   if (!pen) throw new Error(`the browser refused a canvas of ${canvas.width} x ${canvas.height} px`);
   pen.lineJoin = "round";
   pen.lineCap = "round";

@@ -77,6 +77,8 @@ const ACTS: Record<Pose, Act> = {
   loser: (_, time) => ({ eyes: "sad", mouth: "frown", lean: 0.14, stretch: 0.94 + wave(time, 2600) * 0.02 }),
 };
 
+export const isPose = (name: unknown): name is Pose => typeof name === "string" && Object.hasOwn(ACTS, name);
+
 function speaking({ manner, text, since }: Bubble, tick: number): Partial<Posture> {
   if (manner === "think") return { eyes: "up", lean: -0.08 };
   const age = tick - since;

@@ -1,4 +1,6 @@
+import type { FileSystem } from "../../content/file-system.ts";
 import type { StoryState } from "../../story/state.ts";
+import type { Direction } from "../../timeline/direction.ts";
 import type { HogSnapshot, WorldSnapshot } from "../../world/snapshot.ts";
 import type { Shot } from "../camera.ts";
 import type { Point } from "../geometry.ts";
@@ -10,6 +12,8 @@ export interface Frame {
   tick: number;
   story: StoryState;
   stage: WorldSnapshot;
+  direction: Direction;
+  files: FileSystem;
   scenery: Scenery;
   shot: Shot;
   settings: ViewSettings;

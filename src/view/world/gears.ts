@@ -13,7 +13,7 @@ const REACH_PX = 80;
 const FEET = { y: 8.2, nearX: -2.6, farX: 4 };
 const KNOT = { x: -7.6, y: -0.2 };
 
-function drawHog(sheet: Sheet, gear: GearSnapshot, hog: HogSnapshot, frame: Frame): void {
+function drawHog(sheet: Sheet, gear: GearSnapshot, hog: HogSnapshot, frame: Frame, shadowed: boolean): void {
   const { tick, story, stage } = frame;
   const bubble = story.bubbles.find(({ actor }) => actor === gear.id);
   const { hop, stretch, lean, feet, scarf, grounded, ...expression } = postureOf(gear, hog, tick, bubble);
@@ -31,7 +31,7 @@ function drawHog(sheet: Sheet, gear: GearSnapshot, hog: HogSnapshot, frame: Fram
     if (grounded) sheet.draw(FOOT, restX + x, FEET.y + y - Math.max(0, hop - 1.2), { rotation: y * 0.15 });
     else sheet.draw(FOOT, ...onBody(restX + x, FEET.y + y), { rotation: lean + 0.5 });
   };
-  if (grounded) sheet.draw(SHADOW, 0, FEET.y + 1.4, { scale: 1 - hop / 20 });
+  if (grounded && shadowed) sheet.draw(SHADOW, 0, FEET.y + 1.4, { scale: 1 - hop / 20 });
   drawFoot(FEET.farX, feet[1]);
   sheet.draw(hogSketch(costume, expression), 0, centreY, { scaleX, scaleY, rotation: lean });
   sheet.draw(scarfSketch(team), ...onBody(KNOT.x, KNOT.y), { rotation: lean + scarf - 0.6 });
@@ -39,6 +39,12 @@ function drawHog(sheet: Sheet, gear: GearSnapshot, hog: HogSnapshot, frame: Fram
   if (hog.frozen) sheet.draw(ICE, 0, -6);
 
   sheet.container.setScale(hog.facingLeft ? -1 : 1, 1);
+}
+
+/** Draws any gear about its centre. */
+export function drawGear(sheet: Sheet, gear: GearSnapshot, frame: Frame, shadowed = true): void {
+  if (gear.hog) drawHog(sheet, gear, gear.hog, frame, shadowed);
+  else drawProp(sheet, gear, frame.tick);
 }
 
 /** Gives each gear in sight a container of its own, at its centre. */
@@ -60,8 +66,7 @@ export class GearsView {
       this.sheets.set(gear.id, sheet);
       sheet.clear(spriteDensity(frame.shot));
       sheet.container.setPosition(gear.x, gear.y).setScale(1).setDepth(depthOf(gear, frame));
-      if (gear.hog) drawHog(sheet, gear, gear.hog, frame);
-      else drawProp(sheet, gear, frame.tick);
+      drawGear(sheet, gear, frame);
     }
     for (const id of unseen) {
       this.sheets.get(id)?.container.destroy();
@@ -72,7 +77,7 @@ export class GearsView {
 }
 
 /** Hogs stand before things, and the hog whose turn it is before the others. */
-function depthOf({ id, hog }: GearSnapshot, { stage }: Frame): number {
+export function depthOf({ id, hog }: GearSnapshot, { stage }: Frame): number {
   const rank = id === stage.turn.hog ? 2 : Number(hog !== undefined);
   return rank * 2 ** 32 + id;
 }

@@ -3,8 +3,9 @@ import { type Bar, paintBar } from "../art/bars.ts";
 import { css, fill, line, type Pen, type Sketch, within } from "../art/pen.ts";
 import { paintGrowth, paintOutline, paintRim, paintSoil, paintTurf } from "../art/soil.ts";
 import { grow, modulo, overlaps, type Rect } from "../geometry.ts";
+import { hashBytes } from "../hash.ts";
 import { type EdgePoint, type Mask, traceContours } from "./contours.ts";
-import { type Bitmap, hashBytes, type Scenery } from "./scenery.ts";
+import type { Bitmap, Scenery } from "./scenery.ts";
 
 export interface Solidity {
   isSolid(x: number, y: number): boolean;

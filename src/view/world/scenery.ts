@@ -3,6 +3,7 @@ import { type FileSystem, whenFetched } from "../../content/file-system.ts";
 import type { WorldSnapshot } from "../../world/snapshot.ts";
 import { lighter } from "../art/pen.ts";
 import { type Theme, themeNamed } from "../art/themes.ts";
+import { hashBytes } from "../hash.ts";
 import { themeColors } from "./theme-config.ts";
 
 /** A decoded picture. Its key changes when its file does. */
@@ -21,13 +22,6 @@ export interface Scenery {
   border?: Bitmap;
   sky?: Bitmap;
   horizon?: Bitmap;
-}
-
-/** FNV-1a. */
-export function hashBytes(bytes: Uint8Array): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < bytes.length; index++) hash = Math.imul(hash ^ (bytes[index] ?? 0), 0x01000193);
-  return hash >>> 0;
 }
 
 function recolored(theme: Theme, config: Uint8Array | undefined): Theme {

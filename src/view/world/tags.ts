@@ -15,15 +15,21 @@ const HOG = { side: 15, below: 10 };
 
 const sketches = new Memo<Sketch>();
 
-/** A gear's outline on the screen. */
-export function speakerFor(gear: GearSnapshot, { shot, stage }: Frame): Speaker {
-  const { hog, radius } = gear;
+/** What a gear's art covers, measured from its centre. */
+export function gearBox({ hog, radius }: GearSnapshot): Rect {
   const above = hog && heightIn(hatNamed(hog.hat));
   const [side, top, below] = above ? [HOG.side, above, HOG.below] : [radius, radius, radius];
+  return { x: -side, y: -top, width: 2 * side, height: top + below };
+}
+
+/** A gear's outline on the screen. */
+export function speakerFor(gear: GearSnapshot, { shot, stage }: Frame): Speaker {
+  const { hog } = gear;
+  const { x, y, width, height } = gearBox(gear);
   return {
-    ...toScreen(shot, { x: gear.x - side, y: gear.y - top }),
-    width: 2 * side * shot.zoom,
-    height: (top + below) * shot.zoom,
+    ...toScreen(shot, { x: gear.x + x, y: gear.y + y }),
+    width: width * shot.zoom,
+    height: height * shot.zoom,
     name: hog?.name,
     color: hog && teamColor(stage, hog),
   };

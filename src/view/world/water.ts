@@ -9,6 +9,8 @@ import { ambientTick, type Frame } from "./frame.ts";
 
 /** In world px. */
 const WAVE = { width: 256, above: 6, below: 26 };
+/** Waves are repainted as the camera zooms, in steps of one in this many. */
+const ZOOM_STEPS = 32;
 
 /** A row of waves: how far it lies below the water line, its speed, and how deep its colour is. */
 interface Row {
@@ -71,16 +73,17 @@ export class Water {
   draw(frame: Frame): void {
     const { shot, stage, scenery } = frame;
     const { screen } = shot;
-    const [tick, zoom] = [ambientTick(frame), shot.detail / screen.density];
+    const [tick, zoom] = [ambientTick(frame), Math.round(shot.zoom * ZOOM_STEPS) / ZOOM_STEPS];
     const surface = toScreen(shot, { x: 0, y: stage.waterLine });
     this.sheet.clear(screen.density);
     this.deep.clear();
     for (const row of this.rows) {
       const y = surface.y + (row.drop + wave(tick + row.drop * 170, 3400) * 1.3) * zoom;
       if (y - WAVE.above * zoom > screen.height) return;
-      const x = (tick * row.speed - shot.x * (1 + row.drop / 120)) * zoom;
+      const art = waveSketch(scenery.theme, row.depth, zoom);
+      const x = ((tick * row.speed - shot.x * (1 + row.drop / 120)) * art.box[2]) / WAVE.width;
       // What sinks shows faintly through the first row.
-      drawStrip(this.sheet, waveSketch(scenery.theme, row.depth, zoom), { x, y }, screen, row.drop === 0 ? 0.8 : 1);
+      drawStrip(this.sheet, art, { x, y }, screen, row.drop === 0 ? 0.8 : 1);
       if (row !== NEAR_ROWS.at(-1)) continue;
       const top = Math.max(0, Math.floor(y + WAVE.below * zoom) - 2);
       this.deep.fillStyle(rowColor(scenery.theme, row.depth)).fillRect(0, top, screen.width + 1, screen.height);

@@ -1,0 +1,72 @@
+import { lookAt } from "../../timeline/sample.ts";
+import type { GearSnapshot } from "../../world/snapshot.ts";
+import { isShaded, isTinted, tintingOf } from "../direct/grade.ts";
+import { DirectView, isDirected, photograph } from "../direct/index.ts";
+import { type Layers, lowerWater } from "../layers.ts";
+import { renderNow } from "../renderer.ts";
+import type { Prints } from "../sheet.ts";
+import { WorldStage } from "./direct-stage.ts";
+import { type Frame, spriteDensity } from "./frame.ts";
+import type { Solidity } from "./land-tile.ts";
+import { gearBox } from "./tags.ts";
+
+const withGears = (frame: Frame, change: (gear: GearSnapshot) => GearSnapshot): Frame => ({
+  ...frame,
+  stage: { ...frame.stage, gears: frame.stage.gears.map(change) },
+});
+
+/** Joins Direct's picture to our own. */
+export class Directing {
+  readonly view: DirectView;
+  private taken?: Set<number>;
+
+  constructor(
+    private readonly prints: Prints,
+    private readonly layers: Layers,
+  ) {
+    this.view = new DirectView(prints, layers);
+  }
+
+  /** Call before the scene is changed: a cross-fade starts from the picture that it still holds. */
+  holdStill({ direction }: Frame): void {
+    this.view.holdStill(direction, () => {
+      const { game } = this.prints.scene;
+      for (const layer of [this.layers.words, this.layers.tags]) layer.setVisible(false);
+      renderNow(game);
+      return photograph(game);
+    });
+  }
+
+  /** Returns what is left of the frame for our own gears to draw. */
+  draw(frame: Frame, level: Frame, land: Solidity): Frame {
+    const { direction, files, settings, shot } = frame;
+    if (!isDirected(direction)) {
+      if (this.taken) lowerWater(this.layers, false);
+      this.view.rest();
+      this.taken = undefined;
+      return level;
+    }
+    const stage = new WorldStage(frame, land, this.layers.gears);
+    const [area, detail] = [level.shot.area, spriteDensity(shot)];
+    this.view.draw({ direction, files, stage, screen: shot.screen, area, detail, calm: settings.reducedMotion });
+    this.taken = stage.taken;
+
+    const scenery = lookAt(direction, "scenery");
+    const { land: ground } = this.layers;
+    ground.setPosition(ground.x + scenery.shiftX * ground.scaleX, ground.y + scenery.shiftY * ground.scaleY);
+    lowerWater(this.layers, isShaded(scenery) || isTinted(tintingOf(scenery)) || scenery.alpha < 1 || !scenery.visible);
+    return withGears(level, (gear) => (stage.taken.has(gear.id) ? { ...gear, invisible: true } : gear));
+  }
+
+  /** The frame with each gear's head where Direct drew it, for bubbles and tags to point at. */
+  labelled(frame: Frame): Frame {
+    const { taken } = this;
+    if (!taken) return frame;
+    return withGears(frame, (gear) => {
+      if (!taken.has(gear.id)) return gear;
+      const outline = this.view.outline(gear.id);
+      if (!outline || lookAt(frame.direction, gear.id).alpha <= 0) return { ...gear, invisible: true };
+      return { ...gear, x: outline.x + outline.width / 2, y: outline.y - gearBox(gear).y };
+    });
+  }
+}
