@@ -1,4 +1,5 @@
-import { Fault, type Place } from "../base/fault.ts";
+import { Fault, locate, type Place } from "../base/fault.ts";
+import type { FileSystem } from "../content/file-system.ts";
 import { button, element } from "../player/dom.ts";
 import { openDialog } from "../player/menus/dialog.ts";
 import { Notices } from "../player/notices.ts";
@@ -60,8 +61,19 @@ export class Desk {
     return this.attempt(() => this.project && this.editor.open(this.project, path));
   }
 
-  /** Shows a line, of the saved files unless `files` are given. */
-  async reveal({ file, line }: Place, files = this.project?.files): Promise<void> {
+  /** `file:line: `, from the project's own folder. */
+  nameOf(place: Place): string {
+    return locate("", { ...place, file: this.project?.shortPath(place.file) ?? place.file });
+  }
+
+  /** Puts the author to work on a line of the saved files. */
+  async visit(place: Place): Promise<void> {
+    await this.reveal(place, this.project?.files);
+    this.editor.focus();
+  }
+
+  /** Shows a line, counted as it was in `files`. */
+  private async reveal({ file, line }: Place, files: FileSystem | undefined): Promise<void> {
     const path = this.project?.ownPath(file);
     if (!path || !files?.find(file)) return;
     await this.openFile(path);

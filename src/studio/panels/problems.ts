@@ -1,4 +1,3 @@
-import { locate } from "../../base/fault.ts";
 import { button, element, fill, setText } from "../../player/dom.ts";
 import { icon } from "../../player/icons.ts";
 import type { Desk } from "../desk.ts";
@@ -31,17 +30,15 @@ export class ProblemsPanel {
 
   private row({ severity, message, place, tick }: Problem): HTMLElement {
     const { desk } = this;
-    const visit = async () => {
+    const visit = () => {
       if (tick !== undefined) desk.session?.seek(tick);
-      if (place) await desk.reveal(place);
-      desk.editor.focus();
+      if (place) void desk.visit(place);
     };
-    const where = place && locate("", { ...place, file: desk.project?.shortPath(place.file) ?? place.file });
     return button(
       { class: `quiet is-${severity}` },
       visit,
       severity === "fault" ? icon("warning") : glyph("note"),
-      element("span", {}, where && element("code", {}, where), message),
+      element("span", {}, place && element("code", {}, desk.nameOf(place)), message),
     );
   }
 }

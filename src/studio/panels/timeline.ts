@@ -1,7 +1,7 @@
 import { element, fill, setShown } from "../../player/dom.ts";
 import type { Desk } from "../desk.ts";
 import type { LineSpan, Span, StepSpan } from "../replay/outline.ts";
-import { spansAt } from "../replay/spans.ts";
+import { runningAt, spansAt } from "../replay/spans.ts";
 import type { Session } from "../session.ts";
 import { changeDetector, clock, emptyState, glyph, tool } from "../widgets.ts";
 import { inputSpans, layOut, rulerMarks, type Sight } from "./timeline-blocks.ts";
@@ -77,7 +77,7 @@ export class Timeline {
     this.element.ariaBusy = String(pending === "replay" || pending === "survey");
     setShown(this.empty, survey !== undefined && outline.scenes.length + outline.lines.length === 0);
 
-    const active = [outline.steps, outline.lines].flatMap((spans) => spansAt<Span>(spans, tick));
+    const active = [...runningAt(outline.steps, tick), ...spansAt<Span>(outline.lines, tick)];
     if (changed.active(...active) || laidOut) {
       for (const [block, span] of this.spans) (block as Element).ariaCurrent = active.includes(span) ? "step" : null;
     }

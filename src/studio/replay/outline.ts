@@ -37,6 +37,11 @@ function end(span: Span | undefined, tick: number): void {
   if (span) span.to = Math.min(span.to, Math.max(tick, span.from + 1));
 }
 
+/** A scene that is written as a function is one step with all the others inside, and that step tells nothing. */
+function isWhole({ scene, step, to }: StepSpan, scenes: readonly Span[]): boolean {
+  return step === 1 && to === scenes[scene - 1]?.to;
+}
+
 /** Whatever is still under way at `until` ends there. */
 export function outlineOf(events: readonly StoryEvent[], until: number): Outline {
   const { scenes, steps, lines }: Outline = { scenes: [], steps: [], lines: [] };
@@ -90,6 +95,11 @@ export function outlineOf(events: readonly StoryEvent[], until: number): Outline
         break;
     }
   }
-  for (const [line, step] of spokenIn) end(line, step.to);
-  return { scenes, steps, lines };
+  for (const [line, step] of spokenIn) {
+    end(line, step.to);
+    // Its own place may be inside a helper that says every line.
+    line.place = step.place;
+  }
+  const wrappers = new Set(steps.flatMap(({ parent }) => (parent && isWhole(parent, scenes) ? parent : [])));
+  return { scenes, steps: steps.filter((step) => !wrappers.has(step)), lines };
 }
