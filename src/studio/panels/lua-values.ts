@@ -1,4 +1,5 @@
-import type { LuaTable, LuaValue } from "../../vm/values.ts";
+import { nameOf } from "../../content/paths.ts";
+import type { LuaFunction, LuaTable, LuaValue } from "../../vm/values.ts";
 
 const MOST_ITEMS = 8;
 const DEEPEST = 2;
@@ -7,12 +8,19 @@ export function asTable(value: LuaValue): LuaTable | undefined {
   return typeof value === "object" && value.kind === "table" ? value : undefined;
 }
 
-/** A Lua value as one short line of Lua. A function is shown by its name among `globals`. */
+/** Its name among `globals`, or else where it is written. */
+function functionName(value: LuaFunction, globals: LuaTable): string {
+  const name = globals.entries().find(([, held]) => held === value)?.[0];
+  const { origin } = value;
+  return String(name ?? (origin ? `<${nameOf(origin.file)}:${origin.line}>` : "function"));
+}
+
+/** A Lua value as one short line of Lua. */
 export function showValue(value: LuaValue, globals: LuaTable, depth = 0): string {
   if (value === undefined) return "nil";
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object") return String(value);
-  if (value.kind === "function") return String(globals.entries().find(([, held]) => held === value)?.[0] ?? "function");
+  if (value.kind === "function") return functionName(value, globals);
   if (value.kind !== "table") return value.kind;
   return depth < DEEPEST ? `{${showItems(value, globals, depth + 1)}}` : "{…}";
 }

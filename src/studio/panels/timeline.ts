@@ -109,8 +109,8 @@ export class Timeline {
         name: `Scene ${scene}, step ${step}: ${label}`,
         text: label.replace(/^Anim(?=[A-Z])/, ""),
       })),
-      this.lane("Lines", outline.lines, sight, ({ label, speaker }: LineSpan) => ({
-        look: speaker === undefined ? "line" : `line voice-${speakers.indexOf(speaker) % VOICES}`,
+      this.lane("Lines", outline.lines, sight, ({ label, speaker, asks }: LineSpan) => ({
+        look: asks ? "line asks" : speaker === undefined ? "line" : `line voice-${speakers.indexOf(speaker) % VOICES}`,
         name: speaker ? `${speaker}: ${label}` : label,
       })),
       ...(inputs.length > 0

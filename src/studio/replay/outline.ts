@@ -89,6 +89,15 @@ export function outlineOf(events: readonly StoryEvent[], until: number): Outline
         end(open.get(event.step), tick);
         open.delete(event.step);
         break;
+      case "prompt":
+        speak({ ...span, label: event.text || [...event.options, ...event.controls].join(" / "), asks: true });
+        break;
+      case "choice": {
+        const question = lines.findLast(({ asks }) => asks);
+        if (question) question.label += ` → ${event.answer}`;
+        end(question, tick);
+        break;
+      }
       case "line":
       case "caption":
         speak({ ...span, label: event.text, speaker: event.kind === "line" ? event.speaker : undefined });

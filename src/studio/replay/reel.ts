@@ -9,10 +9,7 @@ export interface Played {
 }
 
 const START = "start";
-
-function landmarkKind(event: StoryEvent): string | undefined {
-  return event.kind === "sceneStart" || event.kind === "sceneEnd" ? event.kind : undefined;
-}
+const LANDMARKS = new Set<StoryEvent["kind"]>(["sceneStart", "sceneEnd", "prompt"]);
 
 /**
  * Plays the author's inputs into one run. They are timed from landmarks and not from tick 0,
@@ -39,14 +36,13 @@ export class Reel {
     return next && landmark !== undefined ? landmark + next.ms : undefined;
   }
 
-  see(event: StoryEvent): void {
-    const kind = landmarkKind(event);
-    if (!kind) return;
+  see({ kind, tick }: StoryEvent): void {
+    if (!LANDMARKS.has(kind)) return;
     const count = (this.counts.get(kind) ?? 0) + 1;
     this.counts.set(kind, count);
     const name = `${kind} ${count}`;
-    this.latest = { after: name, tick: event.tick };
-    this.landmarks.set(name, event.tick);
+    this.latest = { after: name, tick };
+    this.landmarks.set(name, tick);
     this.reached = Math.max(
       this.reached,
       this.played.findLastIndex(({ after }) => after === name),
