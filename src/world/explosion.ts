@@ -12,6 +12,13 @@ const THROW = { least: 0.03, perDamage: 0.015 };
 const BIG_RADIUS = 50;
 const POISON = 5;
 
+const reachOf = (radius: number) => 2 * radius + 4;
+
+/** The damage that a blast does `apart` px from its centre. It is not positive out of reach. */
+export function blastForce(radius: number, apart: number): number {
+  return Math.min(radius, (reachOf(radius) - apart) >> 1);
+}
+
 /** Digs a crater, and hurts and throws what is within about twice its radius. */
 export function explode(world: World, x: number, y: number, radius: number, flags: number = EXPLAutoSound): void {
   const { story, gears, land } = world;
@@ -19,10 +26,9 @@ export function explode(world: World, x: number, y: number, radius: number, flag
   if (!(flags & EXPLNoGfx))
     story.addEffect(radius > BIG_RADIUS ? "vgtBigExplosion" : "vgtExplosion", x, y, 600, { radius });
 
-  const reach = 2 * radius + 4;
-  for (const gear of gears.around(x, y, reach)) {
+  for (const gear of gears.around(x, y, reachOf(radius))) {
     const [dx, dy] = [gear.x - x, gear.y - y];
-    const force = Math.min(radius, (reach - Math.floor(Math.sqrt(dx * dx + dy * dy))) >> 1);
+    const force = blastForce(radius, Math.floor(Math.sqrt(dx * dx + dy * dy)));
     if (force > 0 && gear.live) hit(gear, world, world.scaleDamage(force), dx < 0 ? -1 : 1, dy < 0 ? -1 : 1, flags);
   }
   if (flags & EXPLDontDraw) return;

@@ -27,3 +27,11 @@ export function turnAim(hog: Hog, tick: number): void {
   if (message & MESSAGE.gmUp) hog.angle = Math.max(hog.angle - 1, 0);
   else if (message & MESSAGE.gmDown) hog.angle = Math.min(hog.angle + 1, DOWN);
 }
+
+/** The angle that points nearest to (dx, dy), for a `dx` that is not negative. */
+export function angleOf(dx: number, dy: number): number {
+  const fall = dy / (Math.sqrt(dx * dx + dy * dy) || 1);
+  let angle = 0;
+  for (let step = LEVEL; step >= 1; step /= 2) if (heading(angle + step - 0.5).dy < fall) angle += step;
+  return angle;
+}

@@ -38,7 +38,11 @@ export class Attack {
 
   /** Whether the hog must keep the weapon that it has. */
   isCommitted(hog: Hog): boolean {
-    return (hog.state & (gstAttacking | gstAttacked)) !== 0 || this.opened?.hog === hog;
+    return (hog.state & (gstAttacking | gstAttacked)) !== 0 || this.hasShotsLeft(hog);
+  }
+
+  hasShotsLeft(hog: Hog): boolean {
+    return this.opened?.hog === hog;
   }
 
   /** Charges or fires, as the hog's message says. */

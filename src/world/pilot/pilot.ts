@@ -1,4 +1,5 @@
 import { MESSAGE, STATE } from "../../base/constants/flags.ts";
+import { Computer } from "../ai/computer.ts";
 import { showHealthChange } from "../damage.ts";
 import type { Gear } from "../gears/gear.ts";
 import { Hog } from "../hogs/hog.ts";
@@ -28,10 +29,12 @@ export class Pilot {
   laserSight = false;
   vampiric = false;
   private readonly attack: Attack;
+  private readonly computer: Computer;
 
   constructor(private readonly world: World) {
     this.keys = new Keys(world);
     this.attack = new Attack(world);
+    this.computer = new Computer(world);
     world.events.on("newTurn", () => this.beginTurn());
     world.events.on("endTurn", () => this.endTurn());
     world.events.on("gearDamage", (gear, damage) => this.drinkBlood(gear, damage));
@@ -56,6 +59,10 @@ export class Pilot {
     return this.betweenShots || ((this.world.turn.hog?.state ?? 0) & STATE.gstAttacking) !== 0;
   }
 
+  hasShotsLeft(hog: Hog): boolean {
+    return this.attack.hasShotsLeft(hog);
+  }
+
   /** Runs first in each tick of the hog in control. True keeps the hog from walking, jumping and falling. */
   steer(hog: Hog): boolean {
     const { world, attack } = this;
@@ -66,6 +73,7 @@ export class Pilot {
       world.gears.rest(hog);
       return true;
     }
+    this.computer.step(hog);
     if (hog.message) this.obey(hog);
     if (this.target) attack.point(hog, this.target);
     attack.obey(hog);
@@ -114,6 +122,7 @@ export class Pilot {
   }
 
   private endTurn(): void {
+    this.computer.stop();
     for (const hog of this.world.hogs) hog.power = 0;
     this.attack.endTurn();
   }

@@ -12,11 +12,16 @@ export function distance(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }
 
+export function isWithinReach(place: Point, gear: Gear, reach: number): boolean {
+  return distance(place, gear) <= reach + gear.radius;
+}
+
 /** The hogs, mines, crates and such whose edges are within `reach` of a weapon's gear. */
 export function victimsOf(weapon: Gear, world: World, reach: number): Gear[] {
-  const inReach = (gear: Gear) => distance(gear, weapon) <= reach + gear.radius;
   const canBeHit = (gear: Gear) => gear.kind.obstacle && !(gear.state & (STATE.gstNoDamage | STATE.gstDrowning));
-  return world.gears.around(weapon.x, weapon.y, reach).filter((gear) => canBeHit(gear) && inReach(gear));
+  return world.gears
+    .around(weapon.x, weapon.y, reach)
+    .filter((gear) => canBeHit(gear) && isWithinReach(weapon, gear, reach));
 }
 
 /** Hurts a gear, and sends it off at that speed. */
