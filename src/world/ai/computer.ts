@@ -3,7 +3,7 @@ import { isMine } from "../gears/mines.ts";
 import type { Hog } from "../hogs/hog.ts";
 import { CELL } from "../land/land.ts";
 import { mayUse } from "../pilot/choice.ts";
-import { CATALOG, WEAPON_TYPES, type Weapon, type WeaponType } from "../weapons/catalog.ts";
+import { CATALOG, WEAPON_TYPES, type WeaponType } from "../weapons/catalog.ts";
 import type { World } from "../world.ts";
 import { findShot, fumble, type Shot } from "./search.ts";
 import { type Spread, TACTICS } from "./tactics.ts";
@@ -76,15 +76,16 @@ function* think(hog: Hog, weapons: readonly WeaponType[], world: World): Spread<
 }
 
 function* fire(hog: Hog, shot: Shot): Spread {
-  const weapon: Weapon = CATALOG[shot.weapon];
   hog.face(shot.facingLeft);
   hog.weapon = shot.weapon;
   if (shot.fuseMs) hog.ammo.setFuse(shot.weapon, shot.fuseMs);
   yield* wait(PAUSE_MS.beforeAiming);
-  if (weapon.aimed) yield* hold(hog, shot.angle < hog.angle ? gmUp : gmDown, Math.abs(shot.angle - hog.angle));
+  if ("aimed" in CATALOG[shot.weapon])
+    yield* hold(hog, shot.angle < hog.angle ? gmUp : gmDown, Math.abs(shot.angle - hog.angle));
   yield* wait(PAUSE_MS.beforeFiring);
   try {
-    yield* hold(hog, gmAttack, weapon.trigger === "charge" ? shot.power : 1);
+    // The tick of the release charges too.
+    yield* hold(hog, gmAttack, Math.max(shot.power - 1, 1));
     yield;
   } finally {
     // A charge that a scene interrupts must not go off.

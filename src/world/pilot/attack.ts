@@ -51,11 +51,11 @@ export class Attack {
     const opensChute = hog.weapon === "amParachute" && hog.dy > OPENS_AT_SPEED && !(hog.state & gstAttacked);
     if (!held && !opensChute && hog.power === 0) return;
     const weapon = this.readyWeapon(hog);
-    if (held && weapon?.trigger === "charge" && hog.power < FULL_POWER) {
+    if (weapon?.trigger === "charge" && hog.power < FULL_POWER) {
       if (hog.power++ === 0) this.world.story.play({ sound: "sndThrowPowerUp" });
       hog.state |= gstAttacking;
       hog.strike("idle");
-      return;
+      if (held) return;
     }
     const type = hog.weapon;
     hog.message &= ~MESSAGE.gmAttack;

@@ -5,7 +5,7 @@ import type { World } from "../world.ts";
 import { distance, knock, victimsOf } from "./blows.ts";
 
 const FIRED = STATE.gstAnimation;
-const RECOIL_MS = 77;
+const RECOIL_MS = 76;
 /** The shot bursts this many of its steps inside what it hits. */
 const BURIED_STEPS = 8;
 const KICK = { least: 0.01, perDamage: 0.01 };
