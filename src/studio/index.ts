@@ -40,11 +40,7 @@ export async function startStudio(root: HTMLElement): Promise<void> {
 }
 
 function furnish(desk: Desk): void {
-  const stage: StagePanel = new StagePanel(desk, (ms) => {
-    stage.update(ms);
-    desk.session?.follow();
-    for (const panel of [toolbar, files, source, problems, transport, timeline, inspector]) panel.update(ms);
-  });
+  const stage = new StagePanel(desk);
   const toolbar = new Toolbar(desk);
   const files = new FilesPanel(desk);
   const source = new SourcePanel(desk);
@@ -61,6 +57,24 @@ function furnish(desk: Desk): void {
   const time = element("footer", {}, transport.element, timeline.element);
   desk.root.append(toolbar.element, work, time, desk.notices.element);
 
+  eachFrame((ms) => {
+    stage.update(ms);
+    desk.session?.follow();
+    for (const panel of [toolbar, files, source, problems, transport, timeline, inspector]) panel.update(ms);
+  });
+  listenToKeys(desk, stage, transport);
+}
+
+function eachFrame(update: (ms: number) => void): void {
+  let last: number | undefined;
+  requestAnimationFrame(function frame(now) {
+    requestAnimationFrame(frame);
+    update(now - (last ?? now));
+    last = now;
+  });
+}
+
+function listenToKeys(desk: Desk, stage: StagePanel, transport: TransportBar): void {
   function actionOf(event: KeyboardEvent): (() => unknown) | undefined {
     const { key, altKey, target } = event;
     const command = event.ctrlKey || event.metaKey;

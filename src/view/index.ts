@@ -36,6 +36,8 @@ export interface View {
   toWorld(clientX: number, clientY: number): Point;
   /** Snaps the camera and draws, for repeatable screenshots. */
   settle(): Promise<void>;
+  /** While it rests, the last picture stays, nothing is drawn and `onFrame` is not called. */
+  rest(resting: boolean): void;
   destroy(): void;
 }
 
@@ -132,6 +134,10 @@ class PhaserView implements View {
     this.camera.snap();
     this.draw(0, Number.POSITIVE_INFINITY);
     renderNow(this.game);
+  }
+
+  rest(resting: boolean): void {
+    this.game.isPaused = resting && this.picture !== undefined;
   }
 
   destroy(): void {

@@ -10,6 +10,8 @@ import type { Transport } from "../replay/transport.ts";
 import { changeDetector } from "../widgets.ts";
 
 interface StageListener {
+  /** The author has moved the camera. */
+  looked(): void;
   mute(): void;
   /** A click, in the world and in the window. */
   point(world: Point, client: Point): void;
@@ -62,6 +64,7 @@ export class StageControls {
 
   private obey(command: Command): void {
     const { transport, view } = this;
+    if (command.kind === "pan" || command.kind === "zoom") this.listener.looked();
     if (command.kind === "pan") view.pan(command.dx, command.dy);
     else if (command.kind === "zoom") view.zoomBy(command.factor);
     else if (command.kind === "point") this.pointAt(command);

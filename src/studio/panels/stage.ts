@@ -5,6 +5,7 @@ import { createView, type View } from "../../view/index.ts";
 import type { Desk } from "../desk.ts";
 import type { Run } from "../replay/run.ts";
 import { changeDetector } from "../widgets.ts";
+import { Drawing } from "./drawing.ts";
 import { PointChip } from "./point-chip.ts";
 import { StageControls } from "./stage-controls.ts";
 import { Trouble } from "./trouble.ts";
@@ -19,19 +20,19 @@ export class StagePanel {
   private readonly controls: StageControls;
   private readonly trouble: Trouble;
   private readonly status = element("p", { class: "stage-chip status", hidden: true });
+  private readonly drawing = new Drawing();
   private readonly runChanged = changeDetector();
   /** The run whose art has been loaded. */
   private shown?: Run;
 
-  constructor(
-    private readonly desk: Desk,
-    onFrame: (ms: number) => void,
-  ) {
+  constructor(private readonly desk: Desk) {
     const point = new PointChip(desk);
     this.trouble = new Trouble(desk);
     this.element = element("section", { class: "stage-panel", "aria-label": "Preview" }, this.canvas);
-    this.view = createView(this.canvas, { onFrame });
+    this.view = createView(this.canvas, { onFrame() {} });
+    new ResizeObserver(() => this.drawing.wake()).observe(this.canvas);
     this.controls = new StageControls(desk, this.canvas, this.view, {
+      looked: () => this.drawing.wake(),
       mute: () => this.toggleMute(),
       point: (world, client) => point.show(world, client),
     });
@@ -64,6 +65,7 @@ export class StagePanel {
     this.canvas.ariaBusy = String(busy || run !== this.shown || session?.pending === "replay");
     this.controls.update(ms);
     this.trouble.update();
+    this.view.rest(!this.drawing.isDue(ms, transport?.replaying ?? false, picture, this.shown));
     const words = this.statusWords();
     setText(this.status, words);
     setShown(this.status, words !== "");

@@ -40,8 +40,13 @@ export class Transport {
     return this.wanted ?? this.picture?.tick ?? 0;
   }
 
+  get replaying(): boolean {
+    return this.replay !== undefined;
+  }
+
+  /** Whether the run is anywhere else than the playhead. */
   get busy(): boolean {
-    return this.replay !== undefined || this.wanted !== undefined;
+    return this.replaying || this.wanted !== undefined;
   }
 
   /** Whether nothing that was played earlier is still to come. */
