@@ -20,7 +20,7 @@ export interface ViewOptions {
 /** What the view needs of a `Mission`. */
 export interface Showable {
   files: FileSystem;
-  stage: { land: Solidity };
+  stage: { land: Solidity; pilot?: { mayPoint(place: Point): boolean } };
   snapshot(): Moment & { direction: Direction };
 }
 
@@ -178,6 +178,7 @@ class PhaserView implements View {
       shot: this.shot,
       settings: this.settings,
       pointer,
+      mayPoint: pointer && mission.stage.pilot?.mayPoint(pointer),
     };
     this.picture.draw(frame, mission.stage.land, spareMs);
   }

@@ -15,6 +15,7 @@ import { levelled } from "./world/lens.ts";
 import { drawMotes } from "./world/motes.ts";
 import { drawTags, speakerFor } from "./world/tags.ts";
 import { FAR_ROWS, NEAR_ROWS, Water } from "./world/water.ts";
+import { drawAim } from "./world/weapons-aim.ts";
 
 /** How long a frame may spend on sharpening what it can already show. */
 const SPARE_MS = 4;
@@ -32,6 +33,7 @@ export class Picture {
   private readonly gears: GearsView;
   private readonly motes: Sheet;
   private readonly effects: EffectsView;
+  private readonly aim: Sheet;
   private readonly tags: Sheet;
   private readonly overlay: StoryOverlay;
 
@@ -45,6 +47,7 @@ export class Picture {
     this.gears = new GearsView(prints, layers.gears);
     this.motes = new Sheet(prints, layers.motes);
     this.effects = new EffectsView(prints, layers.effects);
+    this.aim = new Sheet(prints, layers.effects);
     this.tags = new Sheet(prints, layers.tags);
     this.directing = new Directing(prints, layers);
     this.overlay = new StoryOverlay(prints, layers.words);
@@ -71,6 +74,7 @@ export class Picture {
     drawMotes(this.motes, level);
     this.gears.draw(this.directing.draw(frame, level, land));
     this.effects.draw(story.effects, tick, level.shot.area, spriteDensity(shot));
+    drawAim(this.aim, level, land);
     tiltLayers(this.layers, shot, level.shot.screen);
     const labelled = this.directing.labelled(frame);
     const speakerOf = (actor: number) => {

@@ -77,7 +77,7 @@ export class Controls {
         this.ask(MESSAGE.gmTimer, "onTimer", input.seconds);
         break;
       case "target":
-        if (inputMask & MESSAGE.gmAttack) pilot.target = { x: Math.round(input.x), y: Math.round(input.y) };
+        if (inputMask & MESSAGE.gmAttack) pilot.point(input);
     }
   }
 

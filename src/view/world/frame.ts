@@ -19,6 +19,8 @@ export interface Frame {
   settings: ViewSettings;
   /** Where in the world a click would land. */
   pointer?: Point;
+  /** Whether the weapon in hand may be used there. */
+  mayPoint?: boolean;
 }
 
 /** The clock of clouds, waves and fireflies. */

@@ -7,6 +7,7 @@ import { type Prints, Sheet } from "../sheet.ts";
 import { postureOf } from "./acting.ts";
 import { type Frame, spriteDensity, teamColor } from "./frame.ts";
 import { drawProp } from "./props.ts";
+import { drawBehindHog, drawHeldWeapon } from "./weapons.ts";
 
 /** How far a gear's art reaches from its centre. */
 const REACH_PX = 80;
@@ -31,11 +32,13 @@ function drawHog(sheet: Sheet, gear: GearSnapshot, hog: HogSnapshot, frame: Fram
     if (grounded) sheet.draw(FOOT, restX + x, FEET.y + y - Math.max(0, hop - 1.2), { rotation: y * 0.15 });
     else sheet.draw(FOOT, ...onBody(restX + x, FEET.y + y), { rotation: lean + 0.5 });
   };
+  drawBehindHog(sheet, gear, frame);
   if (grounded && shadowed) sheet.draw(SHADOW, 0, FEET.y + 1.4, { scale: 1 - hop / 20 });
   drawFoot(FEET.farX, feet[1]);
   sheet.draw(hogSketch(costume, expression), 0, centreY, { scaleX, scaleY, rotation: lean });
   sheet.draw(scarfSketch(team), ...onBody(KNOT.x, KNOT.y), { rotation: lean + scarf - 0.6 });
   drawFoot(FEET.nearX, feet[0]);
+  drawHeldWeapon(sheet, gear, frame, centreY);
   if (hog.frozen) sheet.draw(ICE, 0, -6);
 
   sheet.container.setScale(hog.facingLeft ? -1 : 1, 1);

@@ -2,6 +2,7 @@ import type { GearSnapshot } from "../../world/snapshot.ts";
 import { BARREL, CRATES, FLAME, GRAVE, mineSketch, TARGET, trinketSketch } from "../art/props.ts";
 import { clamp, wave } from "../geometry.ts";
 import type { Sheet } from "../sheet.ts";
+import { WEAPON_PROPS } from "./weapons.ts";
 
 type DrawProp = (sheet: Sheet, gear: GearSnapshot, tick: number) => void;
 
@@ -14,6 +15,7 @@ const drawMine: DrawProp = (sheet, { fuse }, tick) =>
 const drawNothing: DrawProp = () => {};
 
 const PROPS: Record<string, DrawProp> = {
+  ...WEAPON_PROPS,
   gtCase: (sheet, gear) => sheet.draw(CRATES[gear.crate ?? "ammo"], 0, standing(gear, 11.5)),
   gtExplosives: (sheet, gear) => sheet.draw(BARREL, 0, standing(gear, 14.5)),
   gtGrave: (sheet, gear) => sheet.draw(GRAVE, 0, standing(gear, 9)),
@@ -31,7 +33,6 @@ const PROPS: Record<string, DrawProp> = {
   gtATFinishGame: drawNothing,
   gtWaterUp: drawNothing,
   gtAddAmmo: drawNothing,
-  gtShover: drawNothing,
 };
 
 const drawTrinket: DrawProp = (sheet, { kind, radius, x }) => {

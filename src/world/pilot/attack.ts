@@ -26,6 +26,7 @@ interface Use {
 export class Attack {
   /** The gear that is in charge of the hog. */
   tool?: Gear;
+  toolSince = 0;
   /** The hog has another shot, and waits for the last one's effects to end. */
   betweenShots = false;
   /** The use whose tool is still at work. */
@@ -71,7 +72,7 @@ export class Attack {
     const type = hog.weapon;
     const weapon = this.readyWeapon(hog);
     if (weapon?.trigger !== "target") return;
-    if (mayTarget(type, hog, place, this.world)) this.fire({ hog, type, weapon }, place);
+    if (mayTarget(hog, place, this.world)) this.fire({ hog, type, weapon }, place);
     else {
       this.world.story.addEffect("vgtNoPlaceWarn", place.x, place.y, 600);
       this.world.story.play({ sound: "sndDenied" });
@@ -79,9 +80,10 @@ export class Attack {
     this.world.events.emit("hogAttack", type);
   }
 
-  /** Puts the hog in the charge of a gear, at no cost in ammo. */
-  lend(tool: Gear): void {
+  /** Puts the hog in the charge of a gear. */
+  wield(tool: Gear): void {
     this.tool = tool;
+    this.toolSince = this.world.story.tick;
   }
 
   step(): void {
@@ -127,7 +129,7 @@ export class Attack {
       if (weapon.trigger === "charge") world.story.state.follow = { kind: "gear", id: gear.id };
       if (weapon.wielded) {
         hog.state |= gstAttacking;
-        this.tool = gear;
+        this.wield(gear);
         this.pending = use;
         return;
       }

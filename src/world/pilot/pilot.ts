@@ -4,7 +4,7 @@ import { showHealthChange } from "../damage.ts";
 import type { Gear } from "../gears/gear.ts";
 import { Hog } from "../hogs/hog.ts";
 import type { Point } from "../weapons/blows.ts";
-import { BUILD_RANGE, GIRDER_FRAMES } from "../weapons/building.ts";
+import { BUILD_RANGE, GIRDER_FRAMES, mayTarget } from "../weapons/building.ts";
 import type { World } from "../world.ts";
 import { turnAim } from "./aim.ts";
 import { Attack } from "./attack.ts";
@@ -17,17 +17,18 @@ const CHOICES = gmSlot | gmWeapon | gmTimer;
 /** The share of its enemies' wounds that a vampire gains. */
 const VAMPIRE_SHARE = 0.8;
 
+const wholePx = ({ x, y }: Point) => ({ x: Math.round(x), y: Math.round(y) });
+
 /** All that the hog in control does but walk, jump and fall. */
 export class Pilot {
   readonly keys: Keys;
   readonly wishes: Wishes = { weapon: "amNothing", slot: 0, fuseSeconds: 3 };
-  /** A click on the world, which the hog takes in its next tick. */
-  target?: Point;
   girderFrame = 0;
   /** How far from the hog a girder may be built. 0 is any distance. */
   buildRange = BUILD_RANGE;
   laserSight = false;
   vampiric = false;
+  private target?: Point;
   private readonly attack: Attack;
   private readonly computer: Computer;
 
@@ -51,6 +52,10 @@ export class Pilot {
     return this.attack.tool;
   }
 
+  get toolSince(): number {
+    return this.attack.toolSince;
+  }
+
   get betweenShots(): boolean {
     return this.attack.betweenShots;
   }
@@ -61,6 +66,17 @@ export class Pilot {
 
   hasShotsLeft(hog: Hog): boolean {
     return this.attack.hasShotsLeft(hog);
+  }
+
+  /** Whether the weapon in hand, if it is one that is pointed, may be used at a place. */
+  mayPoint(place: Point): boolean {
+    const { hog } = this;
+    return hog !== undefined && mayTarget(hog, wholePx(place), this.world);
+  }
+
+  /** A click on the world, which the hog takes in its next tick. */
+  point(place: Point): void {
+    this.target = wholePx(place);
   }
 
   /** Runs first in each tick of the hog in control. True keeps the hog from walking, jumping and falling. */
@@ -97,7 +113,7 @@ export class Pilot {
   /** Lets the player switch hogs, at no cost in ammo. */
   offerSwitch(): void {
     const { hog } = this;
-    if (hog && !this.tool) this.attack.lend(this.world.gears.add("gtSwitcher", hog.x, hog.y, { thrower: hog }));
+    if (hog && !this.tool) this.attack.wield(this.world.gears.add("gtSwitcher", hog.x, hog.y, { thrower: hog }));
   }
 
   private obey(hog: Hog): void {

@@ -1,5 +1,4 @@
 import { STATE } from "../../base/constants/flags.ts";
-import type { AmmoType } from "../../base/constants/names.ts";
 import { blocks, touch } from "../gears/contact.ts";
 import type { Hog } from "../hogs/hog.ts";
 import { girderBar, placeGirder } from "../land/girders.ts";
@@ -11,9 +10,9 @@ import { wielding } from "./wielding.ts";
 export const GIRDER_FRAMES = 8;
 export const BUILD_RANGE = 256;
 
-/** Whether a weapon that is pointed at a place may be used there. */
-export function mayTarget(type: AmmoType, hog: Hog, place: Point, world: World): boolean {
-  return type === "amGirder" ? mayBuild(hog, place, world) : mayLand(hog, place, world);
+/** Whether a hog may use its girder or teleport at a place. */
+export function mayTarget(hog: Hog, place: Point, world: World): boolean {
+  return hog.weapon === "amGirder" ? mayBuild(hog, place, world) : mayLand(hog, place, world);
 }
 
 export const stepGirder = wielding((girder, _, world) => {

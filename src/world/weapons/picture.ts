@@ -4,8 +4,9 @@ import { aimInDegrees, FULL_POWER } from "../pilot/aim.ts";
 import type { PlaySnapshot } from "../snapshot.ts";
 import type { World } from "../world.ts";
 import { WEAPON_TYPES, weaponInfo } from "./catalog.ts";
+import { hasFired } from "./shotgun.ts";
 
-export function picturePlay({ turn, pilot, armoury }: World): PlaySnapshot | undefined {
+export function picturePlay({ turn, pilot, armoury, story }: World): PlaySnapshot | undefined {
   const { hog, tool } = pilot;
   if (!hog) return undefined;
   const weapon = weaponInfo(hog.weapon);
@@ -21,7 +22,7 @@ export function picturePlay({ turn, pilot, armoury }: World): PlaySnapshot | und
     fuse: weapon?.fused ? hog.ammo.fuse(hog.weapon) / 1_000 : undefined,
     wantsTarget: weapon?.trigger === "target" && !retreating && !tool,
     girder: bar && { bar, range: pilot.buildRange },
-    tool: tool?.live ? { id: tool.id, timer: tool.timer } : undefined,
+    tool: tool && { kind: tool.type, age: story.tick - pilot.toolSince, spent: hasFired(tool) },
     laserSight: pilot.laserSight,
     delays: Object.fromEntries(delays.filter(([, rounds]) => rounds > 0)),
   };

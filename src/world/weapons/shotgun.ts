@@ -34,9 +34,13 @@ export function shotDamage(shot: Gear, gear: Gear, apart: number): number {
   return Math.min(shot.boom, shot.boom + gear.radius - Math.round(apart));
 }
 
+export function hasFired(shot: Gear): boolean {
+  return (shot.state & FIRED) !== 0;
+}
+
 export function stepShotgun(shot: Gear, world: World): void {
   if (--shot.timer > 0) return;
-  if (shot.state & FIRED) {
+  if (hasFired(shot)) {
     world.gears.remove(shot);
     return;
   }
