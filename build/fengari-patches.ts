@@ -16,6 +16,7 @@ export const PATCHES: Record<string, Edit[]> = {
   "every number is a double": [
     ["defs.js", "constant_types.LUA_TNUMBER | (1 << 4);", "constant_types.LUA_TNUMFLT;"],
     ["lobject.js", "return this.checktag(LUA_TNUMINT);", "return false;"],
+    ["lcode.js", "idx.ttisinteger()", "idx.ttisnumber()"],
     ["lcode.js", "TValue(LUA_TLIGHTUSERDATA, n)", "TValue(LUA_TNUMFLT, n)"],
     ["lobject.js", "let s2i = l_str2int(s);", "let s2i = null;"],
     ["lobject.js", "let str = lua_number2str(obj.value);", "let str = hooks.numberToString(obj.value);"],
@@ -124,6 +125,18 @@ export const PATCHES: Record<string, Edit[]> = {
       "/* error was not thrown via luaD_throw, i.e. it is a JS error */",
       "if (!hooks.isOutOfRoom(e)) throw e;",
     ],
+  ],
+
+  "src/vm/fast runs the common instructions": [
+    ["lvm.js", /newframe:\s*for \(;;\) \{/, "$& if (hooks.sprint(L)) return; ci = L.ci;"],
+    ["lopcodes.js", "code:   ins,", "$& table: null, slot: null,"],
+  ],
+
+  "counters start as small integers, since a field that has held NaN stays a boxed double": [
+    ["lstate.js", /= NaN;/g, "= 0;"],
+    ["lstate.js", "this.c_k = null;", "$& this.extra = 0;"],
+    ["lparser.js", /(=|:) NaN\b/g, "$1 0"],
+    ["llex.js", /= NaN;/g, "= 0;"],
   ],
 
   "calls reuse their stack slots, which makes them three times as fast": [

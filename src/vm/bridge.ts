@@ -59,6 +59,10 @@ class TableView implements LuaTable {
     return this.table.border();
   }
 
+  get largestIndex() {
+    return this.table.largestIndex();
+  }
+
   get origin() {
     const { maker, makerPc } = this.table;
     return maker && placeIn(maker, maker.lineinfo[makerPc]);
@@ -67,9 +71,7 @@ class TableView implements LuaTable {
   get(key: LuaValue): LuaValue {
     // An ASCII name is its own key, so most look-ups need no encoding.
     const named = typeof key === "string" && /^\w*$/.test(key);
-    return this.bridge.toJs(
-      named ? (this.table.strong.get(key)?.value ?? NIL) : this.table.get(this.bridge.toLua(key)),
-    );
+    return this.bridge.toJs(named ? this.table.getNamed(key) : this.table.get(this.bridge.toLua(key)));
   }
 
   set(key: LuaValue, value: LuaValue): void {

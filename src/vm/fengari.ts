@@ -3,17 +3,17 @@ import * as fengari from "virtual:fengari";
 import type { Meter } from "./meter.ts";
 
 /** Type tags. A function's or a string's low four bits are its basic type. */
-export const Tag = {
-  nil: 0,
-  boolean: 1,
-  number: 3,
-  table: 5,
-  luaFunction: 6,
-  userdata: 7,
-  thread: 8,
-  string: 20,
-  native: 22,
-};
+export enum Tag {
+  nil = 0,
+  boolean = 1,
+  number = 3,
+  table = 5,
+  luaFunction = 6,
+  userdata = 7,
+  thread = 8,
+  string = 20,
+  native = 22,
+}
 
 /** A stack slot, table entry or upvalue. */
 export interface Slot {
@@ -27,7 +27,23 @@ export interface LuaString {
   hash: string | null;
 }
 
+export interface Instruction {
+  opcode: number;
+  A: number;
+  B: number;
+  C: number;
+  Bx: number;
+  sBx: number;
+  /** The table that it last looked a constant up in, and what it found. */
+  table: object | null;
+  slot: Slot | null;
+}
+
 export interface Prototype {
+  code: Instruction[];
+  k: Slot[];
+  /** The functions defined inside it. */
+  p: Prototype[];
   source: LuaString;
   linedefined: number;
   lineinfo: number[];
@@ -42,6 +58,9 @@ export interface Closure {
 export interface Frame {
   func: Slot | null;
   funcOff: number;
+  top: number;
+  callstatus: number;
+  l_base: number;
   l_savedpc: number;
   previous: Frame | null;
 }
@@ -74,6 +93,14 @@ export const lauxlib = fengari.lauxlib as {
 };
 
 export const lualib = fengari.lualib as Record<`luaopen_${"base" | "coroutine" | "table" | "string" | "math"}`, Native>;
+
+export const ldo = fengari.ldo as {
+  /** True if the function was native, and has run. */
+  luaD_precall(L: State, callee: number, wanted: number): boolean;
+  /** False if the caller takes all the results, however many. */
+  luaD_poscall(L: State, frame: Frame, first: number, count: number): boolean;
+  adjust_top(L: State, top: number): void;
+};
 
 export const { TValue, luaO_nilobject: NIL } = fengari.lobject as {
   TValue: new (type: number, value: unknown) => Slot;

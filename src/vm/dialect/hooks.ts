@@ -1,3 +1,4 @@
+import { sprint } from "../fast/sprint.ts";
 import {
   hooks,
   type LuaString,
@@ -60,6 +61,7 @@ export function installDialect(): void {
     byteString,
     numberToString,
     fillArg,
+    sprint,
     // Firefox reports a full stack as an InternalError.
     isOutOfRoom: (error: unknown) => error instanceof RangeError || (error as Error).name === "InternalError",
   });

@@ -57,6 +57,11 @@ export class Table {
     return this.strong.get(index)?.value ?? NIL;
   }
 
+  /** For a name in ASCII. */
+  getNamed(name: string): Slot {
+    return this.strong.get(name)?.value ?? NIL;
+  }
+
   set(key: Slot, value: Slot): void {
     const { type, value: content } = value;
     let slot = this.get(key);
@@ -87,6 +92,16 @@ export class Table {
       else present = middle;
     }
     return present;
+  }
+
+  /** The largest number that is a key, or 0. */
+  largestIndex(): number {
+    let largest = this.array.findLastIndex(({ type }) => type !== Tag.nil) + 1;
+    for (const node of this.nodes) {
+      if (node?.key.type !== Tag.number || node.value.type === Tag.nil) continue;
+      largest = Math.max(largest, node.key.value as number);
+    }
+    return largest;
   }
 
   /** The entry after a key, null at the end, or nothing if the key is not in the table. */
@@ -173,7 +188,13 @@ export class Table {
     this.strong.clear();
     this.allocateNodes(hashSize);
     for (const [index, value] of cutOff.entries()) this.set(new TValue(Tag.number, arraySize + index + 1), value);
-    for (const node of nodes.reverse()) if (node) this.set(node.key, node.value);
+    for (const node of nodes.reverse()) if (node && node.value.type !== Tag.nil) this.reinsert(node);
+  }
+
+  /** A key that stays in the hash part keeps its slot, which an instruction may remember. */
+  private reinsert({ key, value }: Node): void {
+    if (this.get(key) === NIL) this.insert(key, value);
+    else this.set(key, value);
   }
 
   private allocateNodes(size: number): void {

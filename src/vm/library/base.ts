@@ -8,7 +8,7 @@ import { badArgument, numberAt, textAt, toText, typeName, wrongType } from "./ar
 export function maxn(args: LuaValue[]): number {
   const [table] = args;
   if (typeof table !== "object" || table.kind !== "table") return wrongType("maxn", args, 0, "table");
-  return table.entries().reduce((most, [key]) => (typeof key === "number" && key > most ? key : most), 0);
+  return table.largestIndex;
 }
 
 export function baseFunctions(vm: LuaVm, print: (text: string) => void): Record<string, HostFunction> {

@@ -1,0 +1,44 @@
+import type { Table } from "../dialect/table.ts";
+import { type Instruction, NIL, type Slot, Tag } from "../fengari.ts";
+
+/** A longer chain of `__index` tables may be a loop, which is Fengari's to report. */
+const MOST_PARENTS = 4;
+
+/**
+ * The slot of `table[key]`. An instruction whose key is a constant string remembers the last one that it found,
+ * and that slot stays the key's own for as long as it is not nil.
+ */
+function ownSlot(table: Table, key: Slot, instruction: Instruction, keyIsConstant: boolean): Slot {
+  const remembered = instruction.slot;
+  if (remembered !== null && instruction.table === table && remembered.type !== Tag.nil) return remembered;
+  const slot = table.get(key);
+  if (keyIsConstant && slot.type !== Tag.nil && key.type === Tag.string) {
+    instruction.table = table;
+    instruction.slot = slot;
+  }
+  return slot;
+}
+
+/** Does `into = owner[key]`, unless that would call a metamethod or raise an error. */
+export function getField(owner: Slot, key: Slot, into: Slot, instruction: Instruction, keyIsConstant: boolean): boolean {
+  for (let holder = owner, depth = 0; holder.type === Tag.table && depth <= MOST_PARENTS; depth++) {
+    const table = holder.value as Table;
+    const slot = ownSlot(table, key, instruction, keyIsConstant);
+    holder = slot.type === Tag.nil && table.metatable ? table.metatable.getNamed("__index") : NIL;
+    if (holder.type !== Tag.nil) continue;
+    into.type = slot.type;
+    into.value = slot.value;
+    return true;
+  }
+  return false;
+}
+
+/** Does `owner[key] = value`, if the key has a value already. */
+export function setField(owner: Slot, key: Slot, value: Slot, instruction: Instruction, keyIsConstant: boolean): boolean {
+  if (owner.type !== Tag.table) return false;
+  const slot = ownSlot(owner.value as Table, key, instruction, keyIsConstant);
+  if (slot.type === Tag.nil) return false;
+  slot.type = value.type;
+  slot.value = value.value;
+  return true;
+}

@@ -1,0 +1,184 @@
+import type { Table } from "../dialect/table.ts";
+import { type Closure, type Instruction, ldo, type Slot, type State, Tag } from "../fengari.ts";
+import { getField, setField } from "./fields.ts";
+
+/** Lua 5.3's opcodes. They must compile to literals, or the switch below is not a jump table. */
+enum Op {
+  move = 0,
+  loadConstant = 1,
+  loadBoolean = 3,
+  getUpvalue = 5,
+  getGlobal = 6,
+  getField = 7,
+  setGlobal = 8,
+  setUpvalue = 9,
+  setField = 10,
+  add = 13,
+  subtract = 14,
+  multiply = 15,
+  modulo = 16,
+  divide = 18,
+  not = 27,
+  jump = 30,
+  equal = 31,
+  less = 32,
+  lessOrEqual = 33,
+  test = 34,
+  call = 36,
+  return = 38,
+  forLoop = 39,
+}
+
+/** From here up, an operand names a constant and not a register. */
+const CONSTANT = 256;
+/** Marks the frame that JavaScript called. */
+const ENTERED_FROM_HOST = 1 << 3;
+
+/**
+ * Runs the plain cases of the commonest instructions, which is nearly all that a tick does, and stops at the first
+ * that needs more: Fengari runs that one and comes back. Its own loop is too large for JavaScript engines to optimize soon.
+ *
+ * @returns True if the function that JavaScript called has returned.
+ */
+export function sprint(L: State): boolean {
+  const { stack } = L;
+  const { meter } = L.l_G;
+  frames: for (;;) {
+    const frame = L.ci;
+    const { p: prototype, upvals } = frame.func?.value as Closure;
+    const { code, k: constants } = prototype;
+    const base = frame.l_base;
+    let pc = frame.l_savedpc;
+
+    for (; meter.left > 0; meter.left--) {
+      const instruction = code[pc++] as Instruction;
+      const { opcode, A, B, C } = instruction;
+      const a = stack[base + A] as Slot;
+      switch (opcode) {
+        case Op.move:
+        case Op.loadConstant:
+        case Op.getUpvalue:
+          copy(opcode === Op.move ? stack[base + B] : opcode === Op.getUpvalue ? upvals[B] : constants[instruction.Bx], a);
+          continue;
+        case Op.setUpvalue:
+          copy(a, upvals[B] as Slot);
+          continue;
+        case Op.loadBoolean:
+        case Op.not:
+          a.value = opcode === Op.not ? isFalse(stack[base + B] as Slot) : B !== 0;
+          a.type = Tag.boolean;
+          if (C !== 0) pc++;
+          continue;
+        case Op.getGlobal:
+        case Op.getField: {
+          const owner = (opcode === Op.getGlobal ? upvals[B] : stack[base + B]) as Slot;
+          if (getField(owner, operand(C, constants, stack, base), a, instruction, C >= CONSTANT)) continue;
+          break;
+        }
+        case Op.setGlobal:
+        case Op.setField: {
+          const owner = opcode === Op.setGlobal ? (upvals[A] as Slot) : a;
+          const key = operand(B, constants, stack, base);
+          if (setField(owner, key, operand(C, constants, stack, base), instruction, B >= CONSTANT)) continue;
+          break;
+        }
+        case Op.add:
+        case Op.subtract:
+        case Op.multiply:
+        case Op.divide:
+        case Op.modulo: {
+          const left = operand(B, constants, stack, base);
+          const right = operand(C, constants, stack, base);
+          if (left.type !== Tag.number || right.type !== Tag.number) break;
+          a.value = calculate(opcode, left.value as number, right.value as number);
+          a.type = Tag.number;
+          continue;
+        }
+        case Op.equal:
+        case Op.less:
+        case Op.lessOrEqual: {
+          const holds = compare(opcode, operand(B, constants, stack, base), operand(C, constants, stack, base));
+          if (holds === undefined) break;
+          if (holds !== (A !== 0)) pc++;
+          continue;
+        }
+        case Op.test:
+          if (isFalse(a) === (C !== 0)) pc++;
+          continue;
+        case Op.jump:
+          // With an A, it also closes upvalues.
+          if (A !== 0) break;
+          pc += instruction.sBx;
+          continue;
+        case Op.forLoop:
+          if (countOn(stack, base + A)) pc += instruction.sBx;
+          continue;
+        case Op.call:
+          frame.l_savedpc = pc;
+          if (B !== 0) L.top = base + A + B;
+          if (ldo.luaD_precall(L, base + A, C - 1) && C !== 0) ldo.adjust_top(L, frame.top);
+          meter.left--;
+          continue frames;
+        case Op.return: {
+          // Only a function that makes closures has upvalues to close.
+          if (prototype.p.length > 0) break;
+          const isFixedCount = ldo.luaD_poscall(L, frame, base + A, B !== 0 ? B - 1 : L.top - base - A);
+          if (frame.callstatus & ENTERED_FROM_HOST) return true;
+          if (isFixedCount) ldo.adjust_top(L, L.ci.top);
+          continue frames;
+        }
+      }
+      pc--;
+      break;
+    }
+    frame.l_savedpc = pc;
+    return false;
+  }
+}
+
+function operand(index: number, constants: Slot[], stack: Slot[], base: number): Slot {
+  return (index >= CONSTANT ? constants[index - CONSTANT] : stack[base + index]) as Slot;
+}
+
+function copy(from: Slot | undefined, to: Slot): void {
+  to.type = (from as Slot).type;
+  to.value = (from as Slot).value;
+}
+
+function isFalse({ type, value }: Slot): boolean {
+  return type === Tag.nil || value === false;
+}
+
+function calculate(opcode: Op, left: number, right: number): number {
+  if (opcode === Op.add) return left + right;
+  if (opcode === Op.subtract) return left - right;
+  if (opcode === Op.multiply) return left * right;
+  return opcode === Op.divide ? left / right : left - Math.floor(left / right) * right;
+}
+
+/** Nothing if it takes more than a look. */
+function compare(opcode: Op, left: Slot, right: Slot): boolean | undefined {
+  const { type } = left;
+  if (type === Tag.number && right.type === Tag.number) {
+    const x = left.value as number;
+    const y = right.value as number;
+    return opcode === Op.equal ? x === y : opcode === Op.less ? x < y : x <= y;
+  }
+  if (opcode !== Op.equal) return undefined;
+  if (type !== right.type) return false;
+  if (type === Tag.nil || left.value === right.value) return true;
+  if (type === Tag.boolean) return isFalse(left) === isFalse(right);
+  return type === Tag.table && !(left.value as Table).metatable && !(right.value as Table).metatable ? false : undefined;
+}
+
+/** Steps a numeric `for`, whose index, limit, step and visible variable lie in a row. False if the loop is over. */
+function countOn(stack: Slot[], at: number): boolean {
+  const index = stack[at] as Slot;
+  const limit = stack[at + 1]?.value as number;
+  const step = stack[at + 2]?.value as number;
+  const next = (index.value as number) + step;
+  if (!(step > 0 ? next <= limit : limit <= next)) return false;
+  index.value = next;
+  copy(index, stack[at + 3] as Slot);
+  return true;
+}
