@@ -139,7 +139,7 @@ export const PATCHES: Record<string, Edit[]> = {
     ["llex.js", /= NaN;/g, "= 0;"],
   ],
 
-  "calls reuse their stack slots, which makes them three times as fast": [
+  "calls reuse their frames and stack slots, and a slot that has been made is never taken away": [
     [
       "ldo.js",
       /const adjust_top = function\(L, newtop\) \{[\s\S]*?\n\};/,
@@ -154,6 +154,13 @@ export const PATCHES: Record<string, Edit[]> = {
     ],
     ["ldo.js", /for \(let i=L\.top; i>=.*\s*delete L\.stack\[i\];/g, ""],
     ["*", /delete L\.stack\[--L\.top\];/g, "--L.top;"],
+    ["lapi.js", /delete (from|L)\.stack\[.*\];/g, ""],
+    ["ldo.js", "L.ci.next = null;", ""],
+    [
+      "lstate.js",
+      /let ci = new CallInfo\(\);[\s\S]*?ci\.next = null;/,
+      "let ci = L.ci.next ??= new CallInfo(); ci.previous = L.ci;",
+    ],
     ["lvm.js", /^ *lua_assert\(.*\);$/gm, ""],
   ],
 };

@@ -59,10 +59,6 @@ class TableView implements LuaTable {
     return this.table.border();
   }
 
-  get largestIndex() {
-    return this.table.largestIndex();
-  }
-
   get origin() {
     const { maker, makerPc } = this.table;
     return maker && placeIn(maker, maker.lineinfo[makerPc]);

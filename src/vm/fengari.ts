@@ -42,6 +42,9 @@ export interface Instruction {
 export interface Prototype {
   code: Instruction[];
   k: Slot[];
+  numparams: number;
+  is_vararg: boolean;
+  maxstacksize: number;
   /** The functions defined inside it. */
   p: Prototype[];
   source: LuaString;
@@ -60,13 +63,18 @@ export interface Frame {
   funcOff: number;
   top: number;
   callstatus: number;
+  nresults: number;
   l_base: number;
+  l_code: Instruction[];
   l_savedpc: number;
   previous: Frame | null;
+  /** The frame of its last call, if that is still there to be used again. */
+  next: Frame | null;
 }
 
 export interface State {
   stack: Slot[];
+  stack_last: number;
   top: number;
   ci: Frame;
   l_G: { id_counter: number; meter: Meter; mainthread: State };
@@ -88,6 +96,8 @@ export const lua = fengari.lua as {
 
 export const lauxlib = fengari.lauxlib as {
   luaL_newstate(): State;
+  luaL_checktype(L: State, argument: number, type: number): void;
+  luaL_optinteger(L: State, argument: number, otherwise: number): number;
   luaL_requiref(L: State, name: Uint8Array, open: Native, global: number): void;
   luaL_loadbufferx(L: State, source: Uint8Array, size: number, name: Uint8Array, mode: Uint8Array): number;
 };
@@ -97,10 +107,10 @@ export const lualib = fengari.lualib as Record<`luaopen_${"base" | "coroutine" |
 export const ldo = fengari.ldo as {
   /** True if the function was native, and has run. */
   luaD_precall(L: State, callee: number, wanted: number): boolean;
-  /** False if the caller takes all the results, however many. */
-  luaD_poscall(L: State, frame: Frame, first: number, count: number): boolean;
-  adjust_top(L: State, top: number): void;
+  luaD_poscall(L: State, frame: Frame, first: number, count: number): void;
 };
+
+export const lstate = fengari.lstate as { luaE_extendCI(L: State): Frame };
 
 export const { TValue, luaO_nilobject: NIL } = fengari.lobject as {
   TValue: new (type: number, value: unknown) => Slot;

@@ -7,8 +7,6 @@ export type LuaValue = undefined | boolean | number | string | LuaTable | LuaFun
 export interface LuaTable {
   readonly kind: "table";
   readonly length: number;
-  /** As `table.maxn` gives it. */
-  readonly largestIndex: number;
   /** The constructor that made it, or nothing if JavaScript did. */
   readonly origin: Place | undefined;
   get(key: LuaValue): LuaValue;

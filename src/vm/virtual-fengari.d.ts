@@ -7,6 +7,7 @@ declare module "virtual:fengari" {
   export const lstring: unknown;
   export const ldebug: unknown;
   export const ldo: unknown;
+  export const lstate: unknown;
   export const ltable: object;
   export const hooks: object;
 }

@@ -4,6 +4,7 @@ import type { Random } from "../base/random.ts";
 import { Bridge } from "./bridge.ts";
 import { installDialect, newTable } from "./dialect/hooks.ts";
 import type { Table } from "./dialect/table.ts";
+import { ALL_RESULTS } from "./fast/calls.ts";
 import { lauxlib, lua, type Native, NIL, type Slot, type State, Tag, TValue } from "./fengari.ts";
 import { callers } from "./frames.ts";
 import { openLibraries } from "./library/index.ts";
@@ -23,7 +24,6 @@ class Halt {
   constructor(readonly fault: Fault) {}
 }
 
-const ALL_RESULTS = -1;
 const TEXT_ONLY = bytesOf("t");
 
 /** One sandboxed Lua 5.1 state. Every error that leaves it is a `Fault` with a file and a line. */
@@ -104,6 +104,11 @@ export class LuaVm {
         this.thread = outer;
       }
     };
+    return this.wrapNative(native);
+  }
+
+  /** For a function that works on Fengari's stack itself. */
+  wrapNative(native: Native): LuaFunction {
     return this.bridge.toJs(new TValue(Tag.native, native)) as LuaFunction;
   }
 

@@ -1,3 +1,4 @@
+import { copy } from "../fast/calls.ts";
 import { sprint } from "../fast/sprint.ts";
 import {
   hooks,
@@ -28,11 +29,6 @@ function store(L: State, table: Table, key: Slot, value: Slot): void {
   if (key.type === Tag.nil) raise(L, bytesOf("table index is nil"));
   if (key.type === Tag.number && Number.isNaN(key.value)) raise(L, bytesOf("table index is NaN"));
   table.set(key, value);
-}
-
-function copy(from: Slot, to: Slot): void {
-  to.type = from.type;
-  to.value = from.value;
 }
 
 function next(L: State, table: Table, keyAt: number): boolean {

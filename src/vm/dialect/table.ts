@@ -96,7 +96,8 @@ export class Table {
 
   /** The largest number that is a key, or 0. */
   largestIndex(): number {
-    let largest = this.array.findLastIndex(({ type }) => type !== Tag.nil) + 1;
+    let largest = this.array.length;
+    while (largest > 0 && this.array[largest - 1]?.type === Tag.nil) largest--;
     for (const node of this.nodes) {
       if (node?.key.type !== Tag.number || node.value.type === Tag.nil) continue;
       largest = Math.max(largest, node.key.value as number);

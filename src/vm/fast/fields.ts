@@ -20,7 +20,13 @@ function ownSlot(table: Table, key: Slot, instruction: Instruction, keyIsConstan
 }
 
 /** Does `into = owner[key]`, unless that would call a metamethod or raise an error. */
-export function getField(owner: Slot, key: Slot, into: Slot, instruction: Instruction, keyIsConstant: boolean): boolean {
+export function getField(
+  owner: Slot,
+  key: Slot,
+  into: Slot,
+  instruction: Instruction,
+  keyIsConstant: boolean,
+): boolean {
   for (let holder = owner, depth = 0; holder.type === Tag.table && depth <= MOST_PARENTS; depth++) {
     const table = holder.value as Table;
     const slot = ownSlot(table, key, instruction, keyIsConstant);
@@ -34,7 +40,13 @@ export function getField(owner: Slot, key: Slot, into: Slot, instruction: Instru
 }
 
 /** Does `owner[key] = value`, if the key has a value already. */
-export function setField(owner: Slot, key: Slot, value: Slot, instruction: Instruction, keyIsConstant: boolean): boolean {
+export function setField(
+  owner: Slot,
+  key: Slot,
+  value: Slot,
+  instruction: Instruction,
+  keyIsConstant: boolean,
+): boolean {
   if (owner.type !== Tag.table) return false;
   const slot = ownSlot(owner.value as Table, key, instruction, keyIsConstant);
   if (slot.type === Tag.nil) return false;

@@ -1,5 +1,6 @@
 import type { Table } from "../dialect/table.ts";
-import { type Closure, type Instruction, ldo, type Slot, type State, Tag } from "../fengari.ts";
+import { type Closure, type Instruction, ldo, NIL, type Slot, type State, Tag } from "../fengari.ts";
+import { copy, enter, leave, replace } from "./calls.ts";
 import { getField, setField } from "./fields.ts";
 
 /** Lua 5.3's opcodes. They must compile to literals, or the switch below is not a jump table. */
@@ -7,12 +8,14 @@ enum Op {
   move = 0,
   loadConstant = 1,
   loadBoolean = 3,
+  loadNil = 4,
   getUpvalue = 5,
   getGlobal = 6,
   getField = 7,
   setGlobal = 8,
   setUpvalue = 9,
   setField = 10,
+  self = 12,
   add = 13,
   subtract = 14,
   multiply = 15,
@@ -25,6 +28,7 @@ enum Op {
   lessOrEqual = 33,
   test = 34,
   call = 36,
+  tailCall = 37,
   return = 38,
   forLoop = 39,
 }
@@ -45,8 +49,10 @@ export function sprint(L: State): boolean {
   const { meter } = L.l_G;
   frames: for (;;) {
     const frame = L.ci;
-    const { p: prototype, upvals } = frame.func?.value as Closure;
+    const { p: prototype, upvals } = (frame.func as Slot).value as Closure;
     const { code, k: constants } = prototype;
+    // Only then can it have upvalues to close as it ends.
+    const hasClosures = prototype.p.length > 0;
     const base = frame.l_base;
     let pc = frame.l_savedpc;
 
@@ -58,10 +64,16 @@ export function sprint(L: State): boolean {
         case Op.move:
         case Op.loadConstant:
         case Op.getUpvalue:
-          copy(opcode === Op.move ? stack[base + B] : opcode === Op.getUpvalue ? upvals[B] : constants[instruction.Bx], a);
+          copy(
+            opcode === Op.move ? stack[base + B] : opcode === Op.getUpvalue ? upvals[B] : constants[instruction.Bx],
+            a,
+          );
           continue;
         case Op.setUpvalue:
-          copy(a, upvals[B] as Slot);
+          copy(a, upvals[B]);
+          continue;
+        case Op.loadNil:
+          for (let more = 0; more <= B; more++) copy(NIL, stack[base + A + more]);
           continue;
         case Op.loadBoolean:
         case Op.not:
@@ -70,8 +82,12 @@ export function sprint(L: State): boolean {
           if (C !== 0) pc++;
           continue;
         case Op.getGlobal:
-        case Op.getField: {
+        case Op.getField:
+        case Op.self: {
           const owner = (opcode === Op.getGlobal ? upvals[B] : stack[base + B]) as Slot;
+          // Fengari does this again if it has to take over, and so must find the key's register as it was.
+          if (opcode === Op.self && C < CONSTANT) break;
+          if (opcode === Op.self) copy(owner, stack[base + A + 1]);
           if (getField(owner, operand(C, constants, stack, base), a, instruction, C >= CONSTANT)) continue;
           break;
         }
@@ -115,16 +131,24 @@ export function sprint(L: State): boolean {
           continue;
         case Op.call:
           frame.l_savedpc = pc;
-          if (B !== 0) L.top = base + A + B;
-          if (ldo.luaD_precall(L, base + A, C - 1) && C !== 0) ldo.adjust_top(L, frame.top);
           meter.left--;
+          if (B !== 0) L.top = base + A + B;
+          if (enter(L, base + A, C - 1) && C !== 0) L.top = frame.top;
           continue frames;
+        case Op.tailCall:
+          if (hasClosures) break;
+          meter.left--;
+          if (B !== 0) L.top = base + A + B;
+          if (replace(L, frame, base + A)) continue frames;
+          break;
         case Op.return: {
-          // Only a function that makes closures has upvalues to close.
-          if (prototype.p.length > 0) break;
-          const isFixedCount = ldo.luaD_poscall(L, frame, base + A, B !== 0 ? B - 1 : L.top - base - A);
-          if (frame.callstatus & ENTERED_FROM_HOST) return true;
-          if (isFixedCount) ldo.adjust_top(L, L.ci.top);
+          if (hasClosures) break;
+          const count = B !== 0 ? B - 1 : L.top - base - A;
+          if (frame.callstatus & ENTERED_FROM_HOST) {
+            ldo.luaD_poscall(L, frame, base + A, count);
+            return true;
+          }
+          leave(L, frame, base + A, count);
           continue frames;
         }
       }
@@ -138,11 +162,6 @@ export function sprint(L: State): boolean {
 
 function operand(index: number, constants: Slot[], stack: Slot[], base: number): Slot {
   return (index >= CONSTANT ? constants[index - CONSTANT] : stack[base + index]) as Slot;
-}
-
-function copy(from: Slot | undefined, to: Slot): void {
-  to.type = (from as Slot).type;
-  to.value = (from as Slot).value;
 }
 
 function isFalse({ type, value }: Slot): boolean {
@@ -168,7 +187,9 @@ function compare(opcode: Op, left: Slot, right: Slot): boolean | undefined {
   if (type !== right.type) return false;
   if (type === Tag.nil || left.value === right.value) return true;
   if (type === Tag.boolean) return isFalse(left) === isFalse(right);
-  return type === Tag.table && !(left.value as Table).metatable && !(right.value as Table).metatable ? false : undefined;
+  return type === Tag.table && !(left.value as Table).metatable && !(right.value as Table).metatable
+    ? false
+    : undefined;
 }
 
 /** Steps a numeric `for`, whose index, limit, step and visible variable lie in a row. False if the loop is over. */
@@ -179,6 +200,6 @@ function countOn(stack: Slot[], at: number): boolean {
   const next = (index.value as number) + step;
   if (!(step > 0 ? next <= limit : limit <= next)) return false;
   index.value = next;
-  copy(index, stack[at + 3] as Slot);
+  copy(index, stack[at + 3]);
   return true;
 }

@@ -5,12 +5,6 @@ import type { HostFunction, LuaFunction, LuaValue } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
 import { badArgument, numberAt, textAt, toText, typeName, wrongType } from "./arguments.ts";
 
-export function maxn(args: LuaValue[]): number {
-  const [table] = args;
-  if (typeof table !== "object" || table.kind !== "table") return wrongType("maxn", args, 0, "table");
-  return table.largestIndex;
-}
-
 export function baseFunctions(vm: LuaVm, print: (text: string) => void): Record<string, HostFunction> {
   const tostring = vm.globals.get("tostring") as LuaFunction;
 

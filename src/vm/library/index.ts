@@ -2,8 +2,9 @@ import { lauxlib, lualib } from "../fengari.ts";
 import { bytesOf } from "../text.ts";
 import type { HostFunction, LuaTable, LuaValue } from "../values.ts";
 import type { LuaVm, VmOptions } from "../vm.ts";
-import { baseFunctions, maxn } from "./base.ts";
+import { baseFunctions } from "./base.ts";
 import { format } from "./format.ts";
+import { maxn, unpack } from "./lists.ts";
 import { mathFunctions } from "./math.ts";
 
 const ONLY_IN_53_OR_UNSAFE = {
@@ -29,7 +30,7 @@ const IN_LUA = `
       if result ~= nil then return result end
     end
   end
-  unpack, string.gfind, math.mod, math.atan2 = table.unpack, string.gmatch, math.fmod, math.atan
+  string.gfind, math.mod, math.atan2 = string.gmatch, math.fmod, math.atan
   local running = coroutine.running
   function coroutine.running()
     local thread, isMain = running()
@@ -53,9 +54,10 @@ export function openLibraries(vm: LuaVm, { random, print }: Omit<VmOptions, "lim
     _G: baseFunctions(vm, print),
     math: mathFunctions(random),
     string: { format },
-    table: { maxn },
   };
   for (const [name, functions] of Object.entries(ours)) {
     for (const [key, body] of Object.entries(functions)) library(name).set(key, vm.createFunction(body));
   }
+  vm.globals.set("unpack", vm.wrapNative(unpack));
+  library("table").set("maxn", vm.wrapNative(maxn));
 }

@@ -19,7 +19,10 @@ describe("Lua 5.1", () => {
       ["30000000000|  2.2|é  |00ff|2|1e-05"],
     ],
     [String.raw`return "\!\x41\z"`, ["!x41z"]],
-    ["local t = {[1] = 'one', [true] = 'yes', [1 == 2] = 'no'} return t[1], t[not nil], t[false], t[0]", ["one", "yes", "no", undefined]],
+    [
+      "local t = {[1] = 'one', [true] = 'yes', [1 == 2] = 'no'} return t[1], t[not nil], t[false], t[0]",
+      ["one", "yes", "no", undefined],
+    ],
     ["local goto = 3 return goto", [3]],
     ["local function f(a, ...) return arg.n, arg[2] end return f(6, 7, 8)", [2, 8]],
     [`return #{nil, 2500}, select("#", unpack({1, nil, 3}))`, [2, 3]],

@@ -1,0 +1,69 @@
+// Calls between Lua functions. Fengari's own make a new frame and clear its registers each time; these reuse both.
+import { type Closure, type Frame, ldo, lstate, NIL, type Slot, type State, Tag, TValue } from "../fengari.ts";
+
+const RUNS_LUA = 1 << 1;
+export const ALL_RESULTS = -1;
+
+export function copy(from: Slot | undefined, to: Slot | undefined): void {
+  (to as Slot).type = (from as Slot).type;
+  (to as Slot).value = (from as Slot).value;
+}
+
+/** Calls the function at `at` with all that lies above it. True if it was native, and so has run. */
+export function enter(L: State, at: number, wanted: number): boolean {
+  const callee = L.stack[at] as Slot;
+  if (!isPlain(L, callee)) return ldo.luaD_precall(L, at, wanted);
+  const frame = L.ci.next ?? lstate.luaE_extendCI(L);
+  frame.func = callee;
+  frame.funcOff = at;
+  frame.nresults = wanted;
+  frame.callstatus = RUNS_LUA;
+  L.ci = frame;
+  begin(L, frame, callee.value as Closure);
+  return false;
+}
+
+/** Makes the call at `at` in place of the running function, if both are plain. */
+export function replace(L: State, frame: Frame, at: number): boolean {
+  const { stack } = L;
+  const callee = stack[at] as Slot;
+  if (!isPlain(L, callee)) return false;
+  const count = L.top - at;
+  for (let index = 0; index < count; index++) copy(stack[at + index], stack[frame.funcOff + index]);
+  L.top = frame.funcOff + count;
+  begin(L, frame, frame.func?.value as Closure);
+  return true;
+}
+
+/** Returns `count` values from `first` on, to a caller that is Lua. */
+export function leave(L: State, frame: Frame, first: number, count: number): void {
+  const { stack } = L;
+  const { funcOff, nresults } = frame;
+  const caller = frame.previous as Frame;
+  const given = nresults === ALL_RESULTS ? count : nresults;
+  for (let index = 0; index < given; index++) copy(index < count ? stack[first + index] : NIL, stack[funcOff + index]);
+  L.ci = caller;
+  L.top = nresults === ALL_RESULTS ? funcOff + count : caller.top;
+}
+
+/** A Lua function with a fixed number of parameters, for which the stack has room. */
+function isPlain(L: State, callee: Slot): boolean {
+  if (callee.type !== Tag.luaFunction) return false;
+  const { p } = callee.value as Closure;
+  return !p.is_vararg && L.stack_last - L.top > p.maxstacksize;
+}
+
+function begin(L: State, frame: Frame, { p }: Closure): void {
+  const { stack } = L;
+  const base = frame.funcOff + 1;
+  const top = base + p.maxstacksize;
+  for (let at = L.top; at < top; at++) {
+    const register = stack[at];
+    if (register === undefined) stack[at] = new TValue(Tag.nil, null);
+    else if (at < base + p.numparams) copy(NIL, register);
+  }
+  frame.l_base = base;
+  frame.l_code = p.code;
+  frame.l_savedpc = 0;
+  frame.top = L.top = top;
+}
