@@ -1,3 +1,4 @@
+import { AMMO_TYPES } from "../base/constants/names.ts";
 import type { MissionSnapshot } from "../runtime/mission.ts";
 import type { GearSnapshot } from "../world/snapshot.ts";
 
@@ -35,6 +36,7 @@ export function outcomeOf({ stage, variables, ending }: MissionSnapshot): Outcom
     values.set(nameOf(gear), hidden ? "hidden" : gear.invisible ? "invisible" : "on stage");
     if (hidden) continue;
     values.set(`the health of ${nameOf(gear)}`, String(gear.health));
+    for (const ammo of AMMO_TYPES) values.set(`the ${ammo} of ${nameOf(gear)}`, String(gear.hog?.ammo[ammo] ?? 0));
     hogs.set(nameOf(gear), gear);
   }
   for (const [scope, saved] of Object.entries(variables)) {
