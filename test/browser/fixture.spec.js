@@ -48,7 +48,9 @@ test("a failure tells what was said, and where Lua was", async ({ mission }) => 
 
   await expect(expect(mission).toHaveSaid("Goodbye")).rejects.toThrow(/say "Goodbye"\n +\d+ ms {2}\[Welcome, Wren\]/);
   await expect(expect(mission).toSkipAsWatched()).rejects.toThrow(/Welcomed is unset, but "yes" when watched/);
-  await expect(mission.lua("onAttack()")).rejects.toThrow(/flawed\.lua:\d+: boom\nLua traceback:\n +\S*flawed\.lua:\d+/);
+  await expect(mission.lua("onAttack()")).rejects.toThrow(
+    /flawed\.lua:\d+: boom\nLua traceback:\n +\S*flawed\.lua:\d+/,
+  );
   await expect(mission.untilLine("Goodbye")).rejects.toThrow('Waited for the line "Goodbye"');
   await expect(mission.load("nowhere.lua")).rejects.toThrow(/^nowhere\.lua: /);
 });
