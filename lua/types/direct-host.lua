@@ -7,6 +7,7 @@
 ---@field dispose fun(name: string, ms: number?)
 ---@field emote fun(targets: Targets, emote: string, ms: number)
 ---@field checkClip fun(clip: table)
+---@field checkLike fun(property: string, name: string, value: any) Checks an option as if it were that property.
 ---@field clip fun(targets: Targets, clip: table?): number? Returns how long to wait. With no clip, ends one.
 ---@field get fun(target: Target, property: string): any
 ---@field find fun(place: Place): number?, number?

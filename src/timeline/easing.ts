@@ -32,7 +32,7 @@ const FAMILIES = {
 const SINGLES = {
   linear: (t) => t,
   /** PSDK's two curves. */
-  smooth: (t) => 1 - power(cosDegrees(90 * t * Math.sqrt(t)), 5),
+  smooth: (t) => (t === 0 ? 0 : 1 - power(cosDegrees(90 * t * Math.sqrt(t)), 5)),
   thereAndBack: (t) => 1 - power(2 * t - 1, 2),
   /** Jumps half way through. */
   step: (t) => (t < 0.5 ? 0 : 1),

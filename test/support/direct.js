@@ -61,3 +61,6 @@ export class Rehearsal {
 
 export const rehearse = (code, options) => new Rehearsal(code, options);
 export const logOf = (code, options) => rehearse(code, options).toEnd().log;
+
+/** Finds a snapshot's gears for the timeline's sampling functions. */
+export const locator = (snapshot) => (id) => snapshot.stage.gears.find((gear) => gear.id === id);

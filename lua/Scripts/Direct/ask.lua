@@ -63,6 +63,7 @@ function AnimChoice(question, answers, options)
   local labels, preset = {}, options.preset or 1
   for index, answer in ipairs(check.type("the answers", answers, "table")) do
     labels[index] = check.text("answer " .. index, type(answer) == "table" and answer[1] or answer)
+    if type(answer) == "table" and answer[2] then check.body("the body of answer " .. index, answer[2]) end
   end
   if not labels[preset] then host.fail(("there is no answer %s: the choice has %d"):format(preset, #labels)) end
   local patience = options.timeout or host.unattended and flow.readingTime(question .. table.concat(labels))
@@ -94,13 +95,18 @@ function AnimButton(ms, options)
   local body = "table or function"
   options = check.options(options, { text = "string", controls = "table", hit = body, miss = body, skipped = "string" })
   check.time("the time", ms)
+  local controls, counts = options.controls or { "attack" }, {}
+  for _, control in ipairs(controls) do
+    counts[control] = true
+  end
+  if options.skipped and not counts[options.skipped] then check.noSuch("control", options.skipped, counts) end
   local function answer(waited)
     if direct.skipping() and options.skipped then return options.skipped end
     if host.pressed then return host.pressed end
     if waited >= ms then return false end
   end
   flow.perform(function()
-    local pressed = ask(function() direct.askButton(options.text, options.controls or { "attack" }, ms) end, answer)
+    local pressed = ask(function() direct.askButton(options.text, controls, ms) end, answer)
     flow.play(options[pressed and "hit" or "miss"], pressed)
     return pressed
   end)

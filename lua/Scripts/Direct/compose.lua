@@ -42,6 +42,7 @@ function AnimParallel(bodies, options)
   options = check.options(options, { stagger = "time", over = "time", race = "boolean" })
   if check.type("the bodies", bodies, "table").func then host.fail("AnimParallel takes a list of steps, not one") end
   local count = table.maxn(bodies)
+  if count == 0 then host.warn("argument", "AnimParallel has nothing to play: wrap each call as function() ... end") end
   local gap = options.stagger or (options.over or 0) / math.max(1, count)
   local branches = {}
   for index = 1, count do

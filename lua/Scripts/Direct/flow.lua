@@ -53,7 +53,10 @@ end
 ---@return any result
 function flow.call(verb, ...)
   local task = Task.current
-  if not task or Runner.active ~= task.runner or coroutine.running() ~= task.thread then
+  local isOwn = task and coroutine.running() == task.thread
+  -- A scene that has removed itself goes no further.
+  if isOwn and task.over then Task.sleep(0) end
+  if not isOwn or Runner.active ~= task.runner then
     host.fail("act can only be used by the function that it was given to, while its scene is playing")
   end
   local step = { func = verb, args = { ... } }

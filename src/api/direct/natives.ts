@@ -12,7 +12,16 @@ import { playClip, stopClip } from "./clips.ts";
 import type { Director } from "./director.ts";
 import { promptNatives } from "./prompts.ts";
 import { list, oneOf, read, targetId } from "./read.ts";
-import { clipOptions, cueOptions, place, spriteOptions, targets, trackOptions, tweenOptions } from "./schemas.ts";
+import {
+  clipOptions,
+  cueOptions,
+  PROPERTIES,
+  place,
+  spriteOptions,
+  targets,
+  trackOptions,
+  tweenOptions,
+} from "./schemas.ts";
 import { findSound, playCue, playTrack } from "./sound.ts";
 import { addSprite, disposeSprite } from "./sprites.ts";
 import { startTween } from "./tweens.ts";
@@ -64,6 +73,8 @@ function picture(director: Director): Natives {
       }
     },
     checkClip: (clip) => void given(clipOptions, clip),
+    checkLike: (property, name, value) =>
+      void read<unknown>(PROPERTIES[property as keyof typeof PROPERTIES], value, String(name)),
     clip(who, clip) {
       if (clip === undefined) return void present(who).forEach((id) => void stopClip(director, id));
       return Math.max(0, ...present(who).map((id) => playClip(director, id, given(clipOptions, clip))));
