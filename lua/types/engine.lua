@@ -781,17 +781,15 @@ function SpawnFakeAmmoCrate(x, y, explodes, poisons) end
 ---@return Gear?
 function SpawnFakeUtilityCrate(x, y, explodes, poisons) end
 
---- Adds a line to the result screen.
+--- Gives the result screen its title (`siGameResult`), a line (`siCustomAchievement`) or a team's score (`siPlayerKills`, after any `siPointType` and `siTeamRank`).
 ---
---- Partial: not simulated: there is no result screen
+--- Partial: the health graph and the tallies of damage and skipped turns are not shown
 ---@param statType integer
 ---@param text string
 ---@param teamName? string
 function SendStat(statType, text, teamName) end
 
---- Leaves the health graph off the result screen.
----
---- Partial: not simulated: there is no result screen
+--- Leaves the health graph off the result screen, which here never has one.
 function SendHealthStatsOff() end
 
 --- A team's tallies.

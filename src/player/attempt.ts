@@ -108,7 +108,7 @@ export class Attempt {
     this.ended = true;
     const next = bill.nextAfter(this.owner.script);
     const actions = { next: next && (() => play(next)), restart: this.restart, quit };
-    this.waitFor(openResult(root, snapshot, bill.isWon(this.owner.script), actions));
+    this.waitFor(openResult(root, snapshot.stage, bill.isWon(this.owner.script), actions));
   }
 
   private fail(error: unknown): void {

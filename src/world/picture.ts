@@ -24,6 +24,7 @@ export function pictureWorld(world: World): WorldSnapshot {
     hiddenHogs: world.hogs.filter((hog) => hog.hidden).map(pictureGear),
     turn: { hog: turn.hog?.live ? turn.hog.id : undefined, timeLeft: turn.timeLeft, round: turn.round },
     play: picturePlay(world),
+    result: world.results.shown,
   };
 }
 

@@ -15,6 +15,17 @@ export interface WorldSnapshot {
   turn: { hog?: number; timeLeft: number; round: number };
   /** Left out while no hog is in control. */
   play?: PlaySnapshot;
+  result: ResultSnapshot;
+}
+
+/** What the script has sent with `SendStat`, and how the fight ended. */
+export interface ResultSnapshot {
+  title?: string;
+  lines: readonly string[];
+  /** `unit` is as the script gave it: a word, or a code such as `!TIME`. With none, the value counts kills. */
+  scores: readonly { team: string; rank: number; value: string; unit: string }[];
+  /** The last clan standing, or -1 after a draw. Left out if the script ended the mission. */
+  winner?: number;
 }
 
 /** What the hog in control, `turn.hog`, is doing. */

@@ -14,6 +14,7 @@ import { addBorder, addFloor, hardenLand, isCave } from "./land/build.ts";
 import { CELL, type Cell, Land } from "./land/land.ts";
 import { pictureWorld } from "./picture.ts";
 import { Pilot } from "./pilot/pilot.ts";
+import { Results } from "./results.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
 import type { WorldSnapshot } from "./snapshot.ts";
 import { NORMAL_GRAVITY } from "./speed.ts";
@@ -29,6 +30,7 @@ export class World implements Stage<WorldSnapshot> {
   readonly gears = new Gears(this);
   readonly turn = new Turn(this);
   readonly armoury = new Armoury();
+  readonly results = new Results();
   readonly clans: Clan[] = [];
   readonly teams: Team[] = [];
   /** Every hog that was ever added, the dead and the hidden too. */

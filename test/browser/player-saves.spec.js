@@ -24,6 +24,7 @@ test("a win shows its result and opens the next mission, here, in another tab an
   await game.advance(250);
   await winOpening(game);
   await expect(page.getByRole("dialog", { name: "Bravo!" })).toContainText("You took <b>ten</b> steps.");
+  await expect(page.getByRole("list", { name: "Scores" })).toHaveText("1Players12.500 s1Critics1 kill");
   await game.play("Next mission");
   await expect(page).toHaveTitle(/^Drill/);
   expect((await game.snapshot()).variables.campaign).toEqual({ Visits: "1", Gift: "lantern", Progress: "1" });

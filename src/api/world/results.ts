@@ -1,23 +1,21 @@
+import { STAT_TYPES } from "../../base/constants/names.ts";
 import type { Topic } from "../declare.ts";
-import { integer, optional, string } from "../params.ts";
+import { constant, optional, string } from "../params.ts";
 import { declare, team, type WorldContext } from "./context.ts";
-
-const NO_RESULT_SCREEN = { unsimulated: true, partial: "there is no result screen" };
 
 export const RESULTS: Topic<WorldContext> = {
   title: "Results",
   functions: [
     declare({
       name: "SendStat",
-      help: "Adds a line to the result screen.",
-      ...NO_RESULT_SCREEN,
-      params: [integer("statType"), string("text"), optional(string("teamName"))],
-      run: () => undefined,
+      help: "Gives the result screen its title (`siGameResult`), a line (`siCustomAchievement`) or a team's score (`siPlayerKills`, after any `siPointType` and `siTeamRank`).",
+      partial: "the health graph and the tallies of damage and skipped turns are not shown",
+      params: [constant("statType", STAT_TYPES), string("text"), optional(string("teamName"))],
+      run: ({ world }, type, text, teamName) => world.results.send(type, text, teamName),
     }),
     declare({
       name: "SendHealthStatsOff",
-      help: "Leaves the health graph off the result screen.",
-      ...NO_RESULT_SCREEN,
+      help: "Leaves the health graph off the result screen, which here never has one.",
       params: [],
       run: () => undefined,
     }),

@@ -1,4 +1,4 @@
-import type { MissionSnapshot } from "../../runtime/mission.ts";
+import type { ResultSnapshot, WorldSnapshot } from "../../world/snapshot.ts";
 import { button, element } from "../dom.ts";
 import { icon } from "../icons.ts";
 import { openDialog } from "./dialog.ts";
@@ -10,12 +10,19 @@ export interface ResultActions {
   quit(): void;
 }
 
+const COUNTED = new Map([
+  ["", "kill"],
+  ["!POINTS", "point"],
+  ["!CRATES", "crate"],
+]);
+
 export function openResult(
   parent: HTMLElement,
-  _snapshot: MissionSnapshot,
+  stage: WorldSnapshot,
   won: boolean,
   actions: ResultActions,
 ): HTMLDialogElement {
+  const { lines, scores } = stage.result;
   const next = actions.next && button({}, actions.next, icon("play"), "Next mission");
   const again = button({}, actions.restart, icon("restart"), won ? "Play again" : "Retry");
   const menu = button({}, actions.quit, icon("quit"), "Menu");
@@ -24,7 +31,28 @@ export function openResult(
   first.autofocus = true;
   return openDialog(
     parent,
-    { title: won ? "Mission complete" : "The end", look: won ? "result won" : "result", final: true },
+    { title: titleOf(stage, won), look: won ? "result won" : "result", final: true },
+    ...lines.map((line) => element("p", { dir: "auto" }, line)),
+    scores.length > 0 && element("ol", { class: "scores", "aria-label": "Scores" }, ...scores.map(scoreRow)),
     element("div", { class: "actions" }, first, ...[again, menu].filter((other) => other !== first)),
   );
+}
+
+function titleOf({ result: { title, winner }, teams }: WorldSnapshot, won: boolean): string {
+  if (title) return title;
+  if (winner === undefined) return won ? "Mission complete" : "The end";
+  const names = teams.filter(({ clan }) => clan === winner).map(({ name }) => name);
+  return names.length > 0 ? `${new Intl.ListFormat("en").format(names)} won!` : "A draw";
+}
+
+function scoreRow({ rank, team, value, unit }: ResultSnapshot["scores"][number]): HTMLElement {
+  const score = element("span", { class: "note" }, scoreText(value, unit));
+  return element("li", {}, element("b", {}, `${rank}`), element("span", { dir: "auto" }, team), score);
+}
+
+function scoreText(value: string, unit: string): string {
+  if (unit === "!EMPTY") return "";
+  if (unit === "!TIME") return `${(Number(value) / 1000).toFixed(3)} s`;
+  const counted = COUNTED.get(unit);
+  return `${value} ${counted ? counted + (value === "1" ? "" : "s") : unit}`;
 }

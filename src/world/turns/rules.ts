@@ -13,6 +13,7 @@ export function announceResult(world: World): void {
   const winner = world.clans.find(isStanding);
   for (const hog of world.hogs) if (hog.live && hog.team.clan === winner) hog.state |= STATE.gstWinner;
   if (winner) world.story.play({ sound: "sndVictory" });
+  world.results.decide(winner?.index ?? -1);
   world.events.emit("gameResult", winner?.index ?? -1);
 }
 
