@@ -28,7 +28,7 @@ const STALE_MS = 700;
 
 /** Plays what the story says can be heard. */
 export class Sound {
-  private started = false;
+  private howler?: typeof import("howler");
   private library?: Library;
   private context?: AudioContext;
   private volumes: Volumes = { music: 1, effects: 1, muted: false };
@@ -37,24 +37,16 @@ export class Sound {
   private stoppedAt = 0;
   private duck = { level: 1, until: 0 };
 
+  /** Fetches Howler ahead of `start`: Safari allows sound only if it starts within the gesture itself. */
+  async prepare(): Promise<void> {
+    // Howler sets globals as it is imported. If it cannot be had, the next start tries again.
+    this.howler ??= await import("howler").catch(() => undefined);
+  }
+
   /** Call from the first gesture. */
   start(): void {
-    if (this.started || typeof AudioContext === "undefined") return;
-    this.started = true;
-    // Howler sets globals as it is imported.
-    import("howler")
-      .then(({ Howl, Howler }) => {
-        Howler.autoSuspend = false;
-        // Howler would otherwise replace a context that is not at 44.1 kHz.
-        Howler.autoUnlock = false;
-        // Setting the volume makes the context.
-        Howler.volume(1);
-        this.context = Howler.ctx;
-        this.library = new Library(Howl);
-      })
-      .catch(() => {
-        this.started = false;
-      });
+    if (this.howler) this.open();
+    else void this.prepare().then(() => this.open());
   }
 
   setVolumes({ music, effects, muted }: Volumes): void {
@@ -87,7 +79,8 @@ export class Sound {
     }
     for (const playback of this.playing) {
       const gain = playback.channel === "music" ? volumes.music * this.duck.level : volumes.effects;
-      playback.update(tick, elapsed, volumes.muted ? 0 : gain);
+      // A pause cuts the sound, as a hidden tab has no frames to fade it in.
+      playback.update(tick, paused ? Number.POSITIVE_INFINITY : elapsed, volumes.muted ? 0 : gain);
     }
     this.playing = this.playing.filter((playback) => !playback.finished);
     if (!volumes.muted) for (const cue of audibleCues(cues)) void this.playCue(cue, library, files);
@@ -99,6 +92,18 @@ export class Sound {
     this.duck.until = 0;
     this.stoppedAt = performance.now();
     this.library?.release();
+  }
+
+  private open(): void {
+    if (!this.howler || this.library || typeof AudioContext === "undefined") return;
+    const { Howl, Howler } = this.howler;
+    Howler.autoSuspend = false;
+    // Howler would otherwise replace a context that is not at 44.1 kHz.
+    Howler.autoUnlock = false;
+    // Setting the volume makes the context.
+    Howler.volume(1);
+    this.context = Howler.ctx;
+    this.library = new Library(Howl);
   }
 
   private async playCue(cue: Cue, library: Library, files: FileSystem): Promise<void> {

@@ -56,6 +56,7 @@ class Player {
     root.classList.add("moonstage", "player");
     root.append(this.notices.element);
     navigateMenus(root);
+    void this.sound.prepare();
     acceptDrops(root, (files) => this.open(files));
     this.profile.addEventListener("change", () => this.profileChanged());
     this.profileChanged();

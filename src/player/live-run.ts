@@ -66,11 +66,12 @@ export class LiveRun {
     if (this.state !== "running") return { snapshot: this.snapshot, events: [], cues: [], skipped: false };
     const skipping = this.skipAsked || mission.services.story.fastForwarding;
     try {
-      if (ms !== undefined) mission.advance(this.pace.ticksDue(ms, this.wordsLeft, readingSpeed));
-      if (mission.tick !== this.snapshot.tick) {
-        this.snapshot = mission.snapshot();
-        this.skipAsked = false;
-      }
+      const due = ms === undefined ? 0 : this.pace.ticksDue(ms, this.wordsLeft, readingSpeed);
+      if (ms !== undefined) mission.advance(due);
+      const stepped = mission.tick !== this.snapshot.tick;
+      if (stepped) this.skipAsked = false;
+      // In slow motion the picture moves on between ticks.
+      if (stepped || due > 0) this.snapshot = mission.snapshot();
     } catch (error) {
       void this.recover(error);
     }

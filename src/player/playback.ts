@@ -24,6 +24,8 @@ export class Playback {
   paused = false;
   readingSpeed = 1;
   private shown?: Mission;
+  /** The hog that the player had on the last frame. */
+  private steered?: number;
   private readonly listening = new AbortController();
 
   constructor(private readonly options: PlaybackOptions) {
@@ -43,7 +45,7 @@ export class Playback {
   async play(mission: Mission): Promise<void> {
     this.run = undefined;
     this.shown = mission;
-    await this.view.show(mission);
+    await this.show(mission);
     if (this.shown === mission) this.run = new LiveRun(mission, this.options.onFault);
   }
 
@@ -85,6 +87,12 @@ export class Playback {
     this.options.sound.stop();
   }
 
+  /** The view shares the run's snapshot, rather than taking a second one on each frame. */
+  private show(mission: Mission): Promise<void> {
+    const { files, stage } = mission;
+    return this.view.show({ files, stage, snapshot: () => this.run?.snapshot ?? mission.snapshot() });
+  }
+
   private frame(ms: number): void {
     const { run, options } = this;
     if (!run) return;
@@ -92,10 +100,14 @@ export class Playback {
     const paused = this.paused || document.hidden;
     const frame = run.frame(paused ? undefined : ms, this.readingSpeed);
     const { tick, story, stage, inScene } = frame.snapshot;
-    this.view.pointer = stage.play?.human && stage.play.wantsTarget && !inScene ? this.controls.pointer : undefined;
+    const steered = stage.play?.human && !inScene ? stage.turn.hog : undefined;
+    // The world forgets what was pressed during a scene or between turns.
+    if (steered !== undefined && steered !== this.steered) this.controls.held.renewArrows();
+    this.steered = steered;
+    this.view.pointer = steered !== undefined && stage.play?.wantsTarget ? this.controls.pointer : undefined;
     if (run.mission !== this.shown) {
       this.shown = run.mission;
-      this.view.show(run.mission).catch(options.onFault);
+      this.show(run.mission).catch(options.onFault);
     }
     options.sound.update({ tick, tracks: story.tracks, cues: frame.cues, files: run.mission.files, paused });
     options.onFrame(frame);

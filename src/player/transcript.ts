@@ -49,6 +49,8 @@ export class Transcript {
         return paragraph(event.manner, event.speaker && `${event.speaker}: `, event.text);
       case "caption":
         return this.isNew("caption", event.text) ? paragraph("caption", "", event.text) : undefined;
+      case "choice":
+        return paragraph("choice", event.question && `${event.question} `, event.answer);
       case "mission": {
         const text = [event.subtitle, ...event.lines].filter(Boolean).join("\n");
         return this.isNew("mission", event.title + text) ? paragraph("mission", `${event.title}\n`, text) : undefined;

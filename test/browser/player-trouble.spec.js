@@ -1,6 +1,6 @@
 import { decode } from "fast-png";
 import { expect, test } from "./support/game.js";
-import { drop, REHEARSAL, spoken, toFirstLine } from "./support/rehearsal.js";
+import { drop, REHEARSAL, setHidden, spoken, toFirstLine } from "./support/rehearsal.js";
 
 /** How many colours a row across the canvas has: one, if nothing is drawn. */
 async function coloursOnScreen(page) {
@@ -50,11 +50,16 @@ test("a broken zip is shown, and the mission that was playing goes on", async ({
   expect(await spoken(game)).toEqual(["Good evening."]);
 });
 
-test("a file that cannot be fetched is named", async ({ game, page }) => {
+test("a request that fails is tried again, and a file that never comes is named", async ({ game, page }) => {
   await game.open(REHEARSAL);
+  await page.route("**/opening.lua", (route) => route.abort(), { times: 2 });
   await page.route("**/stage.lua", (route) => route.fulfill({ status: 404 }));
   await game.play();
-  await expect(page.getByRole("alert")).toContainText(/stage\.lua.*404/);
+  await expect(page.getByRole("alert")).toContainText(/stage\.lua.*3 tries.*404/);
+  await page.unroute("**/stage.lua");
+  await game.play("Try again");
+  await game.advance(250);
+  expect(await spoken(game)).toEqual(["Good evening."]);
 });
 
 test("leaving while a mission loads cancels its downloads", async ({ game, page }) => {
@@ -83,15 +88,10 @@ test("a file first read in mid-run is fetched, and the story goes on from there"
 
 test("a hidden tab holds the story, and a long frame does not leap through it", async ({ game, page }) => {
   const { tick } = await toFirstLine(game);
-  const setHidden = (value) =>
-    page.evaluate((value) => {
-      Object.defineProperty(document, "hidden", { value, configurable: true });
-      document.dispatchEvent(new Event("visibilitychange"));
-    }, value);
-  await setHidden(true);
+  await setHidden(page, true);
   await game.advance(1_000);
   expect((await game.snapshot()).tick).toBe(tick);
-  await setHidden(false);
+  await setHidden(page, false);
   await game.advance(60_000, 60_000);
   expect((await game.snapshot()).tick).toBe(tick + 250);
 });

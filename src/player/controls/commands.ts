@@ -14,6 +14,8 @@ type PageCommand =
 export type Command = Input | PageCommand;
 export type Send = (command: Command) => void;
 
+const ARROWS = ["left", "right", "up", "down"] as const;
+
 /** Which keys, fingers and buttons hold each control, so that it is pressed by the first and released by the last. */
 export class HeldControls {
   private readonly holders = new Map<string, Control>();
@@ -30,6 +32,11 @@ export class HeldControls {
     const control = this.holders.get(holder);
     this.holders.delete(holder);
     if (control && !this.isHeld(control)) this.send({ kind: "release", control });
+  }
+
+  /** Presses again the arrows that are being held. Fire and the jumps must be meant afresh. */
+  renewArrows(): void {
+    for (const control of ARROWS) if (this.isHeld(control)) this.send({ kind: "press", control });
   }
 
   releaseAll(): void {

@@ -1,14 +1,19 @@
 import type { Input } from "../../api/input.ts";
 import type { AmmoType } from "../../base/constants/names.ts";
 import type { MissionSnapshot } from "../../runtime/mission.ts";
+import { weaponIcon } from "../../view/art/weapons.ts";
+import { isWeapon } from "../../world/weapons/catalog.ts";
 import { arsenal, type Stock } from "../arsenal.ts";
 import { button, element, fill } from "../dom.ts";
 import { icon } from "../icons.ts";
 import { openDialog } from "./dialog.ts";
 import "../styles/weapons.css";
 
-export function weaponPicture(_type: AmmoType): Element {
-  return icon("bag");
+/** Sharp at the size of a tile, on the densest screens. */
+const PICTURE_PX = 144;
+
+export function weaponPicture(type: AmmoType): Element {
+  return isWeapon(type) ? weaponIcon(type, PICTURE_PX) : icon("bag");
 }
 
 /** Opens the weapons of the player's hog, unless there is nothing to choose from. */

@@ -16,13 +16,12 @@ export const toDrill = (game) => rehearse(game, "drill.lua", ({ stage }) => stag
 /** What is being said. */
 export const spoken = async (game) => (await game.snapshot()).story.bubbles.map(({ text }) => text);
 
-/** From its first line, skips the opening mission's two scenes and walks to its goal. */
+/** From its first line, skips the opening mission's two scenes and walks to its goal, with a key held from within them. */
 export async function winOpening(game) {
   await game.press("Escape");
   await game.advance(500);
-  await game.press("Escape");
-  await game.until(({ stage, inScene }) => !inScene && stage.turn.hog !== undefined);
   await game.page.keyboard.down("ArrowRight");
+  await game.press("Escape");
   await game.until(({ ending }) => ending);
   await game.page.keyboard.up("ArrowRight");
 }
@@ -43,4 +42,12 @@ export async function pick(game, button, files) {
   const chooser = game.page.waitForEvent("filechooser");
   await game.button(button).click();
   await (await chooser).setFiles(files);
+}
+
+/** Tells the page that its tab has been hidden, or shown. */
+export function setHidden(page, hidden) {
+  return page.evaluate((value) => {
+    Object.defineProperty(document, "hidden", { value, configurable: true });
+    document.dispatchEvent(new Event("visibilitychange"));
+  }, hidden);
 }
