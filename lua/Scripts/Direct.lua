@@ -1,7 +1,21 @@
 -- Camera, tweens, sprites, sound and choreography, as Animate steps. See docs/direct.md.
 local host = ... ---@type Host
 
-local PARTS = { "compose", "ask", "looks", "screen", "clips", "sound", "hooks", "action", "battle", "steps", "scenes" }
+local PARTS = {
+  "compose",
+  "ask",
+  "looks",
+  "screen",
+  "clips",
+  "sound",
+  "hooks",
+  "action",
+  "battle",
+  "recipe",
+  "cue-sheet",
+  "steps",
+  "scenes",
+}
 
 host.require("Animate")
 host.openDirect()

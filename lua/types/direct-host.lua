@@ -7,7 +7,7 @@
 ---@field dispose fun(name: string, ms: number?)
 ---@field emote fun(targets: Targets, emote: string, ms: number)
 ---@field checkClip fun(clip: table)
----@field checkLike fun(property: string, name: string, value: any) Checks an option as if it were that property.
+---@field checkOption fun(kind: "color"|"positive", name: string, value: any)
 ---@field clip fun(targets: Targets, clip: table?): number? Returns how long to wait. With no clip, ends one.
 ---@field get fun(target: Target, property: string): any
 ---@field find fun(place: Place): number?, number?
@@ -29,3 +29,9 @@
 ---@field noSuch fun(kind: string, name: string, names: string[]) Raises an error that gives the nearest name.
 ---@field callbacks fun(): table<string, boolean> The engine's callbacks, and whether each is first given a gear.
 ---@field intercept fun(callback: string, handler: function?) Sends the engine's calls of a callback to `handler`.
+---@field recipe fun(caster: Target, path: string, targets: Targets?, options: table?): number, function? Returns how long it runs, and what cuts it short.
+---@field cueSheet fun(path: string): CueSheet
+---@field complain fun(file: string, line: integer, message: string, fatal: boolean?) Warns, or raises an error, at that line.
+---@field actorNamed fun(name: string): Gear?
+---@field hasProp fun(name: string): boolean Whether the script has a sprite of that name that is attached to nothing.
+---@field around fun(gear: Gear, reach: number): Target[] The other gears and the visible props, nearest first.

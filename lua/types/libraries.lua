@@ -131,6 +131,15 @@
 --- 0xRRGGBB or "#rrggbb".
 ---@alias Color integer|string
 
+---@class RecipeOptions
+---@field allies? Targets Whom the recipe calls "allies".
+---@field others? Targets Whom it calls "non_targets".
+---@field element? Color The colour that it calls "element", and that of placeholders.
+---@field scale? number World px for each of its px. 1 if left out.
+---@field dodged? boolean Leaves out what is marked `ignore_if_dodge`.
+---@field noEffect? boolean Leaves out what is marked `ignore_if_no_effect`.
+---@field wait? boolean False goes on to the next step at once.
+
 ---@class CameraOptions
 ---@field to? Place Where it pans to.
 ---@field follow? Target What it pans to, and then stays on.
@@ -602,6 +611,13 @@ function AnimIf(condition, body, ...) end
 ---@param otherwise? Body
 function AnimCase(value, cases, otherwise) end
 
+--- Has an actor play a cue sheet, and waits for its last move.
+---
+--- From `Scripts/Direct.lua`.
+---@param actor Gear? Nil will do if the sheet names its victim.
+---@param path string From the script's folder.
+function AnimCueSheet(actor, path) end
+
 --- Calls a handler on an event. If it returns true, later handlers and the default do not run.
 ---
 --- From `Scripts/Direct.lua`.
@@ -693,6 +709,15 @@ function AnimShake(targets, ms, options) end
 ---@param ms number For all the blinks together.
 ---@param options? {color: Color?, strength: number?, times: integer?, wait: boolean?}
 function AnimFlash(targets, ms, options) end
+
+--- Plays a recipe, and leaves everything as it found it.
+---
+--- From `Scripts/Direct.lua`.
+---@param caster Target
+---@param path string From the script's folder.
+---@param targets? Targets The caster if left out.
+---@param options? RecipeOptions
+function AnimRecipe(caster, path, targets, options) end
 
 --- Moves the camera. With no options it goes back to the game, as it does when the last scene ends.
 ---

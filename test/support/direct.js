@@ -64,3 +64,12 @@ export const logOf = (code, options) => rehearse(code, options).toEnd().log;
 
 /** Finds a snapshot's gears for the timeline's sampling functions. */
 export const locator = (snapshot) => (id) => snapshot.stage.gears.find((gear) => gear.id === id);
+
+/** The message that `run` fails with, without the step that it names. */
+export function faultOf(run) {
+  try {
+    run();
+  } catch (fault) {
+    return fault.message.replace(/, in step \d+ \(.*/, "");
+  }
+}

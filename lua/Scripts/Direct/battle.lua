@@ -33,7 +33,7 @@ local direct = host.direct
 ---@field each fun(name: string, sprite: SpriteOptions): string[] Attaches a sprite to each model, mirrored as it is.
 
 local PHASE = "function or boolean"
-local UNIT = { gear = "number", health = "number", maxHealth = "number", damage = "number", color = "like tint" }
+local UNIT = { gear = "number", health = "number", maxHealth = "number", damage = "number", color = "color" }
 UNIT = check.merged(UNIT, { model = "table", maxModels = "number", offsets = "table" })
 UNIT = check.merged(UNIT, { moveIn = PHASE, stand = PHASE, fire = PHASE, fired = PHASE, impact = PHASE })
 UNIT = check.merged(UNIT, { moveInMs = "time", fireMs = "time", impactMs = "time" })

@@ -55,15 +55,15 @@ function check.body(name, body)
 end
 
 ---@param options? table
----@param types table<string, string> By option: Lua's types, "time", "like PROPERTY", or "any" to leave it unchecked.
+---@param types table<string, string> By option: Lua types, "time", "color", "positive" or "any".
 ---@return table options Never nil.
 function check.options(options, types)
   for name, value in pairs(check.type("the options", options or {}, "table")) do
     local wanted = types[name] or check.noSuch("option", name, types)
     if wanted == "time" then
       check.time(name, value)
-    elseif wanted:find("^like ") then
-      host.direct.checkLike(wanted:sub(#"like " + 1), name, value)
+    elseif wanted == "color" or wanted == "positive" then
+      host.direct.checkOption(wanted, name, value)
     elseif wanted ~= "any" then
       check.type(name, value, wanted)
     end

@@ -97,7 +97,7 @@ end
 ---@param ms number
 ---@param options? {x: number?, y: number?, every: number?, wait: boolean?} How far in px, and the ms of one swing.
 function AnimShake(targets, ms, options)
-  options = check.options(options, { x = "number", y = "number", every = "like shakeMs", wait = "boolean" })
+  options = check.options(options, { x = "number", y = "number", every = "positive", wait = "boolean" })
   local from = { shakeX = options.x or (options.y and 0 or 8), shakeY = options.y or (options.x and 0 or 5) }
   direct.tween(targets, 0, { shakeMs = options.every or 40 })
   flow.wait(direct.tween(targets, ms, { from = from, shake = 0, ease = "quadIn" }), options)
@@ -108,7 +108,7 @@ end
 ---@param ms number For all the blinks together.
 ---@param options? {color: Color?, strength: number?, times: integer?, wait: boolean?}
 function AnimFlash(targets, ms, options)
-  options = check.options(options, { color = "like tint", strength = "number", times = "number", wait = "boolean" })
+  options = check.options(options, { color = "color", strength = "number", times = "number", wait = "boolean" })
   local times = options.times
   local flash = { from = { flash = options.strength or 1 }, flash = 0, times = times, ease = times and "step" }
   direct.tween(targets, 0, { flashColor = options.color or 0xFFFFFF })

@@ -37,7 +37,7 @@ end
 ---@field wait? boolean False goes on to the next step at once.
 
 local WIPE = { wipe = "any", softness = "any", ease = "any", wait = "boolean" }
-local FADE = check.merged(WIPE, { color = "like tint" })
+local FADE = check.merged(WIPE, { color = "color" })
 
 ---@class FadeOptions: WipeOptions
 ---@field color? Color A fade out is to black, if left out.
@@ -73,7 +73,7 @@ end
 ---@param ms? number
 ---@param options? {color: Color?, strength: number?, wait: boolean?}
 function AnimFocus(targets, ms, options)
-  options = check.options(options, { color = "like tint", strength = "number", wait = "boolean" })
+  options = check.options(options, { color = "color", strength = "number", wait = "boolean" })
   if targets then direct.tween("screen", 0, { lit = targets, dimColor = options.color or 0 }) end
   flow.wait(direct.tween("screen", ms, { dim = targets and (options.strength or DIM) or 0 }), options)
 end
@@ -90,7 +90,7 @@ local CUT_IN = { name = "#cut-in", width = 4000, height = 230, slideMs = 260, re
 ---@param ms number
 ---@param options? {text: string?, color: Color?, side: ("left"|"right")?, scale: number?, wait: boolean?}
 function AnimCutIn(who, ms, options)
-  local types = { text = "string", color = "like tint", side = "string", scale = "number", wait = "boolean" }
+  local types = { text = "string", color = "color", side = "string", scale = "number", wait = "boolean" }
   options = check.options(options, types)
   local sides = { left = -1, right = 1 }
   local side = sides[options.side or "left"] or check.noSuch("side", options.side, sides)

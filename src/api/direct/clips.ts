@@ -1,10 +1,11 @@
 import { Fault } from "../../base/fault.ts";
 import { celAt, drawTake, type Playback, type Take } from "../../timeline/clip.ts";
+import { defined } from "../../timeline/defined.ts";
 import type { TargetId } from "../../timeline/properties.ts";
 import { lookAt } from "../../timeline/sample.ts";
 import type { Director } from "./director.ts";
 import type { ClipOptions } from "./schemas.ts";
-import { defined, findSheet } from "./tweens.ts";
+import { findSheet } from "./tweens.ts";
 
 const FPS = 10;
 

@@ -53,12 +53,17 @@ export class Director {
     return this.random.below(0x8000_0000);
   }
 
-  /** The content path of a file beside the script or, failing that, under the root. Warns if there is none. */
+  /** The content path of a file beside the script or, failing that, under the root. */
+  lookFor(path: string): string | undefined {
+    const { files, script } = this.context;
+    return (path.startsWith("/") ? undefined : files.find(joinPath(folderOf(script), path))) ?? files.find(path);
+  }
+
+  /** Like `lookFor`, but warns if there is no such file, and gives the path that it would have. */
   findFile(path: string): string {
-    const { files, script, story, place } = this.context;
-    const beside = joinPath(folderOf(script), path);
-    const found = (path.startsWith("/") ? undefined : files.find(beside)) ?? files.find(path);
+    const { script, story, place } = this.context;
+    const found = this.lookFor(path);
     if (found === undefined) story.warn("missing", `there is no file ${path}`, place());
-    return found ?? beside;
+    return found ?? joinPath(folderOf(script), path);
   }
 }

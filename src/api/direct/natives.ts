@@ -1,27 +1,20 @@
 import type * as z from "zod/mini";
 import { Fault } from "../../base/fault.ts";
 import { noSuch } from "../../base/nearest.ts";
-import { amount, fraction, text } from "../../base/schemas.ts";
+import { amount, fraction, positive, text } from "../../base/schemas.ts";
 import { EMOTES } from "../../timeline/direction.ts";
 import { unslowedAt } from "../../timeline/pace.ts";
 import { DEFAULTS, type Property } from "../../timeline/properties.ts";
 import { lookAt, propertyAt } from "../../timeline/sample.ts";
 import type { HostFunction, LuaValue } from "../../vm/values.ts";
+import { cueSheetNatives } from "../readers/cue-sheets.ts";
+import { recipeNatives } from "../readers/recipes.ts";
 import { CALLBACKS } from "../reference/callbacks.ts";
 import { playClip, stopClip } from "./clips.ts";
 import type { Director } from "./director.ts";
 import { promptNatives } from "./prompts.ts";
-import { list, oneOf, read, targetId } from "./read.ts";
-import {
-  clipOptions,
-  cueOptions,
-  PROPERTIES,
-  place,
-  spriteOptions,
-  targets,
-  trackOptions,
-  tweenOptions,
-} from "./schemas.ts";
+import { color, list, oneOf, read, targetId } from "./read.ts";
+import { clipOptions, cueOptions, place, spriteOptions, targets, trackOptions, tweenOptions } from "./schemas.ts";
 import { findSound, playCue, playTrack } from "./sound.ts";
 import { addSprite, disposeSprite } from "./sprites.ts";
 import { startTween } from "./tweens.ts";
@@ -35,7 +28,14 @@ const READABLE = Object.keys(DEFAULTS).filter((name) => !["sheet", "clip", "idle
 /** Puts what Direct's Lua needs in `host.direct`. `lua/types/direct-host.lua` describes each function. */
 export function offerNatives(director: Director): void {
   const { vm, scripts } = director.context;
-  const natives = { ...picture(director), ...sound(director), ...promptNatives(director), ...engine(director) };
+  const natives = {
+    ...picture(director),
+    ...sound(director),
+    ...promptNatives(director),
+    ...engine(director),
+    ...recipeNatives(director),
+    ...cueSheetNatives(director),
+  };
   const entries = Object.entries(natives).map(([name, native]): [string, LuaValue] => [
     name,
     vm.createFunction(atAuthorsLine(director, native)),
@@ -73,8 +73,7 @@ function picture(director: Director): Natives {
       }
     },
     checkClip: (clip) => void given(clipOptions, clip),
-    checkLike: (property, name, value) =>
-      void read<unknown>(PROPERTIES[property as keyof typeof PROPERTIES], value, String(name)),
+    checkOption: (kind, name, value) => void read(kind === "color" ? color : positive, value, String(name)),
     clip(who, clip) {
       if (clip === undefined) return void present(who).forEach((id) => void stopClip(director, id));
       return Math.max(0, ...present(who).map((id) => playClip(director, id, given(clipOptions, clip))));

@@ -1,11 +1,12 @@
 import { Fault } from "../../base/fault.ts";
+import { defined } from "../../timeline/defined.ts";
 import type { Body } from "../../timeline/direction.ts";
 import { emitterLength, type Point } from "../../timeline/particles.ts";
 import { propertyAt } from "../../timeline/sample.ts";
 import { isFixture } from "./cast.ts";
 import type { Director } from "./director.ts";
 import type { SpriteOptions } from "./schemas.ts";
-import { checkParent, defined, toValues } from "./tweens.ts";
+import { checkParent, toValues } from "./tweens.ts";
 
 const WHITE = 0xffffff;
 const SHAPE_SIZE = 32;

@@ -1,4 +1,5 @@
 import { Fault } from "../../base/fault.ts";
+import { defined } from "../../timeline/defined.ts";
 import { tickAt, unslowedAt } from "../../timeline/pace.ts";
 import type { Point } from "../../timeline/particles.ts";
 import type { Properties, Property, Sheet, TargetId } from "../../timeline/properties.ts";
@@ -73,11 +74,6 @@ export function checkParent({ timeline, cast }: Director, id: TargetId, parent: 
     if (link === id) throw new Fault(`"${id}" cannot be attached to itself, or to what is attached to it`);
     cast.has(link);
   }
-}
-
-/** Leaves out what is undefined, so that a snapshot is the same after a trip through JSON. */
-export function defined<Fields extends object>(fields: Fields): Partial<Fields> {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
 }
 
 /** A property that is given only a start goes from there to the value that it has now. */

@@ -1,14 +1,6 @@
 import { expect, test } from "vitest";
-import { LOAD, rehearse } from "../../support/direct.js";
+import { faultOf, LOAD, rehearse } from "../../support/direct.js";
 import { sceneOf, start } from "../../support/missions.js";
-
-function faultOf(run) {
-  try {
-    run();
-  } catch (fault) {
-    return fault.message.replace(/, in step \d+ \(.*/, "");
-  }
-}
 
 test.each([
   ["act.twen(hero, 1, {})", 'there is no verb called "twen"; did you mean "tween"?'],

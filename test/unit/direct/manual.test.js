@@ -5,10 +5,16 @@ import { DEFAULTS } from "../../../src/timeline/properties.ts";
 import { acting, toEnd } from "../../support/direct.js";
 import { start, toScene } from "../../support/missions.js";
 
-const manual = readFileSync("docs/direct.md", "utf8");
-const examples = [...manual.matchAll(/```lua\n(.*?)```/gs)].map(([, code]) => code);
+const page = (name) => readFileSync(`docs/${name}.md`, "utf8");
+const blocks = (text, language) =>
+  [...text.matchAll(new RegExp(`\`{3}${language}\\n(.*?)\`{3}`, "gs"))].map(([, code]) => code);
+const [manual, recipes, cueSheets] = ["direct", "recipes", "cue-sheets"].map(page);
+const examples = blocks(manual + recipes + cueSheets, "lua");
 const verbs = REFERENCE.libraries.find(({ title }) => title === "Scripts/Direct.lua").entries.map(({ name }) => name);
-const files = { "night.png": "", "fog.png": "", "knight.png": "" };
+const files = {
+  ...{ "night.png": "", "fog.png": "", "knight.png": "" },
+  ...{ "comet.json": blocks(recipes, "json")[0], "patrol.txt": blocks(cueSheets, "ini")[0] },
+};
 
 test.each(examples.map((code) => [code.split("\n")[0], code]))("the example plays: %s", (_, code) => {
   const script = code.includes("onGameStart") ? code : acting(code);
