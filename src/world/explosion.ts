@@ -9,6 +9,8 @@ const { EXPLAutoSound, EXPLDontDraw, EXPLDoNotTouchAny, EXPLDoNotTouchHH, EXPLNo
 
 /** The speed that a blast gives, along each axis, to a gear of density 1. */
 const THROW = { least: 0.03, perDamage: 0.015 };
+/** The upward speed that a grave gets for each point of damage. */
+const GRAVE_HOP = 0.004;
 const BIG_RADIUS = 50;
 const POISON = 5;
 
@@ -28,8 +30,10 @@ export function explode(world: World, x: number, y: number, radius: number, flag
 
   for (const gear of gears.around(x, y, reachOf(radius))) {
     const [dx, dy] = [gear.x - x, gear.y - y];
+    // A blast's reach is a diamond, though its force falls off in circles.
+    if (Math.abs(dx) + Math.abs(dy) >= reachOf(radius)) continue;
     const force = blastForce(radius, Math.floor(Math.sqrt(dx * dx + dy * dy)));
-    if (force > 0 && gear.live) hit(gear, world, world.scaleDamage(force), dx < 0 ? -1 : 1, dy < 0 ? -1 : 1, flags);
+    if (force > 0 && gear.live) hit(gear, world, world.scaleDamage(force), dx > 0 ? 1 : -1, dy > 0 ? 1 : -1, flags);
   }
   if (flags & EXPLDontDraw) return;
   land.digCrater(x, y, Math.min(radius, land.width + land.height));
@@ -38,8 +42,10 @@ export function explode(world: World, x: number, y: number, radius: number, flag
 
 function hit(gear: Gear, world: World, damage: number, sideX: number, sideY: number, flags: number): void {
   if (gear.state & (STATE.gstNoDamage | STATE.gstDrowning)) return;
+  if (gear.type === "gtGrave" && !(flags & EXPLDoNotTouchAny)) gear.setVelocity(gear.dx, -damage * GRAVE_HOP);
+  if (!gear.kind.fragile) return;
   const isHog = gear instanceof Hog;
-  if (!(flags & EXPLNoDamage) && (gear.kind.fragile || gear.type === "gtMine")) hurt(gear, world, damage);
+  if (!(flags & EXPLNoDamage)) hurt(gear, world, damage);
   if (isHog && flags & EXPLPoisoned && !gear.effects.heInvulnerable) gear.effects.hePoisoned ||= POISON;
   if (gear.density === 0 || flags & EXPLDoNotTouchAny || (isHog && flags & EXPLDoNotTouchHH)) return;
 

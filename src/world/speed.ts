@@ -8,11 +8,16 @@ export function exactSpeed(speed: number): number {
   return Math.trunc(speed * GRAIN) / GRAIN;
 }
 
+/** What is left of a speed after a bounce or a rub. */
+export function slowed(speed: number, share: number): number {
+  return exactSpeed(speed * exactSpeed(share));
+}
+
 /** In px a ms, each ms. */
 export const NORMAL_GRAVITY = exactSpeed(0.0005) + 1 / GRAIN;
 
-/** Faster than a pixel a tick, a gear could pass through thin land. */
-const TOP_SPEED = 0.995;
+/** In px a ms. Any faster, and a gear could pass through thin land. */
+const TOP_SPEED = 1.9;
 
 export function capSpeed(speed: number): number {
   return Math.min(Math.max(speed, -TOP_SPEED), TOP_SPEED);

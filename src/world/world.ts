@@ -1,4 +1,4 @@
-import { GAME_FLAG, STATE } from "../base/constants/flags.ts";
+import { GAME_FLAG } from "../base/constants/flags.ts";
 import type { GearType } from "../base/constants/names.ts";
 import type { Limits } from "../base/limits.ts";
 import { Random } from "../base/random.ts";
@@ -75,10 +75,6 @@ export class World implements Stage<WorldSnapshot> {
 
   kindOf(type: GearType): Kind {
     return this.kinds[type] ?? PLAIN_KIND;
-  }
-
-  pullOn(gear: Gear): number {
-    return gear.state & STATE.gstNoGravity ? 0 : this.gravity;
   }
 
   scaleDamage(damage: number): number {

@@ -8,9 +8,9 @@ import type { GridTest } from "./grid.ts";
 /** What `touch` gives for another gear. Anything else is a `CELL`. */
 export const OBSTACLE = 255;
 
-/** What is against a gear's left (-1) or right (1) side, if it were `rise` px higher. */
-export function touchSide(gear: Gear, side: number, rise = 0): number {
-  const x = Math.floor(gear.x) + side * gear.radius;
+/** What is against a gear's left (-1) or right (1) side, if it were `rise` px higher and `shift` px to the right. */
+export function touchSide(gear: Gear, side: number, rise = 0, shift = 0): number {
+  const x = Math.floor(gear.x + shift) + side * gear.radius;
   const y = Math.floor(gear.y) - rise;
   return touch(gear, x, y - gear.radius + 1, x, y + gear.radius - 1);
 }

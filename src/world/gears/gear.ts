@@ -10,13 +10,15 @@ export interface Kind {
   elasticity?: number;
   /** The same, along the surface. */
   friction?: number;
-  /** A blast throws it by its force over this. With none, blasts leave it be. */
+  /** A blow throws it by its force over this. */
   density?: number;
   health?: number;
   timer?: number;
   /** The radius of its own explosion. */
   boom?: number;
-  /** A blast takes health from it. */
+  /** It bounces off a slope at an angle, and not straight back. */
+  glances?: boolean;
+  /** A blast hurts and throws it. */
   fragile?: boolean;
   /** At rest, it is in others' way. */
   obstacle?: boolean;
@@ -60,6 +62,8 @@ export class Gear implements Actor {
   tag = 0;
   pos = 0;
   aiHint = 0;
+  /** The first tick at which a slope may turn it again. */
+  glancesFrom = 0;
   crate?: CrateContent;
   /** A hog's aim and charge. */
   angle = 0;

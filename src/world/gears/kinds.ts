@@ -5,16 +5,16 @@ import { stepAirMine, stepMine, stepStickyMine } from "./mines.ts";
 import { stepBarrel, stepCrate, stepFaller, stepGrave, stepTarget } from "./props.ts";
 
 const SOLID = { obstacle: true, fragile: true };
-const MINE = { radius: 2, elasticity: 0.55, friction: 0.995, density: 1, health: 10 };
+const MINE = { radius: 2, elasticity: 0.55, friction: 0.995, density: 1, health: 10, fragile: true };
 
 /** How each type of gear behaves. */
 export const KINDS: Partial<Record<GearType, Kind>> = {
   gtHedgehog: { ...SOLID, radius: 9, elasticity: 0.35, friction: 0.999, density: 3, boom: 30, step: stepHog },
   gtMine: { ...MINE, obstacle: true, timer: 3_000, boom: 50, step: stepMine },
-  gtSMine: { ...MINE, density: 1.6, timer: 500, boom: 30, step: stepStickyMine },
+  gtSMine: { ...MINE, density: 1.6, glances: true, timer: 500, boom: 30, step: stepStickyMine },
   gtAirMine: { ...MINE, radius: 8, health: 30, timer: 750, boom: 30, step: stepAirMine },
-  gtCase: { ...SOLID, radius: 16, elasticity: 0.3, timer: 500, boom: 25, step: stepCrate },
-  gtTarget: { ...SOLID, radius: 10, elasticity: 0.3, timer: 500, step: stepTarget },
+  gtCase: { ...SOLID, radius: 16, elasticity: 0.3, density: 1, timer: 500, boom: 25, step: stepCrate },
+  gtTarget: { ...SOLID, radius: 10, elasticity: 0.3, density: 1, step: stepTarget },
   gtExplosives: {
     ...SOLID,
     radius: 16,
@@ -23,10 +23,11 @@ export const KINDS: Partial<Record<GearType, Kind>> = {
     density: 6,
     health: 60,
     boom: 75,
+    glances: true,
     step: stepBarrel,
   },
   gtGrave: { radius: 10, elasticity: 0.6, density: 1, step: stepGrave },
-  gtGenericFaller: { radius: 1, elasticity: 0.9, friction: 0.995, ambient: true, step: stepFaller },
+  gtGenericFaller: { radius: 1, elasticity: 0.9, friction: 0.995, density: 1, glances: true, ambient: true, step: stepFaller },
 };
 
 /** Any other type only falls. */

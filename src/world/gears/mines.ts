@@ -17,7 +17,9 @@ export function isMine({ type }: Gear): boolean {
 }
 
 export function stepMine(mine: Gear, world: World): void {
-  burn(mine, world, tumble(mine, world));
+  const moving = tumble(mine, world);
+  if (!moving) mine.dx = mine.dy = 0;
+  burn(mine, world, moving);
 }
 
 export function stepStickyMine(mine: Gear, world: World): void {

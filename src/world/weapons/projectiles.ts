@@ -20,7 +20,7 @@ export function flyShell(shell: Gear, world: World): boolean {
   const level = shell.dy < 0 ? touchAbove(shell) : touchBelow(shell);
   if (level || touchSide(shell, shell.dx < 0 ? -1 : 1)) return false;
   shell.dx = limit(shell.dx + world.wind * WIND_PUSH);
-  shell.dy = limit(shell.dy + world.pullOn(shell));
+  shell.dy = limit(shell.dy + world.gravity);
   shell.x += shell.dx;
   shell.y += shell.dy;
   meetEdge(shell, world);
