@@ -52,7 +52,7 @@ local function finish(scene)
   playing = nil
   setRunner({})
   forget(scenes:pop())
-  setLocked(false)
+  if lockMask == LOCKED then setLocked(false) end
   if host.afterScene then host.afterScene() end
   host.sceneEnded(scene.skipped)
   host.fastForward(scenes:size() > 0 and scenes:peek().skipped)
@@ -62,6 +62,8 @@ local function skipByFunction(scene)
   if host.cutScene then host.cutScene() end
   runner:interrupt()
   host.clearWords()
+  -- Unlocked first, so that a mask that the skip function sets outlasts the scene.
+  setLocked(false)
   inSkipFunction = true
   SkipAnimation(scene.steps)
   inSkipFunction = false
