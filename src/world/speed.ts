@@ -1,4 +1,5 @@
 const GRAIN = 2 ** 32;
+export const LEAST_SPEED = 1 / GRAIN;
 
 /**
  * Cuts a speed to a whole number of 2^-32 px a ms. Such speeds add up without rounding, so a gear crosses
@@ -14,7 +15,7 @@ export function slowed(speed: number, share: number): number {
 }
 
 /** In px a ms, each ms. */
-export const NORMAL_GRAVITY = exactSpeed(0.0005) + 1 / GRAIN;
+export const NORMAL_GRAVITY = exactSpeed(0.0005) + LEAST_SPEED;
 
 /** In px a ms. Any faster, and a gear could pass through thin land. */
 const TOP_SPEED = 1.9;

@@ -92,8 +92,10 @@ export const LAND: Topic<WorldContext> = {
         returns: "boolean",
         run(context, x, y, sprite, frame, tint, _behind, _flipX, _flipY, flags) {
           const bar = spriteBar(context, sprite, x, y, frame);
-          if (bar) context.world.land.placeBar(bar, cellOf(flags, context.world.ground), { look: sprite, tint });
-          return bar !== undefined;
+          if (!bar) return false;
+          context.world.land.placeBar(bar, cellOf(flags, context.world.ground), { look: sprite, tint });
+          context.world.gears.wakeAround(x, y, bar.length);
+          return true;
         },
       }),
     ),

@@ -27,7 +27,15 @@ export const KINDS: Partial<Record<GearType, Kind>> = {
     step: stepBarrel,
   },
   gtGrave: { radius: 10, elasticity: 0.6, density: 1, step: stepGrave },
-  gtGenericFaller: { radius: 1, elasticity: 0.9, friction: 0.995, density: 1, glances: true, ambient: true, step: stepFaller },
+  gtGenericFaller: {
+    radius: 1,
+    elasticity: 0.9,
+    friction: 0.995,
+    density: 1,
+    glances: true,
+    ambient: true,
+    step: stepFaller,
+  },
 };
 
 /** Any other type only falls. */

@@ -3,7 +3,7 @@ import { hurt } from "../damage.ts";
 import { touchAbove, touchBelow, touchSide } from "../gears/contact.ts";
 import { meetEdge, meetWater } from "../gears/water.ts";
 import { CELL } from "../land/land.ts";
-import { capSpeed, slowed } from "../speed.ts";
+import { capSpeed, LEAST_SPEED, slowed } from "../speed.ts";
 import type { World } from "../world.ts";
 import type { Hog } from "./hog.ts";
 import { shoveAside, shoveUpOrDown } from "./shoving.ts";
@@ -99,7 +99,7 @@ function meetWall(hog: Hog, onGround: boolean): void {
   if (!wall || shoveAside(hog, side)) return;
   const speed = Math.abs(hog.dx);
   if (onGround && speed > BUMP.leastSpeed && rideUp(hog, side)) return;
-  if (onGround && speed <= BUMP.bouncesAt) hog.dx = 0;
+  if (onGround ? speed <= BUMP.bouncesAt : hog.state & JUMPING && wall !== CELL.bouncy) hog.dx = side * LEAST_SPEED;
   else hog.dx = slowed(-hog.dx, wall === CELL.bouncy ? RUBBER.keeps : hog.elasticity);
 }
 

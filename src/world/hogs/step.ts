@@ -40,6 +40,7 @@ function stepDriven(hog: Hog, world: World): void {
 }
 
 function stepLoose(hog: Hog, world: World): void {
+  leaveWall(hog, world);
   const wasMoving = hog.state & STATE.gstMoving;
   if (fly(hog, world)) {
     hog.state &= ~STATE.gstWait;
@@ -53,4 +54,21 @@ function stepLoose(hog: Hog, world: World): void {
     hog.strike("idle");
     world.gears.rest(hog);
   }
+}
+
+/** A hog that has one side in the land is pushed out sideways, as far as there is room. */
+function leaveWall(hog: Hog, { land, gears }: World): void {
+  const { radius } = hog;
+  const x = Math.floor(hog.x);
+  const top = Math.floor(hog.y) - radius + 1;
+  const bottom = top + 2 * radius - 2;
+  const way = land.firstIn(x - radius + 1, top, x - radius + 1, bottom) ? 1 : -1;
+  let to = x;
+  for (; ; to += way) {
+    const [behind, ahead] = [to - way * (radius - 1), to + way * radius];
+    if (!land.firstIn(behind, top, behind, bottom) || land.firstIn(ahead, top, ahead, bottom)) break;
+  }
+  if (to === x) return;
+  gears.dislodge(hog);
+  hog.x += to - x;
 }

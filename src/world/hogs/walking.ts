@@ -1,7 +1,7 @@
 import { MESSAGE, STATE } from "../../base/constants/flags.ts";
 import { touchAbove, touchBelow, touchSide } from "../gears/contact.ts";
 import { meetEdge, meetWater } from "../gears/water.ts";
-import { exactSpeed } from "../speed.ts";
+import { exactSpeed, LEAST_SPEED } from "../speed.ts";
 import type { World } from "../world.ts";
 import type { Hog } from "./hog.ts";
 
@@ -24,7 +24,8 @@ export function takeStep(hog: Hog, world: World): void {
   }
   if (message & MESSAGE.gmHJump) {
     hog.message &= ~MESSAGE.gmHJump;
-    leap(hog, world, 0, HIGH_JUMP_DY, "sndJump3");
+    // The drift takes a hog that stands exactly on a pixel's left edge into the next pixel, as in Hedgewars.
+    leap(hog, world, LEAST_SPEED * facing(hog), HIGH_JUMP_DY, "sndJump3");
     return;
   }
   if (!(message & (MESSAGE.gmLeft | MESSAGE.gmRight))) {
@@ -40,7 +41,7 @@ export function takeStep(hog: Hog, world: World): void {
 /** A second press, on the way up a high jump, throws the hog higher and backwards. */
 export function flipBack(hog: Hog): void {
   const jumping = (hog.state & (STATE.gstHHJumping | STATE.gstHHHJump)) === STATE.gstHHJumping;
-  if (!jumping || hog.dx !== 0 || hog.dy >= BACK_FLIP.whileRising) return;
+  if (!jumping || Math.abs(hog.dx) > LEAST_SPEED || hog.dy >= BACK_FLIP.whileRising) return;
   hog.state |= STATE.gstHHHJump;
   hog.dx = hog.effects.heArtillery ? 0 : exactSpeed(BACK_FLIP.dx * facing(hog));
   hog.dy = exactSpeed(BACK_FLIP.dy);

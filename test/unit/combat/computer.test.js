@@ -54,7 +54,9 @@ test("thinking takes many ticks, and neither changes the world nor makes a sound
   expect(player.mission.takeCues()).toEqual([]);
   expect(player.mission.snapshot().story.effects).toEqual([]);
   expect([player.stage.land, player.stage.gears]).toEqual([before.land, before.gears]);
-  expect(Number(player.nextTurn().printed()[0])).toBeGreaterThan(100);
+  expect(Number(player.until(() => player.gear("gtShell") ?? player.gear("gtGrenade")).printed()[0])).toBeGreaterThan(
+    100,
+  );
 });
 
 test("it spares an enemy who stands among its friends", () => {
