@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { lookAt, PLAIN_LOOK, particlesAt, spritesAt } from "../../../src/timeline/sample.ts";
 import { faultOf, locator, rehearse } from "../../support/direct.js";
-import { ATLAS, COMET, COMET_ART } from "./samples.js";
+import { ATLAS, COMET, COMET_ART } from "../../support/readers.js";
 
 const { PI } = Math;
 const DOT = { type: "circle" };

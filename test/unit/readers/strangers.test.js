@@ -8,7 +8,7 @@ import { readRecipe } from "../../../src/timeline/readers/recipe/index.ts";
 import { particlesAt, spritesAt } from "../../../src/timeline/sample.ts";
 import { Timeline } from "../../../src/timeline/timeline.ts";
 import { rehearse } from "../../support/direct.js";
-import { ATLAS, COMET, COMET_ART, GREETING } from "./samples.js";
+import { ATLAS, COMET, COMET_ART, GREETING } from "../../support/readers.js";
 
 const RUNS = { seed: 2026, numRuns: 400 };
 const RECIPE = JSON.stringify({ ...COMET, sfx_sequence: [{ sfx_key: "écho" }] }, null, 2);
