@@ -19,11 +19,14 @@ local runner = Runner.active
 local lockMask, scriptMask = UNLOCKED, UNLOCKED
 local queuedSteps = 0
 local inSkipFunction = false
+--- The letterbox stays for a scene that is queued, or it would flicker between the two.
+local betweenScenes = false
 
 local function setLocked(locked)
   lockMask = locked and LOCKED or UNLOCKED
   SetInputMask(band(lockMask, scriptMask))
-  SetCinematicMode(locked)
+  betweenScenes = not locked and scenes:size() > (playing and 1 or 0)
+  SetCinematicMode(locked or betweenScenes)
 end
 
 local function setRunner(steps)
@@ -108,7 +111,10 @@ end
 function ShowAnimation()
   local scene = playing
   if not scene then
-    if host.queuedScenes == 0 then return true end
+    if host.queuedScenes == 0 then
+      if betweenScenes then setLocked(false) end
+      return true
+    end
     scene = scenes:peek()
     begin(scene)
   end
