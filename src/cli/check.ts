@@ -36,7 +36,7 @@ async function findingsOf(target: string, data?: string, limits?: Partial<Limits
   try {
     const { files, script, onDisk } = openScript(target, data);
     shown = onDisk;
-    const findings = await checkMission({ files, script, limits });
+    const findings = await checkMission({ files, script, limits, unattended: true });
     return findings.map((finding) => ({ ...finding, place: shown(finding.place) }));
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
