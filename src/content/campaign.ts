@@ -12,6 +12,8 @@ export interface Campaign {
   folder: string;
   name: string;
   description?: string;
+  /** No mission waits for another to be won. */
+  allOpen?: boolean;
   missions: CampaignMission[];
 }
 
@@ -51,7 +53,13 @@ export function readCampaign(files: FileSystem, folder: string, limits: Limits):
     return { title: values.get("name")?.text || titleOf(script), script, description };
   });
   const name = general.get("name")?.text || titleOf(folder);
-  return { folder, name, description: general.get("description")?.text, missions };
+  const allOpen = readSwitch("AllOpen", general.get("allopen"), file);
+  return { folder, name, description: general.get("description")?.text, allOpen, missions };
+}
+
+function readSwitch(key: string, value: IniValue | undefined, file: string): boolean | undefined {
+  if (!value || /^(true|false)$/i.test(value.text)) return value && /^true$/i.test(value.text);
+  throw new Fault(`${key} must be true or false, not "${value.text}"`, { file, line: value.line });
 }
 
 /** Hedgewars keeps its own missions' descriptions apart from their campaigns. By `CAMPAIGN-SCRIPT.lua`. */

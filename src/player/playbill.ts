@@ -70,7 +70,9 @@ export class Playbill {
   }
 
   private get unlocked(): number[] {
-    return unlockedMissions(this.campaign.missions.length, this.variables("").campaign);
+    const { allOpen, missions } = this.campaign;
+    if (allOpen) return missions.map((_, index) => index + 1);
+    return unlockedMissions(missions.length, this.variables("").campaign);
   }
 
   /** The open missions, in the order that the campaign names them. */

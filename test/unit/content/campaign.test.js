@@ -40,6 +40,7 @@ test.each([
   ["", "1: there is no [Mission 1]"],
   ["\n[Mission 1", '2: this heading does not end with "]"'],
   ["[Mission 1]\nScript a.lua", "2: expected Key=value"],
+  ["AllOpen=1\n[Mission 1]\nScript=a.lua", '1: AllOpen must be true or false, not "1"'],
   ["[Mission 1]\nName=x", "1: [Mission 1] has no Script"],
   ["[Mission 1]\nScript=c.lua", "2: there is no script c.lua"],
   ["[Mission 1]\nScript=a.lua\nscript=a.lua", "3: script is already set on line 2"],
