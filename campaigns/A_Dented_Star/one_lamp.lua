@@ -3,11 +3,11 @@ HedgewarsScriptLoad("/Scripts/tale.lua")
 
 local COTTAGE, DOOR, DOORSTEP = { x = 250, y = 840 }, { x = 272, y = 840 }, { x = 318, y = 844 }
 local GATE, FIRST_LAMP = { x = 350, y = 849 }, { x = 425, y = 858 }
-local SKY, CRATER = { x = 470, y = 690 }, { x = 490, y = 860 }
+local SKY, CRATER = { x = 450, y = 640 }, { x = 490, y = 860 }
 local BROOK, FAR_BANK = { x = 770, y = 861 }, { x = 865, y = 868 }
 local CLIFF_FOOT, CLIFF_TOP = { x = 1130, y = 838 }, { x = 1230, y = 764 }
 local LOOKOUT, MINE_ROAD = { x = 1310, y = 762 }, { x = 1630, y = 850 }
-local BOULDER, MINE = { x = 1828, y = 815 }, { x = 1880, y = 850 }
+local BOULDER, MINE = { x = 1827, y = 850 }, { x = 1920, y = 850 }
 
 local PATIENCE_MS = 35000
 
@@ -17,27 +17,27 @@ local pip, vesper, gran ---@type Gear, Gear, Gear
 
 ---@param act Act
 local function lightingUp(act)
-  act.camera(0, { to = SKY, x = -20, y = -10 })
-  act.sprite("title", { text = loc("A Dented Star"), at = SKY, y = -52, size = 26, color = 0xFFF3C4 })
+  act.camera(0, { to = SKY, y = 50, zoom = 1.25 })
+  act.sprite("title", { text = loc("A Dented Star"), at = SKY, y = 50, size = 26, color = 0xFFF3C4 })
   act.fade("in", 900)
   act.wait(1100)
   act.dispose("title", 1200)
-  act.camera(2800, { to = GATE, x = 20, y = -55, wait = false })
-  act.narrate(loc("Wick Hill, at lighting-up time."))
+  act.camera(2800, { to = GATE, x = 20, y = -55, zoom = 1, wait = false })
+  act.caption(loc("Wick Hill, at lighting-up time."))
   act.parallel({
-    function() act.talk(gran, loc("One lamp, Pip. Light that, and nothing else.")) end,
-    function() act.walk(pip, FIRST_LAMP.x - 14) end,
+    function() act.say(gran, loc("One lamp, Pip. Light that, and nothing else.")) end,
+    function() act.walk(pip, FIRST_LAMP.x - 22) end,
   })
   act.parallel({
     function() act.jump(pip, "high") end,
     function() Lamps.light(FIRST_LAMP) end,
   }, { stagger = 400 })
   act.turn(pip, "Left")
-  act.shout(pip, loc("I did it! I'm a lamplighter!"))
-  act.talk(gran, loc("And nobody hurt. Better than my first night."))
+  act.say(pip, loc("I did it! I'm a lamplighter!"), SAY_SHOUT)
+  act.say(gran, loc("And nobody hurt. Better than my first night."))
   act.turn(pip, "Right")
-  act.camera(1800, { to = FIRST_LAMP, y = -95, zoom = 0.9, wait = false })
-  act.think(pip, loc("There's the Evening Star. I wonder who lights her?"))
+  act.camera(1800, { to = FIRST_LAMP, y = -112, zoom = 0.8, wait = false })
+  act.say(pip, loc("There's the Evening Star. I wonder who lights her?"), SAY_THINK)
 end
 
 ---@param act Act
@@ -53,7 +53,7 @@ local function starfall(act)
   act.sfx("whoosh")
   act.set("star", { trail = 240, trailGap = 30 })
   act.camera(1000, { to = FIRST_LAMP, y = -55, zoom = 1, wait = false })
-  act.tween("star", 1000, { to = CRATER, scale = 1, rotation = 720, ease = "cubicIn" })
+  act.tween("star", 1000, { to = CRATER, y = -16, scale = 1, rotation = 720, ease = "cubicIn" })
   Tale.blast({ x = CRATER.x, y = CRATER.y - 34 }, 44)
   Star.land(CRATER, "Left")
   act.flash("screen", 500, { wait = false })
@@ -62,25 +62,25 @@ end
 
 ---@param act Act
 local function meetingVesper(act)
-  act.shout(vesper, loc("WHO did that?"))
+  act.say(vesper, loc("WHO did that?"), SAY_SHOUT)
   act.parallel({
-    function() act.talk(pip, loc("Not me! I only lit the one!")) end,
+    function() act.say(pip, loc("Not me! I only lit the one!")) end,
     function() act.walk(gran, GATE.x + 15) end,
   })
   act.music("journey", { fade = 2000 })
   act.camera(900, { to = vesper, x = -20, y = -40, zoom = 1.5, wait = false })
-  act.talk(vesper, loc("Four billion years on stage, darling, and never once heckled."))
+  act.say(vesper, loc("Four billion years on stage, darling, and never once heckled."))
   act.shake("camera", 400, { wait = false })
-  act.shout(vesper, loc("Is that a DENT?"))
+  act.say(vesper, loc("Is that a DENT?"), SAY_SHOUT)
   act.camera(900, { to = FIRST_LAMP, y = -55, zoom = 1, wait = false })
-  act.talk(gran, loc("Baron Snuff's cannon. He can't sleep, so he blames the sky."))
-  act.talk(vesper, loc("If I am not back up there by dawn, I go out. For good."))
-  act.talk(pip, loc("Don't fallen stars come with a wish?"))
-  act.talk(vesper, loc("Just one. And to reach the sky, it must start somewhere high."))
-  act.talk(gran, loc("Snuff Peak, then. Pip will take you. I've packed a bag."))
+  act.say(gran, loc("Baron Snuff's cannon. He can't sleep, so he blames the sky."))
+  act.say(vesper, loc("If I am not back up there by dawn, I go out. For good."))
+  act.say(pip, loc("Don't fallen stars come with a wish?"))
+  act.say(vesper, loc("Just one. And to reach the sky, it must start somewhere high."))
+  act.say(gran, loc("Snuff Peak, then. Pip will take you. I've packed a bag."))
   Star.stepIn(act)
   act.parallel({
-    function() act.think(pip, loc("I was told there would be one lamp.")) end,
+    function() act.say(pip, loc("I was told there would be one lamp."), SAY_THINK) end,
     function()
       act.walk(gran, DOOR.x)
       act.tween(gran, 300, { alpha = 0 })
@@ -101,7 +101,7 @@ end
 --- For a player who cannot get the back jump to work.
 ---@param act Act
 local function aLift(act)
-  act.narrate(loc("Vesper has never waited for anyone."))
+  act.caption(loc("Vesper has never waited for anyone."))
   act.sparkle(pip)
   act.tween(pip, 1600, { to = CLIFF_TOP, y = -12, arc = 70, ease = "sineInOut" })
   Star.whisper(loc("We shall tell them that you jumped, darling."))
@@ -113,9 +113,9 @@ local function theLookout(act)
   act.walk(pip, LOOKOUT.x - 16)
   act.turn(pip, "Right")
   Star.stepOut(act, { x = LOOKOUT.x + 45, y = LOOKOUT.y + 2 }, "Left")
-  act.talk(vesper, loc("So this is the ground. Is it all so... lumpy?"))
-  act.talk(pip, loc("I don't know. I've never been past the brook."))
-  act.talk(vesper, loc("Then it is opening night for us both. Chin up, and sparkle."))
+  act.say(vesper, loc("So this is the ground. Is it all so... lumpy?"))
+  act.say(pip, loc("I don't know. I've never been past the brook."))
+  act.say(vesper, loc("Then it is opening night for us both. Chin up, and sparkle."))
   Star.stepIn(act)
 end
 
@@ -125,18 +125,21 @@ local function theBoulder(act)
   act.walk(pip, MINE_ROAD.x + 16)
   act.turn(pip, "Right")
   Star.stepOut(act, { x = MINE_ROAD.x + 80, y = MINE_ROAD.y }, "Left")
-  act.talk(vesper, loc("Somebody has left a rock in the road."))
-  act.talk(pip, loc("It's all right. Gran packed a bazooka."))
+  act.say(vesper, loc("Somebody has left a rock in the road."))
+  act.say(pip, loc("It's all right. Gran packed a bazooka."))
   act.emote(vesper, "silence")
-  act.talk(pip, loc("It's for moths."))
+  act.say(pip, loc("It's for moths."))
   Star.stepIn(act)
 end
 
 ---@param act Act
 local function intoTheMine(act)
   act.jingle("victory")
-  act.think(pip, loc("A short cut through a dark mine. What could go wrong?"))
-  act.fade("out", 900, { wipe = "circle" })
+  act.say(pip, loc("A short cut through a dark mine. What could go wrong?"), SAY_THINK)
+  act.parallel({
+    function() act.walk(pip, MINE.x + 15) end,
+    function() act.fade("out", 1200, { wipe = "circle" }) end,
+  })
 end
 
 -- Play ----------------------------------------------------------------------------------------------------------------
@@ -151,13 +154,14 @@ local function offerLift()
 end
 
 local function clearBoulder()
-  Tale.blast(BOULDER, 70)
+  Tale.blast({ x = BOULDER.x, y = BOULDER.y - 35 }, 70)
+  AnimDispose("Art/boulder.svg")
   Star.whisper(loc("Bravo! I almost pity the moths."))
   Guide.from(MINE_ROAD.x - 100, loc("Into the mine"), loc("The way is clear. Walk on in."))
 end
 
 local function teachBazooka()
-  local target = AddGear(BOULDER.x - 55, BOULDER.y + 18, gtTarget, 0, 0, 0, 0)
+  local target = AddGear(BOULDER.x - 54, BOULDER.y - 17, gtTarget, 0, 0, 0, 0)
   AddHook("onGearDelete", clearBoulder, { gear = target })
   Tale.equip(amBazooka)
   Guide.from(MINE_ROAD.x - 100, loc("Hit the target"), loc("Aim: Up and Down|Fire: hold Space for power, then let go"))
@@ -174,6 +178,8 @@ function onGameStart()
   AnimAmbience("crickets")
   Star.show({ at = SKY, scale = 0.8, frame = Star.FACES.undented })
   Tale.addProp("Art/cottage.svg", COTTAGE)
+  Tale.addProp("Art/mine.svg", MINE)
+  Tale.addProp("Art/boulder.svg", BOULDER)
   Lamps.add(FIRST_LAMP)
   Lamps.addWayside(BROOK, CLIFF_FOOT, LOOKOUT, MINE_ROAD)
 
@@ -187,5 +193,5 @@ function onGameStart()
   Tale.whenPast(CLIFF_FOOT.x, offerLift)
   Tale.whenPast(LOOKOUT.x - 18, Tale.play, theLookout)
   Tale.whenPast(MINE_ROAD.x - 18, Tale.play, theBoulder, teachBazooka)
-  Tale.whenPast(MINE.x, Tale.play, intoTheMine, win)
+  Tale.whenPast(MINE.x - 40, Tale.play, intoTheMine, win)
 end

@@ -33,6 +33,7 @@ const GLIDE_MS = 260;
 /** A longer step of the clock is a seek or a skip. */
 const JUMP_MS = 1_000;
 const SHOWN_WATER_PX = 70;
+const SIDE_ROOM_PX = 80;
 
 export function toScreen({ x, y, zoom, screen, tilt = 0 }: Shot, point: Point): Point {
   const seen = turned({ x: point.x - x, y: point.y - y }, tilt);
@@ -150,8 +151,16 @@ export class Camera {
     if (this.panned) return { ...this.panned.to, zoom };
     const focus = subject ?? this.subject ?? openingPoint(moment.stage);
     const { x, y } = groupCentre(focus, moment.stage, (screen.width / zoom) * 0.85);
-    return { x, y: y - (screen.height * HEADROOM) / zoom, zoom };
+    const level = y - (screen.height * HEADROOM) / zoom;
+    return { x: withinSides(x, focus, moment.stage.land.width, screen.width / zoom / 2), y: level, zoom };
   }
+}
+
+/** Land is cut off at the map's sides, so they stay out of sight until the subject itself nears them. */
+function withinSides(x: number, subject: Point, landWidth: number, halfWidth: number): number {
+  if (landWidth < 2 * halfWidth) return x;
+  const [left, right] = [Math.min(0, subject.x - SIDE_ROOM_PX), Math.max(landWidth, subject.x + SIDE_ROOM_PX)];
+  return clamp(x, left + halfWidth, right - halfWidth);
 }
 
 function keepInWorld({ x, y, zoom }: CameraPose, { land, waterLine }: WorldSnapshot, screen: Screen): Point {

@@ -123,6 +123,7 @@ locale = {
   ["Sorry, sir. I've changed sides. I did leave a note."] = "Verzeihung, Herr Baron. Ich bin übergelaufen. Der Zettel liegt in der Küche.",
   ["Reach the top"] = "Erreiche den Gipfel",
   ["One more lamp, to the right."] = "Noch eine Laterne, weiter rechts.",
+  ["Have some of my shine, darling. You will need it."] = "Nimm etwas von meinem Glanz, Schätzchen. Du wirst ihn brauchen.",
   ["Stop the guards"] = "Stell die Wachen ab",
   ["Aim: Up and Down|Fire: Space, twice a turn|Other weapons: E"] = "Zielen: Hoch und Runter|Feuern: Leertaste, zweimal pro Zug|Andere Waffen: E",
   ["The star is home, and the Baron is expected to wake in spring."] = "Der Stern ist zu Hause, und mit dem Baron wird im Frühling gerechnet.",

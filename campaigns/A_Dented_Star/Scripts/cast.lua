@@ -22,7 +22,7 @@ local STAR_SHEET = {
 local CLOCK_SHEET = {
   image = "Art/guard.svg",
   width = 48,
-  height = 48,
+  height = 34,
   fps = 2,
   poses = { idle = { 0, 1 }, shout = { 2 }, thrown = { 2 }, dying = { 2 } },
 }

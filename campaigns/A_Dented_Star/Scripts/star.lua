@@ -3,33 +3,31 @@
 --- `FACES` are the frames of her picture that scenes ask for.
 Star = { FACES = { cross = 3, sad = 4, undented = 5 } }
 
-local SHOULDER = { x = -20, y = -24, scale = 0.5 }
-local HOVER_PX = 8
+local SHOULDER = { x = -25, y = -9, scale = 0.5 }
+--- How high the middle of her picture hovers, over the ground and over her gear.
+local HOVER_PX = { ground = 24, gear = 14 }
 local FLIGHT_MS = 600
 local STARLIGHT = 0xFFE27AFF
+local BOB = { from = { offsetY = 0 }, offsetY = -4, ease = "sineInOut", yoyo = true, times = "forever", wait = false }
 
-local function bob(target, height)
-  local swing = { offsetY = height - 4, ease = "sineInOut", yoyo = true, times = "forever", wait = false }
-  swing.from = { offsetY = height }
-  AnimTween(target, 1100, swing)
-end
+local function bob(target) AnimTween(target, 1100, BOB) end
 
-local function shine(parent)
-  AnimSprite("halo", { image = "Art/glow.svg", parent = parent, layer = "behind", depth = 2 })
+local function shine(parent, y)
+  AnimSprite("halo", { image = "Art/glow.svg", parent = parent, y = y, layer = "behind", depth = 2 })
 end
 
 --- Makes the sprite "star", in place of any that there was.
 ---@param options SpriteOptions
 function Star.show(options)
+  options.sheet = Cast.STAR_SHEET
   AnimSprite("star", options)
-  AnimSet("star", { sheet = Cast.STAR_SHEET })
-  shine("star")
+  shine("star", 0)
 end
 
 --- Puts her on Pip's shoulder.
 function Star.carry()
   Star.show({ parent = Cast.pip, x = SHOULDER.x, y = SHOULDER.y, scale = SHOULDER.scale })
-  bob("star", 0)
+  bob("star")
 end
 
 --- Her voice while she is being carried.
@@ -42,13 +40,13 @@ function Star.whisper(text) AddCaption(text, STARLIGHT, capgrpMessage2) end
 function Star.land(spot, facing)
   AnimDispose("star")
   AnimEnter(Cast.vesper, spot, facing)
-  bob(Cast.vesper, -HOVER_PX)
-  shine(Cast.vesper)
+  bob(Cast.vesper)
+  shine(Cast.vesper, -HOVER_PX.gear)
 end
 
 --- Swaps the gear for the sprite.
 function Star.takeOff()
-  Star.show({ at = Cast.vesper, y = -HOVER_PX })
+  Star.show({ at = Cast.vesper, y = -HOVER_PX.gear })
   AnimExit(Cast.vesper)
 end
 
@@ -58,7 +56,7 @@ end
 ---@param facing "Left"|"Right"
 function Star.stepOut(act, spot, facing)
   act.sfx("whoosh", { volume = 0.5 })
-  act.tween("star", FLIGHT_MS, { to = spot, y = -10 - HOVER_PX, scale = 1, arc = 24, ease = "sineInOut" })
+  act.tween("star", FLIGHT_MS, { to = spot, y = -HOVER_PX.ground, scale = 1, arc = 24, ease = "sineInOut" })
   Star.land(spot, facing)
 end
 

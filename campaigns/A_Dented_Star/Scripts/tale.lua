@@ -77,6 +77,7 @@ end
 function Tale.win(number, summary)
   -- Winning an early mission again must not lock the later ones.
   SaveCampaignVar("Progress", math.max(number, tonumber(GetCampaignVar("Progress")) or 0))
+  Guide.clear()
   SendStat(siGameResult, loc("Mission complete"))
   SendStat(siCustomAchievement, summary)
   EndGame()

@@ -1,25 +1,5 @@
 -- Verbs of our own. Any function named `AnimSomething` is `act.something` in a scene.
 
-local READING_MS = { base = 1100, perLetter = 48 }
-
-local function readingTime(text) return READING_MS.base + READING_MS.perLetter * #text end
-
---- Says a line, and waits for as long as it takes to read in the player's language.
----@param hog Gear
----@param text string
-function AnimTalk(hog, text) AnimSay(hog, text, SAY_SAY, readingTime(text)) end
-
----@param hog Gear
----@param text string
-function AnimThink(hog, text) AnimSay(hog, text, SAY_THINK, readingTime(text)) end
-
----@param hog Gear
----@param text string
-function AnimShout(hog, text) AnimSay(hog, text, SAY_SHOUT, readingTime(text)) end
-
----@param text string
-function AnimNarrate(text) AnimCaption(nil, text, readingTime(text)) end
-
 --- Bursts into sparks.
 ---@param at Place
 function AnimSparkle(at)

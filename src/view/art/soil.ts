@@ -5,6 +5,7 @@ import type { Theme } from "./themes.ts";
 
 const STRATUM_PX = 38;
 const STONE_CELL_PX = 19;
+const NEIGHBOUR_PX = 6;
 
 /** Strata and stones. Each depends on its place in the world alone, so tiles agree and nothing repeats. */
 export function paintSoil(pen: Pen, { soil, stone, blooms }: Theme, { x, y, width, height }: Rect): void {
@@ -53,6 +54,17 @@ function blobs(points: EdgePoint[], drop: number, radius: (point: EdgePoint) => 
     const size = radius(point) * Math.min(1, point.up + 0.15);
     path.moveTo(point.x + size, point.y + drop * point.up);
     path.arc(point.x, point.y + drop * point.up, size, 0, TURN);
+  }
+  return path;
+}
+
+/** Joins each point to the one before it, where the two are neighbours on the edge. */
+function lip(floor: EdgePoint[]): Path2D {
+  const path = new Path2D();
+  for (const [index, { x, y, up }] of floor.entries()) {
+    const before = floor[index - 1];
+    if (!before || Math.hypot(x - before.x, y - before.y) > NEIGHBOUR_PX) path.moveTo(x, y + up);
+    path.lineTo(x, y + up);
   }
   return path;
 }
@@ -124,9 +136,9 @@ export function paintGrowth(pen: Pen, theme: Theme, floor: EdgePoint[]): void {
     if (chance(point, 6) > 0.4) front += blade(6, 3.5);
   }
   fill(pen, back, css(theme.turf));
-  const lip = blobs(floor, 0.9, () => 2);
-  fill(pen, lip, css(mix(theme.turf, theme.turfLight, 0.75)));
-  fill(pen, front, css(mix(theme.turf, theme.turfLight, 0.75)));
+  const lit = css(mix(theme.turf, theme.turfLight, 0.75));
+  line(pen, lip(floor), lit, 3.4);
+  fill(pen, front, lit);
 }
 
 export function paintOutline(pen: Pen, edge: Path2D): void {

@@ -15,7 +15,7 @@ const RIDGES = [
   { distance: 2, parallax: 0.24, drop: 0.17 },
 ] as const;
 const HORIZON = 0.53;
-const PICTURE_FOOT = 0.84;
+const PICTURE_FOOT = 0.97;
 /** Distant things need no more device px than this for each CSS px. */
 const MOST_DENSITY = 2;
 

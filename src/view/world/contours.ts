@@ -26,6 +26,15 @@ function blur(from: ArrayLike<number>, step: number): Float32Array {
   return to;
 }
 
+/** A slope's px make steps, which would break its turf into dashes. */
+function steadied(contour: EdgePoint[]): EdgePoint[] {
+  const upAt = (index: number) => contour.at(index % contour.length)?.up ?? 0;
+  return contour.map((point, at) => ({
+    ...point,
+    up: (upAt(at - 2) + 2 * upAt(at - 1) + 2 * point.up + 2 * upAt(at + 1) + upAt(at + 2)) / 8,
+  }));
+}
+
 /**
  * The smooth, closed outlines of a mask, by marching squares. Land that reaches the mask's rim is closed off there,
  * so only what lies 4 px inside is true.
@@ -72,7 +81,7 @@ export function traceContours(mask: Mask): EdgePoint[][] {
       next.delete(crossing);
       crossing = following;
     }
-    if (contour.length > 2) contours.push(contour);
+    if (contour.length > 2) contours.push(steadied(contour));
   }
   return contours;
 }

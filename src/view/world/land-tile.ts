@@ -25,7 +25,7 @@ export function editBounds(edit: LandEdit): Rect {
   if (edit.kind === "bar") return grow({ x, y, width: 0, height: 0 }, (edit.length + edit.thickness) / 2);
   const { toX, toY } = edit.kind === "tunnel" ? edit : { toX: x, toY: y };
   const span = { x: Math.min(x, toX), y: Math.min(y, toY), width: Math.abs(toX - x), height: Math.abs(toY - y) };
-  return grow(span, edit.radius + SCORCH_PX);
+  return grow(span, edit.radius + SCORCH_PX + 1);
 }
 
 function sample(land: Solidity, area: Rect): Mask {
@@ -62,7 +62,16 @@ function toPath(contours: EdgePoint[][]): Path2D {
   return path;
 }
 
-const holePath = (hole: Hole) => `M${hole.x} ${hole.y}${hole.kind === "tunnel" ? `L${hole.toX} ${hole.toY}` : "h0.01"}`;
+/** A hole's outline, `wider` px out from its edge. */
+function holePath(hole: Hole, wider: number): Path2D {
+  const { x, y, radius } = hole;
+  const { toX, toY } = hole.kind === "tunnel" ? hole : { toX: x, toY: y };
+  const across = Math.atan2(toY - y, toX - x) + Math.PI / 2;
+  const path = new Path2D();
+  path.arc(x, y, radius + wider, across, across + Math.PI);
+  path.arc(toX, toY, radius + wider, across + Math.PI, across + 2 * Math.PI);
+  return path;
+}
 
 const isBurnt = ({ x, y }: EdgePoint, edits: LandEdit[]) =>
   edits.some((edit) => edit.kind === "crater" && Math.hypot(x - edit.x, y - edit.y) < edit.radius + 3);
@@ -94,7 +103,7 @@ function paintGround(pen: Pen, { theme, soil, border }: Scenery, mask: Mask, edi
 }
 
 function paintEdits(pen: Pen, mask: Mask, edits: LandEdit[]): void {
-  // Only what is now air is rubbed out, as some land cannot be dug.
+  // Only what is now air is rubbed out, and only its edge is scorched, as some land cannot be dug.
   const air = toPath(traceContours({ ...mask, solid: mask.solid.map((solid) => 1 - solid) }));
   for (const edit of edits) {
     pen.save();
@@ -106,9 +115,11 @@ function paintEdits(pen: Pen, mask: Mask, edits: LandEdit[]): void {
       paintBar(pen, edit);
     } else {
       pen.globalCompositeOperation = "destination-out";
-      within(pen, air, () => line(pen, holePath(edit), "#000", 2 * edit.radius + 1));
+      within(pen, air, () => fill(pen, holePath(edit, 0.5), "#000"));
       pen.globalCompositeOperation = "source-atop";
-      for (const rim of [SCORCH_PX, 4, 1.5]) line(pen, holePath(edit), css(0x1c1020, 0.36), 2 * (edit.radius + rim));
+      for (const rim of [SCORCH_PX, 4, 1.5]) {
+        within(pen, holePath(edit, rim + 1), () => line(pen, air, css(0x1c1020, 0.36), 2 * rim));
+      }
     }
     pen.restore();
   }

@@ -1,14 +1,14 @@
 import type { GearSnapshot } from "../../world/snapshot.ts";
-import { css, fill, INK, lighter, PAPER, type Sketch, slab, within } from "../art/pen.ts";
+import { css, fill, GOLD, INK, inked, lighter, PAPER, type Sketch, sketch, slab, within } from "../art/pen.ts";
 import { hatNamed, heightIn } from "../art/wardrobe.ts";
 import { toScreen } from "../camera.ts";
-import { grow, overlaps, type Rect } from "../geometry.ts";
+import { grow, overlaps, type Rect, wave } from "../geometry.ts";
 import type { Sheet } from "../sheet.ts";
 import type { Speaker } from "../story/bubbles.ts";
 import { letterboxShare, textPx } from "../story/overlay.ts";
 import { font, Memo, measurer, write } from "../story/text.ts";
 import { wrap } from "../story/wrap.ts";
-import { type Frame, teamColor } from "./frame.ts";
+import { ambientTick, type Frame, teamColor } from "./frame.ts";
 
 /** How far a hog's art reaches from its centre, in world px. */
 const HOG = { side: 15, below: 10 };
@@ -54,6 +54,10 @@ function tagSketch(key: string, fullName: string, health: string, color: number,
   };
 }
 
+/** Points down at the hog whose turn it is. */
+const pointerSketch = (px: number) =>
+  sketch(`turn pointer ${px}`, px + 2, (pen) => inked(pen, `M0 0l${px * 0.6} ${-px * 0.8}h${-px * 1.2}z`, GOLD, 1.5));
+
 /** Names and health over the hogs, outside cut-scenes. A tag steps up over another, and gives way to `words`. */
 export function drawTags(sheet: Sheet, frame: Frame, words: Rect[]): void {
   const { shot, stage, story, tick, settings } = frame;
@@ -62,8 +66,10 @@ export function drawTags(sheet: Sheet, frame: Frame, words: Rect[]): void {
   if (alpha <= 0) return;
   const px = Math.max(11, Math.round(textPx(shot.screen, settings) * 0.66));
   const placed: Rect[] = [];
-  for (const gear of stage.gears) {
-    if (!gear.hog || gear.invisible || gear.drowning) continue;
+  const hogs = stage.gears.filter(({ hog, invisible, drowning }) => hog && !invisible && !drowning);
+  const inControl = stage.play && hogs.length > 1 ? stage.turn.hog : undefined;
+  // The hog in control has first choice of a place.
+  for (const gear of hogs.sort((a, b) => Number(b.id === inControl) - Number(a.id === inControl))) {
     const { name = "", color = 0, ...head } = speakerFor(gear, frame);
     if (!overlaps(head, grow({ x: 0, y: 0, ...shot.screen }, 60))) continue;
     const key = JSON.stringify(["tag", name, gear.health, color, px]);
@@ -76,5 +82,9 @@ export function drawTags(sheet: Sheet, frame: Frame, words: Rect[]): void {
     if (!spot || speaks || words.some((other) => overlaps(spot, other))) continue;
     placed.push(spot);
     sheet.drawSharp(art, spot.x, spot.y, { alpha });
+    if (gear.id !== inControl) continue;
+    const pointer = { x: spot.x + width / 2, y: spot.y - 5 + wave(ambientTick(frame), 900) * 2 };
+    placed.push({ x: pointer.x - px, y: spot.y - 2 - height, width: 2 * px, height });
+    sheet.drawSharp(pointerSketch(px), pointer.x, pointer.y, { alpha });
   }
 }

@@ -83,3 +83,9 @@ test("screen and world points convert both ways", () => {
   const { x, y } = toWorld(shot, toScreen(shot, { x: 480, y: 470 }));
   expect([x, y]).toEqual([expect.closeTo(480), expect.closeTo(470)]);
 });
+
+test("the map's side stays out of sight, unless the subject is about to pass it", () => {
+  const leftmost = (x) => new Camera().shoot(moment(0, [hog(1, x)]), DESKTOP, 0).area.x;
+  expect(leftmost(100)).toBeCloseTo(0);
+  expect(leftmost(-50)).toBeCloseTo(-130);
+});
