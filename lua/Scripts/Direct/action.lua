@@ -6,7 +6,7 @@ local direct = host.direct
 
 local action = {}
 
-local TAG = { ms = 900, rise = 44, damage = 0xFFE08A, healing = 0x9BF0A8, miss = 0xC8D0E8 }
+local TAG = { ms = 900, rise = 24, damage = 0xFFE08A, healing = 0x9BF0A8, miss = 0xC8D0E8 }
 local PIERCE_PX = 700
 
 local names = 0
@@ -25,7 +25,7 @@ end
 local function tag(target, text, color)
   local name = action.newName()
   local layer = direct.get(target, "layer")
-  direct.sprite(name, { text = text, size = 22, color = color, at = target, y = -26, layer = layer, lasts = TAG.ms })
+  direct.sprite(name, { text = text, size = 14, color = color, at = target, y = -30, layer = layer, lasts = TAG.ms })
   direct.tween(name, TAG.ms, { y = -TAG.rise, relative = true, ease = "cubicOut" })
   direct.tween(name, TAG.ms, { alpha = 0, ease = "quartIn" })
 end
@@ -118,7 +118,7 @@ local BALL = { shape = "ellipse", radius = 7, color = 0xFFC857, core = 0xFFFFFF,
 --- Starts what a projectile does after it arrives, and returns how long that takes.
 local function flyOn(name, from, ms, dx, dy, options)
   if options.boomerang then
-    return direct.tween(name, ms, { to = from, arc = options.arc and -options.arc / 2, ease = options.ease })
+    return direct.tween(name, ms, { to = from, arc = options.arc and options.arc / 4, ease = options.ease })
   end
   local distance = math.sqrt(dx * dx + dy * dy)
   if not options.pierce or distance == 0 then return 0 end

@@ -3,6 +3,7 @@ local host = ... ---@type Host
 local action = host.require("Direct/action")
 local check = host.require("Direct/check")
 local flow = host.require("Direct/flow")
+local panel = host.require("Direct/battle-panel")
 local direct = host.direct
 
 --- A phase gets `act`, its own side and the other. It lasts as long as it runs, and at least its time.
@@ -41,9 +42,8 @@ UNIT = check.merged(UNIT, { moveInMs = "time", fireMs = "time", impactMs = "time
 local DEFAULTS =
   { maxHealth = 100, damage = 0, maxModels = 5, offsets = {}, moveInMs = 600, fireMs = 600, impactMs = 700 }
 local COLORS = { [1] = 0xE8635A, [-1] = 0x5A8FE8 }
-local PANEL = { x = 300, width = 590, height = 380, groundY = 110, openMs = 200, closeMs = 250, holdMs = 500 }
-local FORMATION = { { 20, 85 }, { 140, 45 }, { -100, 45 }, { 170, 125 }, { -130, 125 } }
-local DEPTH = 1000
+local OPEN_MS, HOLD_MS, CLOSE_MS = 200, 500, 250
+local SHOT = { shape = "ellipse", width = 90, height = 26, color = 0xFFC857, core = 0xFFFFFF, x = 60, alpha = 0 }
 
 local PHASES = {}
 
@@ -57,7 +57,7 @@ function PHASES.moveIn(_, side)
 end
 
 function PHASES.fire(_, side)
-  local shots = side.each("shot", { shape = "ellipse", width = 34, height = 9, color = 0xFFD27A, x = 44, alpha = 0 })
+  local shots = side.each("shot", SHOT)
   for index, model in ipairs(side.models) do
     local delay, ms = side.fireMs * 0.5 * (index - 1) / #side.models, side.fireMs * 0.4
     direct.tween(model, ms, { offsetX = -14 * side.facing, ease = "thereAndBack", delay = delay })
@@ -71,10 +71,10 @@ function PHASES.fire(_, side)
 end
 
 function PHASES.impact(_, side, other)
-  local sparks = { count = 14, bursts = 1, life = { 250, 550 }, speed = { 90, 300 }, size = { 5, 12 }, gravityY = 400 }
+  local sparks = { count = 14, bursts = 1, life = { 250, 550 }, speed = { 120, 360 }, size = { 8, 18 }, gravityY = 400 }
   sparks.colors = { 0xFFFFFF, 0xFFC857, 0xE8635A }
   other.each("sparks", { particles = sparks, blend = "add" })
-  AnimFlash(other.models, side.impactMs / 2, { wait = false })
+  AnimFlash(other.models, side.impactMs / 2, { strength = 0.8, wait = false })
   AnimShake(other.panel, side.impactMs / 2, { wait = false })
   direct.cue(sndExplosion, false, { volume = 0.6 })
 end
@@ -82,47 +82,6 @@ end
 local function teamColor(gear)
   local clan = gear and GetHogClan and GetClanColor and GetHogClan(gear)
   return clan and math.floor(GetClanColor(clan) % 2 ^ 32 / 256)
-end
-
-local function modelsFor(side) return math.ceil(side.maxModels * math.min(1, side.health / side.maxHealth)) end
-
---- Adds a sprite in the panel's own terms: on the screen, and mirrored for the defender.
-local function attach(side, name, parent, sprite)
-  local mirrored = { parent = parent, layer = "screen", x = (sprite.x or 0) * side.facing }
-  mirrored.depth, mirrored.flipX = DEPTH + (sprite.depth or 500), (side.facing < 0) ~= (sprite.flipX or false)
-  if sprite.text then mirrored.flipX = false end
-  direct.sprite(name, check.merged(sprite, mirrored))
-  return name
-end
-
-local function drawPanel(side, root)
-  side.panel = attach(side, action.newName(), root, { x = -PANEL.x })
-  local function box(name, y, height, color, depth)
-    local sprite = { shape = "rectangle", y = y, width = PANEL.width, height = height, color = color, depth = depth }
-    attach(side, side.panel .. name, side.panel, sprite)
-  end
-  box(" sky", 0, PANEL.height, 0x222B55, 1)
-  box(" ground", PANEL.groundY, PANEL.height - 2 * PANEL.groundY, 0x36486B, 2)
-  box(" banner", -PANEL.height / 2 + 28, 56, side.color, 3)
-end
-
-local function showHealth(side)
-  local name = side.gear and GetHogName and GetHogName(side.gear)
-  local text = (name and name .. "   " or "") .. side.health
-  attach(side, side.panel .. " health", side.panel, { text = text, size = 30, y = -PANEL.height / 2 + 28 })
-end
-
-local function drawModels(side)
-  local model = side.gear and { actor = side.gear, scale = 2.2 }
-    or { shape = "ellipse", radius = 28, color = side.color }
-  model = side.model and check.merged({ tint = side.color }, side.model) or model
-  for index = 1, modelsFor(side) do
-    local spot, offset = FORMATION[(index - 1) % #FORMATION + 1], side.offsets[index] or {}
-    local rank = math.floor((index - 1) / #FORMATION)
-    local x, y = spot[1] - 45 * rank + (offset.x or 0), spot[2] - 8 * rank + (offset.y or 0)
-    local placed = check.merged(model, { x = x + (model.x or 0), y = y + (model.y or 0), depth = 200 + y })
-    side.models[index] = attach(side, side.panel .. " model " .. index, side.panel, placed)
-  end
 end
 
 ---@return Side
@@ -135,7 +94,7 @@ local function enlist(unit, facing)
   function side.each(name, sprite)
     local made = {}
     for index, model in ipairs(side.models) do
-      made[index] = attach(side, model .. " " .. name, model, sprite)
+      made[index] = panel.attach(side, model .. " " .. name, model, sprite)
     end
     return made
   end
@@ -153,8 +112,8 @@ end
 
 local function takeDamage(side, damage, by)
   if action.hurt(side.gear, damage, by) then side.health = math.max(0, side.health - damage) end
-  showHealth(side)
-  while #side.models > modelsFor(side) do
+  panel.showHealth(side)
+  while #side.models > panel.modelsFor(side) do
     local fallen = table.remove(side.models)
     direct.tween(fallen, 450, { rotation = -80 * side.facing, offsetX = -40 * side.facing, arc = 30 })
     direct.dispose(fallen, 450)
@@ -183,27 +142,15 @@ function AnimBattle(attacker, defender, options)
   local left, right, root = enlist(attacker, 1), enlist(defender, -1), action.newName()
 
   local function fight()
-    local veil = { shape = "rectangle", width = 4000, height = 2000, color = 0x070A1A, layer = "screen", depth = DEPTH }
-    direct.sprite(root, veil)
-    direct.tween(root, PANEL.openMs, { from = { alpha = 0 }, alpha = 0.75 })
-    for _, side in ipairs({ left, right }) do
-      drawPanel(side, root)
-      showHealth(side)
-      drawModels(side)
-      direct.tween(
-        side.panel,
-        PANEL.openMs,
-        { from = { offsetX = -700 * side.facing }, offsetX = 0, ease = "cubicOut" }
-      )
-    end
+    panel.open(root, { left, right }, OPEN_MS)
     playPhase("moveIn", left, right)
     playPhase("stand", left, right)
     playPhase("stand", right, left)
     attack(left, right)
     if options.counter ~= false then attack(right, left) end
-    flow.sleep(options.hold or PANEL.holdMs)
-    direct.dispose(root, PANEL.closeMs)
-    flow.sleep(PANEL.closeMs)
+    flow.sleep(options.hold or HOLD_MS)
+    panel.close(root, { left, right }, CLOSE_MS)
+    flow.sleep(CLOSE_MS)
   end
   flow.perform(function()
     flow.ensure(function() direct.dispose(root) end, fight)

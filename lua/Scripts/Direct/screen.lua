@@ -4,7 +4,7 @@ local check = host.require("Direct/check")
 local flow = host.require("Direct/flow")
 local direct = host.direct
 
-local DIM = 0.7
+local DIM, SOFTNESS = 0.7, 0.15
 
 ---@class CameraOptions
 ---@field to? Place Where it pans to.
@@ -51,7 +51,11 @@ function AnimFade(way, ms, options)
   local fade = ways[way] or check.noSuch("fade", way, ways)
   options = check.options(options, FADE)
   local color = options.color or way == "out" and 0 or nil
-  direct.tween("screen", 0, { wipe = options.wipe or false, softness = options.softness, fadeColor = color })
+  direct.tween(
+    "screen",
+    0,
+    { wipe = options.wipe or false, softness = options.softness or SOFTNESS, fadeColor = color }
+  )
   local from = way == "in" and direct.get("screen", "fade") == 0 and { fade = 1 } or nil
   flow.wait(direct.tween("screen", ms, { fade = fade, from = from, ease = options.ease }), options)
 end
@@ -62,7 +66,7 @@ end
 ---@param options? WipeOptions
 function AnimCrossFade(ms, change, options)
   options = check.options(options, WIPE)
-  direct.tween("screen", 0, { wipe = options.wipe or false, softness = options.softness })
+  direct.tween("screen", 0, { wipe = options.wipe or false, softness = options.softness or SOFTNESS })
   direct.tween("screen", ms, { from = { still = 1 }, still = 0, ease = options.ease })
   local branches = { function() flow.play(change) end, options.wait ~= false and function() flow.sleep(ms) end or nil }
   flow.perform(function() flow.together(branches) end)
@@ -83,7 +87,26 @@ end
 ---@param ms number As the player counts it.
 function AnimSlowMotion(rate, ms) direct.slow(rate, ms) end
 
-local CUT_IN = { name = "#cut-in", width = 4000, height = 230, slideMs = 260, reach = 1100, drift = 30 }
+local CUT_IN = { name = "#cut-in", height = 250, tilt = -3, slideMs = 260, reach = 1100, drift = 30, streaks = 9 }
+
+--- Opens a slanting band with a bright edge, along which streaks rush towards `side`.
+local function drawBand(color, side, ms, slideMs)
+  local strip = { shape = "rectangle", width = 8000, layer = "screen", rotation = CUT_IN.tilt, scaleY = 0, lasts = ms }
+  local edge, band = CUT_IN.name .. " edge", CUT_IN.name
+  direct.sprite(edge, check.merged(strip, { height = CUT_IN.height + 14, color = 0xFFD166 }))
+  direct.sprite(band, check.merged(strip, { height = CUT_IN.height, color = color }))
+  direct.tween({ edge, band }, slideMs, { scaleY = 1, ease = "cubicOut" })
+  direct.tween({ edge, band }, slideMs, { scaleY = 0, ease = "cubicIn", delay = ms - slideMs })
+
+  local rise = side * CUT_IN.reach * math.rad(CUT_IN.tilt)
+  for index = 1, CUT_IN.streaks do
+    local name, y = band .. " streak " .. index, CUT_IN.height * (index / (CUT_IN.streaks + 1) - 0.5)
+    local streak = { width = 420, height = 4, scaleY = 1, alpha = 0.2, x = -side * CUT_IN.reach, y = y - rise }
+    direct.sprite(name, check.merged(strip, streak, { lasts = ms - slideMs }))
+    local rush = { x = side * CUT_IN.reach, y = y + rise, times = "forever", delay = slideMs / 2 + index * 170 % 400 }
+    direct.tween(name, 450 + index * 130 % 300, rush)
+  end
+end
 
 --- Sweeps a portrait across the screen on a band of colour.
 ---@param who Gear|string A gear, or the path of a picture.
@@ -105,14 +128,11 @@ function AnimCutIn(who, ms, options)
     direct.tween(name, slideMs, { x = -fromSide * CUT_IN.reach, alpha = 0, ease = "cubicIn", delay = ms - slideMs })
   end
 
-  local band = { shape = "rectangle", width = CUT_IN.width, height = CUT_IN.height, color = options.color or 0x1B2350 }
-  direct.sprite(CUT_IN.name, check.merged(band, { layer = "screen", alpha = 0.92, scaleY = 0, lasts = ms }))
-  direct.tween(CUT_IN.name, slideMs, { scaleY = 1, ease = "cubicOut" })
-  direct.tween(CUT_IN.name, slideMs, { scaleY = 0, ease = "cubicIn", delay = ms - slideMs })
-  local portrait = gear and { actor = gear, flipX = side > 0 } or { image = who }
-  portrait.scale = options.scale or gear and 5 or 1
-  part(" portrait", options.text and side * 280 or 0, side, portrait)
-  if options.text then part(" text", -side * 150, -side, { text = options.text, size = 48 }) end
+  drawBand(options.color or 0x1B2350, side, ms, slideMs)
+  local portrait = gear and { actor = gear, flipX = side > 0, y = 40 } or { image = who }
+  portrait.scale = options.scale or gear and 7 or 1
+  part(" portrait", options.text and side * 340 or 0, side, portrait)
+  if options.text then part(" text", -side * 170, -side, { text = options.text, size = 60, rotation = CUT_IN.tilt }) end
   flow.wait(ms, options)
 end
 

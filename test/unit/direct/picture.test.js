@@ -133,7 +133,7 @@ test("the screen fades, cross-fades and dims, and is then as it was", () => {
 
 test("a cut-in and an emote last their time, and leave nothing", () => {
   const scene = rehearse(`AnimEmote(hero, "love", 500, {wait = false}) act.cutIn(hero, 900, {text = "Now"}) print()`);
-  const kinds = (ms) => Object.values(sprites(scene, ms)).map(({ body }) => body.kind);
+  const kinds = (ms) => [...new Set(Object.values(sprites(scene, ms)).map(({ body }) => body.kind))];
   expect([kinds(450), kinds(900)]).toEqual([["emote", "rectangle", "actor", "text"], []]);
   expect(scene.toEnd().log).toEqual(["900 "]);
 });
