@@ -9,6 +9,7 @@ import { pastLimit } from "../base/limits.ts";
 import type { FileSystem } from "../content/file-system.ts";
 import type { Cue, StoryEvent, StoryState } from "../story/state.ts";
 import { type Direction, undirected } from "../timeline/direction.ts";
+import { propertyAt } from "../timeline/sample.ts";
 import type { Stage } from "../world/stage.ts";
 import { blame } from "./blame.ts";
 import { createServices, type RunOptions } from "./services.ts";
@@ -23,6 +24,8 @@ export interface Snapshot<Picture> {
   /** Whether a scene is playing or queued, so that there is something to skip. */
   inScene: boolean;
   ending?: Ending;
+  /** While a cross-fade plays: the run as that began, for the picture that it dissolves. */
+  before?: Snapshot<Picture>;
 }
 
 type PictureOf<Where extends Stage> = ReturnType<Where["snapshot"]>;
@@ -48,6 +51,7 @@ export class Runtime<Where extends Stage> {
   private director?: Director;
   /** For how much of the audience's time the present tick has been shown. */
   private shownMs = 0;
+  private beforeCrossFade?: Snapshot<PictureOf<Where>>;
   private nextInput = 0;
   private fastForwardedMs = 0;
   /** The player has read the line: its remaining ticks run at once. */
@@ -66,6 +70,9 @@ export class Runtime<Where extends Stage> {
     this.venue = createVenue(this.services);
     this.services.scripts.offer("openDirect", () => {
       this.director = new Director({ ...this.services, stage: this.venue.stage });
+      this.director.timeline.onCrossFade = () => {
+        this.beforeCrossFade = { ...this.snapshot(), before: undefined };
+      };
       return void offerNatives(this.director);
     });
     this.services.scripts.host.set("unattended", options.unattended);
@@ -143,14 +150,16 @@ export class Runtime<Where extends Stage> {
 
   snapshot(): Snapshot<PictureOf<Where>> {
     const { story, variables } = this.services;
+    const direction = this.director?.snapshot(this.shownMs) ?? undirected(story.tick);
     const snapshot = {
       tick: story.tick,
       story: structuredClone(story.state),
       stage: this.stage.snapshot() as PictureOf<Where>,
-      direction: this.director?.snapshot(this.shownMs) ?? undirected(story.tick),
+      direction,
       variables: { campaign: Object.fromEntries(variables.campaign), mission: Object.fromEntries(variables.mission) },
       inScene: this.inScene,
       ending: this.ending,
+      ...(propertyAt(direction, "screen", "still") > 0 && { before: this.beforeCrossFade }),
     };
     return freeze(snapshot, true);
   }

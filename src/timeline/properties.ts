@@ -8,10 +8,10 @@ export const FIXTURES = ["camera", "screen", "scenery"] as const;
 
 /**
  * Back to front. `backdrop` (behind the land) and `screen` (over the world, under the words) stay put on the screen:
- * their origin is its centre, and it is `SCREEN_HEIGHT` units high. The others are in the world, in px.
+ * their origin is its centre, and `SAFE_SCREEN` just fits in it. The others are in the world, in px.
  */
 export const LAYERS = ["backdrop", "behind", "between", "front", "screen"] as const;
-export const SCREEN_HEIGHT = 720;
+export const SAFE_SCREEN = { width: 1280, height: 720 } as const;
 
 export const BLENDS = ["normal", "add", "screen", "multiply", "subtract"] as const;
 
@@ -122,7 +122,7 @@ export interface Properties {
   /** Screen: how far it is covered by `fadeColor`. */
   fade: number;
   fadeColor: number;
-  /** Screen: how much still shows of its picture from just before this rose from 0. After a seek there is none. */
+  /** Screen: how much still shows of its picture from just before this rose from 0. */
   still: number;
   /** Screen: how `fade` and `still` come and go: evenly, by one of `WIPES`, or dark parts first in a gray image. */
   wipe: (typeof WIPES)[number] | { image: string } | null;

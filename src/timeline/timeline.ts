@@ -25,6 +25,8 @@ export class Timeline implements Direction {
   readonly targets: Record<string, Target> = Object.create(null);
   /** Told of each target that is disposed of or forgotten. */
   onForget?: (id: TargetId) => void;
+  /** Told as a cross-fade begins, before the stage behind it changes. */
+  onCrossFade?: () => void;
   private lastSerial = 0;
   // These keep a tick, a disposal and a tidying from looking at targets that they do not concern.
   private readonly endings = new Agenda();
@@ -76,6 +78,7 @@ export class Timeline implements Direction {
 
   /** Each property takes over, at `timing.since`, from whatever was moving it. */
   tween(id: TargetId, to: Partial<Properties>, timing: Timing, from: Partial<Properties> = {}): void {
+    if (id === "screen" && (from.still || to.still)) this.onCrossFade?.();
     const target = targetOf(this, id);
     const tracks: Partial<Record<Property, Track<unknown>>> = { ...target?.tracks };
     for (const property of Object.keys(to) as Property[]) {

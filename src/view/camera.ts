@@ -113,6 +113,10 @@ export class Camera {
     this.pose = undefined;
   }
 
+  copy(): Camera {
+    return Object.assign(new Camera(), this);
+  }
+
   /** Drops what belongs to another story. */
   forget(): void {
     this.subject = undefined;

@@ -7,6 +7,7 @@ import type { Point, Screen } from "./geometry.ts";
 import { Picture } from "./picture.ts";
 import { type RendererChoice, renderNow, usesWebGL } from "./renderer.ts";
 import type { ViewSettings } from "./story/settings.ts";
+import type { Frame } from "./world/frame.ts";
 import type { Solidity } from "./world/land-tile.ts";
 import { directedShot } from "./world/lens.ts";
 import { type Scenery, SceneryLoader } from "./world/scenery.ts";
@@ -17,11 +18,13 @@ export interface ViewOptions {
   onFrame(deltaMs: number): void;
 }
 
+type Shown = Moment & { direction: Direction };
+
 /** What the view needs of a `Mission`. */
 export interface Showable {
   files: FileSystem;
   stage: { land: Solidity; pilot?: { mayPoint(place: Point): boolean } };
-  snapshot(): Moment & { direction: Direction };
+  snapshot(): Shown & { before?: Shown };
 }
 
 export interface View {
@@ -147,7 +150,11 @@ class PhaserView implements View {
   }
 
   private async loadDirected(mission: Showable | undefined): Promise<void> {
-    if (mission) await this.picture?.directing.view.load(mission.files, mission.snapshot().direction);
+    if (!mission) return;
+    const snapshot = mission.snapshot();
+    for (const shown of [snapshot.before, snapshot]) {
+      if (shown) await this.picture?.directing.view.load(mission.files, shown.direction);
+    }
   }
 
   private draw(deltaMs: number, spareMs?: number): void {
@@ -158,29 +165,21 @@ class PhaserView implements View {
       return;
     }
     const { mission, scenery } = this.showing;
-    const snapshot = mission.snapshot();
-    const { tick, story, stage } = snapshot;
-    const { reducedMotion } = this.settings;
-    const direction = reducedMotion ? calmed(snapshot.direction) : snapshot.direction;
-    this.shot = directedShot(
-      this.camera.shoot(snapshot, screen, reducedMotion ? deltaMs * 4 : deltaMs),
-      direction,
-      stage,
-    );
-    const pointer = this.pointer && this.toWorld(this.pointer.x, this.pointer.y);
-    const frame = {
-      tick,
-      story,
-      stage,
-      direction,
-      files: mission.files,
-      scenery,
-      shot: this.shot,
-      settings: this.settings,
-      pointer,
-      mayPoint: pointer && mission.stage.pilot?.mayPoint(pointer),
+    const { files, stage: world } = mission;
+    const { settings } = this;
+    const frameOf = (moment: Shown, camera: Camera, glideMs: number): Frame => {
+      const { tick, story, stage } = moment;
+      const direction = settings.reducedMotion ? calmed(moment.direction) : moment.direction;
+      const shot = directedShot(camera.shoot(moment, screen, glideMs), direction, stage);
+      return { tick, story, stage, direction, files, scenery, shot, settings };
     };
-    this.picture.draw(frame, mission.stage.land, spareMs);
+    const snapshot = mission.snapshot();
+    const still = this.picture.stillOf(snapshot.before, (before) => frameOf(before, this.camera.copy(), 0), world.land);
+    const frame = frameOf(snapshot, this.camera, settings.reducedMotion ? deltaMs * 4 : deltaMs);
+    this.shot = frame.shot;
+    const pointer = this.pointer && this.toWorld(this.pointer.x, this.pointer.y);
+    const mayPoint = pointer && world.pilot?.mayPoint(pointer);
+    this.picture.draw({ ...frame, still, pointer, mayPoint }, world.land, spareMs);
   }
 
   /** Resizing blanks a canvas, so it is done just before drawing. */

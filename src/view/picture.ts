@@ -1,7 +1,9 @@
 import type Phaser from "phaser";
 import { DEFAULT_THEME } from "./art/themes.ts";
+import { photograph } from "./direct/index.ts";
 import type { Screen } from "./geometry.ts";
 import { aimLayers, createLayers, type Layers, tiltLayers } from "./layers.ts";
+import { renderNow } from "./renderer.ts";
 import { Prints, Sheet } from "./sheet.ts";
 import { EffectsView } from "./story/effects.ts";
 import { StoryOverlay } from "./story/overlay.ts";
@@ -36,6 +38,7 @@ export class Picture {
   private readonly aim: Sheet;
   private readonly tags: Sheet;
   private readonly overlay: StoryOverlay;
+  private still?: { of: object; picture: HTMLCanvasElement };
 
   constructor(scene: Phaser.Scene) {
     const [prints, layers] = [new Prints(scene), createLayers(scene)];
@@ -61,10 +64,23 @@ export class Picture {
     this.prints.sweep();
   }
 
+  /** The picture of an earlier moment, without its words. It is drawn once, so call this before `draw`. */
+  stillOf<Past extends object>(past: Past | undefined, frameOf: (past: Past) => Frame, land: Solidity) {
+    const { game } = this.prints.scene;
+    const { width, height } = this.still?.picture ?? {};
+    if (this.still?.of !== past || width !== game.canvas.width || height !== game.canvas.height) this.still = undefined;
+    if (!past || this.still) return this.still?.picture;
+    this.draw(frameOf(past), land, Number.POSITIVE_INFINITY);
+    for (const layer of [this.layers.words, this.layers.tags]) layer.setVisible(false);
+    renderNow(game);
+    const picture = photograph(game);
+    if (!this.directing.view.loading) this.still = { of: past, picture };
+    return picture;
+  }
+
   draw(frame: Frame, land: Solidity, spareMs = SPARE_MS): void {
     const { tick, story, shot, stage, settings } = frame;
     const level = shot.tilt ? { ...frame, shot: levelled(shot) } : frame;
-    this.directing.holdStill(frame);
     for (const layer of Object.values(this.layers)) layer.setVisible(true);
     aimLayers(this.layers, level.shot);
     const eye = { x: shot.x, y: stage.waterLine - USUAL_ALTITUDE_PX - shot.y };

@@ -44,6 +44,10 @@ export class Assets<Content> {
     return entry.asset;
   }
 
+  get loading(): boolean {
+    return [...this.entries.values()].some(({ asset }) => !asset);
+  }
+
   /** Each file is read again when it is next asked for, and decoded again if it has changed. */
   doubt(): void {
     for (const entry of this.entries.values()) entry.stale = true;

@@ -1,6 +1,6 @@
 import type Phaser from "phaser";
 import type { Direction } from "../../timeline/direction.ts";
-import { SCREEN_HEIGHT } from "../../timeline/properties.ts";
+import { SAFE_SCREEN } from "../../timeline/properties.ts";
 import { type Look, lookAt, propertyAt, targetOf } from "../../timeline/sample.ts";
 import { createPen } from "../art/pen.ts";
 import type { Rect, Screen } from "../geometry.ts";
@@ -37,17 +37,17 @@ export function photograph({ canvas }: Phaser.Game): HTMLCanvasElement {
   return pen.canvas;
 }
 
-/** The middle of the screen is its origin, and the screen is `SCREEN_HEIGHT` units high. */
+/** The middle of the screen is its origin, and `SAFE_SCREEN` just fits in it. */
 function aimAtScreen(container: Phaser.GameObjects.Container, { width, height, density }: Screen): Surface {
-  const scale = height / SCREEN_HEIGHT;
+  const scale = Math.min(width / SAFE_SCREEN.width, height / SAFE_SCREEN.height);
   const middle = (size: number) => Math.round((size * density) / 2) / density;
   container.setPosition(middle(width), middle(height)).setScale(scale);
-  return { container, sight: centred(width / scale, SCREEN_HEIGHT), density: scale * density };
+  return { container, sight: centred(width / scale, height / scale), density: scale * density };
 }
 
 /**
- * Draws a `Direction` over any stage. Each picture follows from its frame alone, but for the one that a cross-fade
- * dissolves. The camera is the stage's to move: see `cameraAt`.
+ * Draws a `Direction` over any stage. Each picture follows from its frame alone.
+ * The camera is the stage's to move: see `cameraAt`.
  */
 export class DirectView {
   private readonly pictures = new Pictures();
@@ -93,6 +93,7 @@ export class DirectView {
   }
 
   /**
+   * For a stage that cannot draw its own past, and so gives no `still` with its frames.
    * Call on each frame, before anything in the scene is changed. If a cross-fade has just begun,
    * `lastPicture` is asked for the picture as it stands.
    */
@@ -162,13 +163,18 @@ export class DirectView {
     return this.pictures.loaded();
   }
 
+  /** Whether a picture that has been asked for is still to come. */
+  get loading(): boolean {
+    return this.pictures.loading;
+  }
+
   /** Its textures are the `Prints`' to free. */
   destroy(): void {
     this.rest();
     for (const container of this.containers) container.destroy();
   }
 
-  private drawCurtains({ direction, files, screen }: DirectFrame, look: Look): void {
+  private drawCurtains({ direction, files, screen, still: held }: DirectFrame, look: Look): void {
     const { softness, fade, still } = look;
     const mask = look.wipe instanceof Object ? this.pictures.cel(files, look.wipe, null) : undefined;
     const wipe = typeof look.wipe === "string" ? look.wipe : mask?.missing ? undefined : mask;
@@ -177,7 +183,7 @@ export class DirectView {
       else curtain.draw(screen, { cloth, share: Math.min(share, 1), going, wipe, softness });
     };
     const lastFade = targetOf(direction, "screen")?.tracks.fade?.tweens.findLast(({ since }) => since <= direction.now);
-    hang(this.curtains.still, this.still?.picture, still, true);
+    hang(this.curtains.still, held ?? this.still?.picture, still, true);
     hang(this.curtains.fade, look.fadeColor, fade, lastFade !== undefined && lastFade.to < fade);
   }
 }

@@ -87,6 +87,10 @@ export class Pictures {
     }
   }
 
+  get loading(): boolean {
+    return this.images.loading || this.atlases.loading;
+  }
+
   doubt(): void {
     this.images.doubt();
     this.atlases.doubt();

@@ -65,4 +65,6 @@ export interface DirectFrame {
   detail: number;
   /** Reduced motion: lightning holds still. Give a `calmed` direction too. */
   calm: boolean;
+  /** The screen as it was when the present cross-fade began. */
+  still?: HTMLCanvasElement;
 }

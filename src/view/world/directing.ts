@@ -1,9 +1,8 @@
 import { lookAt } from "../../timeline/sample.ts";
 import type { GearSnapshot } from "../../world/snapshot.ts";
 import { isShaded, isTinted, tintingOf } from "../direct/grade.ts";
-import { DirectView, isDirected, photograph } from "../direct/index.ts";
+import { DirectView, isDirected } from "../direct/index.ts";
 import { type Layers, lowerWater } from "../layers.ts";
-import { renderNow } from "../renderer.ts";
 import type { Prints } from "../sheet.ts";
 import { WorldStage } from "./direct-stage.ts";
 import { type Frame, spriteDensity } from "./frame.ts";
@@ -21,25 +20,15 @@ export class Directing {
   private taken?: Set<number>;
 
   constructor(
-    private readonly prints: Prints,
+    prints: Prints,
     private readonly layers: Layers,
   ) {
     this.view = new DirectView(prints, layers);
   }
 
-  /** Call before the scene is changed: a cross-fade starts from the picture that it still holds. */
-  holdStill({ direction }: Frame): void {
-    this.view.holdStill(direction, () => {
-      const { game } = this.prints.scene;
-      for (const layer of [this.layers.words, this.layers.tags]) layer.setVisible(false);
-      renderNow(game);
-      return photograph(game);
-    });
-  }
-
   /** Returns what is left of the frame for our own gears to draw. */
   draw(frame: Frame, level: Frame, land: Solidity): Frame {
-    const { direction, files, settings, shot } = frame;
+    const { direction, files, settings, shot, still } = frame;
     if (!isDirected(direction)) {
       if (this.taken) lowerWater(this.layers, false);
       this.view.rest();
@@ -48,7 +37,7 @@ export class Directing {
     }
     const stage = new WorldStage(frame, land, this.layers.gears);
     const [area, detail] = [level.shot.area, spriteDensity(shot)];
-    this.view.draw({ direction, files, stage, screen: shot.screen, area, detail, calm: settings.reducedMotion });
+    this.view.draw({ direction, files, stage, screen: shot.screen, area, detail, still, calm: settings.reducedMotion });
     this.taken = stage.taken;
 
     const scenery = lookAt(direction, "scenery");

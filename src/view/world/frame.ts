@@ -17,6 +17,8 @@ export interface Frame {
   scenery: Scenery;
   shot: Shot;
   settings: ViewSettings;
+  /** The picture that a cross-fade is dissolving. */
+  still?: HTMLCanvasElement;
   /** Where in the world a click would land. */
   pointer?: Point;
   /** Whether the weapon in hand may be used there. */
