@@ -287,45 +287,10 @@ function GetHealth(gear) end
 ---@param health integer
 function SetHealth(gear, health) end
 
---- A gear's timer, such as a mine's fuse, in ms.
----@param gear Gear
----@return integer?
-function GetTimer(gear) end
-
---- Sets a gear's timer, such as a mine's fuse, in ms.
----@param gear Gear
----@param timer integer
-function SetTimer(gear, timer) end
-
---- A gear's tag: a number whose meaning depends on its type.
----@param gear Gear
----@return integer?
-function GetTag(gear) end
-
---- Sets a gear's tag: a number whose meaning depends on its type.
----@param gear Gear
----@param tag integer
-function SetTag(gear, tag) end
-
---- A gear's `pos`: for a crate, 1 for ammo, 2 for health and 4 for a utility.
----@param gear Gear
----@return integer?
-function GetGearPos(gear) end
-
---- Sets a gear's `pos`: for a crate, 1 for ammo, 2 for health and 4 for a utility.
----@param gear Gear
----@param pos integer
-function SetGearPos(gear, pos) end
-
---- A gear's radius.
----@param gear Gear
----@return integer?
-function GetGearRadius(gear) end
-
---- The share of its speed that a gear keeps in a bounce, in ten-thousandths.
----@param gear Gear
----@return integer?
-function GetGearElasticity(gear) end
+--- Gives one gear the place and the speed of another.
+---@param from Gear
+---@param to Gear
+function CopyPV(from, to) end
 
 --- Tells computer teams how to regard a gear, with an `aih` constant.
 ---@param gear Gear
@@ -340,6 +305,141 @@ function SetGearAIHints(gear, hint) end
 ---@param tryHarder? boolean
 ---@return Gear?
 function FindPlace(gear, fall, left, right, tryHarder) end
+
+--- A gear's timer, such as a mine's fuse, in ms.
+---@param gear Gear
+---@return integer?
+function GetTimer(gear) end
+
+--- Sets a gear's timer, such as a mine's fuse, in ms.
+---@param gear Gear
+---@param value integer
+function SetTimer(gear, value) end
+
+--- A gear's tag: a number whose meaning depends on its type.
+---@param gear Gear
+---@return integer?
+function GetTag(gear) end
+
+--- Sets a gear's tag: a number whose meaning depends on its type.
+---@param gear Gear
+---@param value integer
+function SetTag(gear, value) end
+
+--- A gear's `pos`: for a crate, 1 for ammo, 2 for health and 4 for a utility.
+---@param gear Gear
+---@return integer?
+function GetGearPos(gear) end
+
+--- Sets a gear's `pos`: for a crate, 1 for ammo, 2 for health and 4 for a utility.
+---@param gear Gear
+---@param value integer
+function SetGearPos(gear, value) end
+
+--- A gear's share of speed left after a bounce, in ten-thousandths.
+---@param gear Gear
+---@return integer?
+function GetGearElasticity(gear) end
+
+--- Sets a gear's share of speed left after a bounce, in ten-thousandths.
+---@param gear Gear
+---@param value integer
+function SetGearElasticity(gear, value) end
+
+--- A gear's share of speed left after a rub, in ten-thousandths.
+---@param gear Gear
+---@return integer?
+function GetGearFriction(gear) end
+
+--- Sets a gear's share of speed left after a rub, in ten-thousandths.
+---@param gear Gear
+---@param value integer
+function SetGearFriction(gear, value) end
+
+--- A gear's `lf` flags of what it bumps into.
+---
+--- Partial: it tells only land from gears, and not one sort of either from another
+---@param gear Gear
+---@return integer?
+function GetGearCollisionMask(gear) end
+
+--- Sets a gear's `lf` flags of what it bumps into.
+---
+--- Partial: it tells only land from gears, and not one sort of either from another
+---@param gear Gear
+---@param value integer
+function SetGearCollisionMask(gear, value) end
+
+--- What `SetFlightTime` has set.
+---
+--- Partial: the engine never counts it up
+---@param gear Gear
+---@return integer?
+function GetFlightTime(gear) end
+
+--- Sets a gear's time in flight, in ms.
+---
+--- Partial: not simulated: nothing here depends on it
+---@param gear Gear
+---@param time integer
+function SetFlightTime(gear, time) end
+
+--- The place that a gear homes in on. With none, `x` is `NO_CURSOR`.
+---@param gear Gear
+---@return integer? x
+---@return integer? y
+function GetGearTarget(gear) end
+
+--- Sets the place that a gear homes in on.
+---
+--- Partial: not simulated: no gear here homes in
+---@param gear Gear
+---@param x integer
+---@param y integer
+function SetGearTarget(gear, x, y) end
+
+--- A gear's radius.
+---@param gear Gear
+---@return integer?
+function GetGearRadius(gear) end
+
+--- More of a gear's values, in the order in which `SetGearValues` takes them.
+---
+--- Partial: the impact sounds, and what an air mine keeps here, start at 0
+---@param gear Gear
+---@return number? angle
+---@return number? power
+---@return number? wdTimer
+---@return number? radius
+---@return number? density
+---@return number? karma
+---@return number? dirAngle
+---@return number? advBounce
+---@return number? impactSound
+---@return number? impactSounds
+---@return number? tint
+---@return number? damage
+---@return number? boom
+function GetGearValues(gear) end
+
+--- Changes a gear. A nil leaves that value as it is.
+---
+--- Partial: `wdTimer`, `karma`, `dirAngle`, `tint` and the impact sounds are kept but have no effect
+---@param gear Gear
+---@param angle? integer
+---@param power? integer
+---@param wdTimer? integer
+---@param radius? integer
+---@param density? integer
+---@param karma? integer
+---@param dirAngle? number
+---@param advBounce? integer
+---@param impactSound? integer
+---@param impactSounds? integer
+---@param tint? integer
+---@param damage? integer
+---@param boom? integer
+function SetGearValues(gear, angle, power, wdTimer, radius, density, karma, dirAngle, advBounce, impactSound, impactSounds, tint, damage, boom) end
 
 --- Adds a hog to the newest team. Level 0 is the player's, and 1 (best) to 5 the computer's.
 ---@param name string
@@ -383,6 +483,11 @@ function GetHogLevel(hog) end
 ---@param hog Gear
 ---@param level integer
 function SetHogLevel(hog, level) end
+
+--- Whether a player at this screen controls a hog.
+---@param hog Gear
+---@return boolean?
+function IsHogLocal(hog) end
 
 --- Adds to a hog's health.
 ---@param hog Gear
@@ -454,6 +559,16 @@ function SetTeamPassive(teamName, passive) end
 ---@return boolean?
 function SetTeamLabel(teamName, label) end
 
+--- The name of a team, counted from 0 in the order in which they were added.
+---@param index integer
+---@return string?
+function GetTeamName(index) end
+
+--- A team's index.
+---@param teamName string
+---@return integer?
+function GetTeamIndex(teamName) end
+
 --- The index of a team's clan.
 ---@param teamName string
 ---@return integer?
@@ -523,6 +638,26 @@ function SetTurnTimeLeft(time) end
 --- Sets the ms left before the turn's clock starts.
 ---@param time integer
 function SetReadyTimeLeft(time) end
+
+--- Whether the script has stopped the turn's clock.
+---@return boolean
+function GetTurnTimePaused() end
+
+--- Stops the clock of this and later turns, or with false starts it again.
+---@param paused boolean
+function SetTurnTimePaused(paused) end
+
+--- Gravity, in percent of the usual.
+---@return integer
+function GetGravity() end
+
+--- Sets gravity, in percent of the usual.
+---@param percent integer
+function SetGravity(percent) end
+
+--- Moves the water's surface to that y.
+---@param y integer
+function SetWaterLine(y) end
 
 --- The wind, from -100 (blowing left) to 100.
 ---@return number
@@ -792,20 +927,59 @@ function SendStat(statType, text, teamName) end
 --- Leaves the health graph off the result screen, which here never has one.
 function SendHealthStatsOff() end
 
---- A team's tallies.
+--- Leaves the engine's own ranking off the result screen, which here shows only the script's.
+function SendRankingStatsOff() end
+
+--- Leaves the engine's own remarks off the result screen, which here shows only the script's.
+function SendAchievementsStatsOff() end
+
+--- Keeps the engine from naming the winner.
 ---
---- Partial: not simulated: Kills is always 0
+--- Partial: not simulated: the result screen names the winner unless `SendStat` gives it a title
+function SendGameResultOff() end
+
+--- What has happened in a team's turns: `Kills`, `Suicides`, `AIKills`, `TeamKills`, `TurnSkips` and `TeamDamage`.
 ---@param teamName string
 ---@return table?
 function GetTeamStats(teamName) end
+
+--- Reports a record to the game server.
+---
+--- Partial: not simulated: there is no server
+---@param id string
+---@param teamName string
+---@param location string
+---@param value integer
+function DeclareAchievement(id, teamName, location, value) end
+
+--- Tells the game server how many points of a race's best path follow.
+---
+--- Partial: not simulated: there is no server
+---@param count integer
+function StartGhostPoints(count) end
+
+--- Sends the game server one point of that path.
+---
+--- Partial: not simulated: there is no server
+---@param x integer
+---@param y integer
+function DumpPoint(x, y) end
+
+--- Shows a line of chat. Here it is a caption.
+---@param text string
+function WriteLnToChat(text) end
 
 --- The folder under `Maps/` that holds the land.
 ---@type string
 Map = nil
 
---- How land is made without a `Map`: an `mg` constant. By default 0.
+--- Without a `Map`, `mgDrawn` takes the land from `AddPoint`, and any other value makes an island from the seed. By default 0.
 ---@type integer
 MapGen = nil
+
+--- How wide the hills of that island are, from 1 to 25. By default 12.
+---@type integer
+MapFeatureSize = nil
 
 --- The look of the land and sky.
 ---@type string
@@ -901,10 +1075,6 @@ InitHealth = nil
 
 --- Accepted, but it changes nothing here.
 ---@type integer
-MapFeatureSize = nil
-
---- Accepted, but it changes nothing here.
----@type integer
 RopePercent = nil
 
 --- Accepted, but it changes nothing here.
@@ -958,6 +1128,14 @@ RightX = nil
 --- The top of the playing area.
 ---@type integer
 TopY = nil
+
+--- A checksum of the land as it starts. It is not the one that Hedgewars gives.
+---@type string
+LandDigest = nil
+
+--- Always `desktop`, so that the device never changes the story.
+---@type string
+INTERFACE = nil
 
 --- Always 1024, so that the screen never changes the story.
 ---@type integer
@@ -1027,6 +1205,9 @@ function onSuddenDeath() end
 ---@param winningClan integer
 function onGameResult(winningClan) end
 
+--- Runs just after `onGameResult`.
+function onAchievementsDeclaration() end
+
 --- A gear has been added.
 ---@param gear Gear
 function onGearAdd(gear) end
@@ -1076,11 +1257,37 @@ function onSlot(slot) end
 ---@param gear Gear
 function onHogSwitch(gear) end
 
---- A girder has been built.
+--- A girder has been built, about that centre.
 ---@param frame integer
 ---@param x integer
 ---@param y integer
 function onGirderPlacement(frame, x, y) end
+
+--- A rubber band has been built.
+---@param frame integer
+---@param x integer
+---@param y integer
+function onRubberPlacement(frame, x, y) end
+
+--- Runs just before either of those two.
+---@param sprite integer
+---@param x integer
+---@param y integer
+function onSpritePlacement(sprite, x, y) end
+
+--- Runs for each point of a drawn map that comes before its first line.
+---@param x integer
+---@param y integer
+---@param flags integer
+function onSpecialPoint(x, y, flags) end
+
+--- A visual gear has been added.
+---@param visualGear VisualGear
+function onVisualGearAdd(visualGear) end
+
+--- A visual gear has gone, and its values with it.
+---@param visualGear VisualGear
+function onVisualGearDelete(visualGear) end
 
 --- The player sets a fuse.
 ---@param seconds integer
@@ -1130,3 +1337,12 @@ function onHJump() end
 
 --- The player presses the switch key.
 function onSwitch() end
+
+--- Never runs: a mission has no `ScriptParam`.
+function onParameters() end
+
+--- Never runs: there is no preview of the map.
+function onPreviewInit() end
+
+--- Never runs, so that the screen never changes the story.
+function onScreenResize() end

@@ -20,3 +20,9 @@ export type Limits = typeof DEFAULT_LIMITS;
 export function pastLimit(limits: Limits, name: keyof Limits): string {
   return `past the limit ${name} = ${limits[name]}`;
 }
+
+/** The limit that land of that size is past, if any. Narrower land may be higher, up to the same number of pixels. */
+export function landPastLimit(limits: Limits, width: number, height: number): string | undefined {
+  if (width > limits.landWidth) return pastLimit(limits, "landWidth");
+  return width * height > limits.landWidth * limits.landHeight ? pastLimit(limits, "landHeight") : undefined;
+}

@@ -1,5 +1,5 @@
 import { Fault } from "../base/fault.ts";
-import { DEFAULT_LIMITS, type Limits, pastLimit } from "../base/limits.ts";
+import { DEFAULT_LIMITS, type Limits, landPastLimit } from "../base/limits.ts";
 import type { FileSystem } from "./file-system.ts";
 import { joinPath } from "./paths.ts";
 import { openPng, type Png } from "./png-chunks.ts";
@@ -84,7 +84,6 @@ function maskCells(mask: Png, picture: Png | undefined): Uint8Array {
 }
 
 function checkSize({ width, height, file }: Pick<Png, "width" | "height" | "file">, limits: Limits): void {
-  if (width <= limits.landWidth && height <= limits.landHeight) return;
-  const limit = pastLimit(limits, width > limits.landWidth ? "landWidth" : "landHeight");
-  throw new Fault(`the map is ${width} x ${height} px, ${limit}`, { file });
+  const limit = landPastLimit(limits, width, height);
+  if (limit) throw new Fault(`the map is ${width} x ${height} px, ${limit}`, { file });
 }

@@ -23,6 +23,7 @@ export class Story {
   };
   /** Sounds that the engine must not play of its own accord. */
   readonly maskedSounds = new Set<string>();
+  effectListener?: Record<"added" | "gone", (effect: Effect) => void>;
   private events: StoryEvent[] = [];
   private cues: Cue[] = [];
   private lastEffectId = 0;
@@ -95,6 +96,7 @@ export class Story {
   addEffect(kind: string, x: number, y: number, ms: number, extra: Partial<Effect> = {}): Effect {
     const effect = { id: ++this.lastEffectId, kind, x, y, dx: 0, dy: 0, ...this.lasting(ms), ...extra };
     this.state.effects.push(effect);
+    this.effectListener?.added(effect);
     return effect;
   }
 
@@ -132,6 +134,8 @@ export class Story {
     const { state } = this;
     state.bubbles = state.bubbles.filter(lasts);
     state.captions = state.captions.filter(lasts);
-    state.effects = state.effects.filter(lasts);
+    const { effects } = state;
+    state.effects = effects.filter(lasts);
+    for (const effect of effects) if (effect.until <= this.tick) this.effectListener?.gone(effect);
   }
 }

@@ -1,4 +1,4 @@
-import type { AmmoType } from "../base/constants/names.ts";
+import type { AmmoType, SPRITES } from "../base/constants/names.ts";
 import type { Gear } from "./gears/gear.ts";
 import type { Hog } from "./hogs/hog.ts";
 
@@ -17,7 +17,8 @@ export interface WorldEvents {
   usedAmmo: [weapon: AmmoType];
   /** The player has switched away from this hog. */
   hogSwitch: [hog: Hog];
-  girderPlacement: [frame: number, x: number, y: number];
+  /** A girder or a rubber band has become land. */
+  placement: [sprite: (typeof SPRITES)[number], frame: number, x: number, y: number];
   newTurn: [];
   endTurn: [];
   skipTurn: [];

@@ -9,13 +9,18 @@ export function exactSpeed(speed: number): number {
   return Math.trunc(speed * GRAIN) / GRAIN;
 }
 
+/** For the constants that Hedgewars rounds up, where `exactSpeed` would round down. */
+export function roundedUp(value: number): number {
+  return exactSpeed(value) + LEAST_SPEED;
+}
+
 /** What is left of a speed after a bounce or a rub. */
 export function slowed(speed: number, share: number): number {
   return exactSpeed(speed * exactSpeed(share));
 }
 
 /** In px a ms, each ms. */
-export const NORMAL_GRAVITY = exactSpeed(0.0005) + LEAST_SPEED;
+export const NORMAL_GRAVITY = roundedUp(0.0005);
 
 /** In px a ms. Any faster, and a gear could pass through thin land. */
 const TOP_SPEED = 1.9;

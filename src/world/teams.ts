@@ -1,5 +1,6 @@
 import type { AmmoStore } from "./ammo.ts";
 import type { Hog } from "./hogs/hog.ts";
+import { NO_TALLIES } from "./tallies.ts";
 import type { World } from "./world.ts";
 
 /** The colours, as 0xRRGGBB, that scripts ask for as -1, -2 and so on. */
@@ -32,6 +33,7 @@ export interface Team extends TeamLook {
   lastHog: number;
   /** It gets no turns. */
   passive: boolean;
+  readonly tallies: typeof NO_TALLIES;
   label?: string;
   ammo?: AmmoStore;
 }
@@ -40,12 +42,21 @@ export interface Team extends TeamLook {
 export function addTeam({ clans, teams }: World, color: number, look: TeamLook): Team {
   let clan = clans.find((each) => each.color === color);
   if (!clan) {
-    clan = { index: clans.length, color, teams: [], lastTeam: -1 };
+    clan = { index: clans.length, color, teams: [], lastTeam: 0 };
     clans.push(clan);
   }
   let { name } = look;
   for (let copy = 2; teams.some((team) => team.name === name); copy++) name = `${look.name} ${copy}`;
-  const team = { ...look, name, index: teams.length, clan, hogs: [], lastHog: -1, passive: false };
+  const team = {
+    ...look,
+    name,
+    index: teams.length,
+    clan,
+    hogs: [],
+    lastHog: -1,
+    passive: false,
+    tallies: { ...NO_TALLIES },
+  };
   teams.push(team);
   clan.teams.push(team);
   return team;

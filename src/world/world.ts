@@ -17,8 +17,9 @@ import { Pilot } from "./pilot/pilot.ts";
 import { Results } from "./results.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
 import type { WorldSnapshot } from "./snapshot.ts";
-import { NORMAL_GRAVITY } from "./speed.ts";
+import { exactSpeed, NORMAL_GRAVITY } from "./speed.ts";
 import type { Actor, Stage } from "./stage.ts";
+import { keepTallies } from "./tallies.ts";
 import type { Clan, Team } from "./teams.ts";
 import { Turn } from "./turns/turn.ts";
 import { WEAPON_KINDS } from "./weapons/kinds.ts";
@@ -48,7 +49,9 @@ export class World implements Stage<WorldSnapshot> {
   constructor(
     readonly story: Story,
     readonly limits: Limits,
-  ) {}
+  ) {
+    keepTallies(this);
+  }
 
   has(flag: keyof typeof GAME_FLAG): boolean {
     return (this.settings.GameFlags & GAME_FLAG[flag]) !== 0;
@@ -71,6 +74,11 @@ export class World implements Stage<WorldSnapshot> {
   setWaterLine(y: number): void {
     this.waterLine = y;
     for (const gear of this.gears.all()) if (gear.y + gear.radius >= y) this.gears.wake(gear);
+  }
+
+  setGravity(percent: number): void {
+    this.gravity = exactSpeed((NORMAL_GRAVITY * percent) / 100);
+    for (const gear of this.gears.all()) this.gears.wake(gear);
   }
 
   kindOf(type: GearType): Kind {

@@ -2,6 +2,9 @@ import type { FunctionEntry, Parameter } from "./entry.ts";
 
 const GEAR = { name: "gear", type: "Gear" };
 const AMMO = { name: "ammoType", type: "integer" };
+const VISUAL_GEAR = { name: "visualGear", type: "VisualGear" };
+const FRAME = { name: "frame", type: "integer" };
+const PLACE = ["x", "y"].map((name) => ({ name, type: "integer" }));
 
 function callback(name: string, help: string, ...params: Parameter[]): FunctionEntry {
   return { kind: "callback", name, help, params };
@@ -33,6 +36,7 @@ export const CALLBACKS: readonly FunctionEntry[] = [
   callback("onCaseDrop", "It is time for a crate between turns; nil if none fell.", { ...GEAR, optional: true }),
   callback("onSuddenDeath", "Sudden death begins."),
   callback("onGameResult", "The game is decided; -1 is a draw.", { name: "winningClan", type: "integer" }),
+  callback("onAchievementsDeclaration", "Runs just after `onGameResult`."),
   callback("onGearAdd", "A gear has been added.", GEAR),
   callback("onGearDelete", "A gear is about to go.", GEAR),
   callback("onGearDamage", "A gear is hurt.", GEAR, { name: "damage", type: "integer" }),
@@ -45,13 +49,15 @@ export const CALLBACKS: readonly FunctionEntry[] = [
   callback("onSetWeapon", "The player picks a weapon.", AMMO),
   callback("onSlot", "The player presses the key of a row of weapons, from 0 to 9.", { name: "slot", type: "integer" }),
   callback("onHogSwitch", "The player has switched away from this hog.", GEAR),
-  callback(
-    "onGirderPlacement",
-    "A girder has been built.",
-    { name: "frame", type: "integer" },
-    { name: "x", type: "integer" },
-    { name: "y", type: "integer" },
-  ),
+  callback("onGirderPlacement", "A girder has been built, about that centre.", FRAME, ...PLACE),
+  callback("onRubberPlacement", "A rubber band has been built.", FRAME, ...PLACE),
+  callback("onSpritePlacement", "Runs just before either of those two.", { name: "sprite", type: "integer" }, ...PLACE),
+  callback("onSpecialPoint", "Runs for each point of a drawn map that comes before its first line.", ...PLACE, {
+    name: "flags",
+    type: "integer",
+  }),
+  callback("onVisualGearAdd", "A visual gear has been added.", VISUAL_GEAR),
+  callback("onVisualGearDelete", "A visual gear has gone, and its values with it.", VISUAL_GEAR),
   callback("onTimer", "The player sets a fuse.", { name: "seconds", type: "integer" }),
   ...control("Left", "left"),
   ...control("Right", "right"),
@@ -62,4 +68,7 @@ export const CALLBACKS: readonly FunctionEntry[] = [
   callback("onLJump", "The player presses long jump."),
   callback("onHJump", "The player presses high jump."),
   callback("onSwitch", "The player presses the switch key."),
+  callback("onParameters", "Never runs: a mission has no `ScriptParam`."),
+  callback("onPreviewInit", "Never runs: there is no preview of the map."),
+  callback("onScreenResize", "Never runs, so that the screen never changes the story."),
 ];

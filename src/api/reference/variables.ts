@@ -9,7 +9,9 @@ const UNUSED = "Accepted, but it changes nothing here.";
 
 const SETTINGS: Record<keyof Settings, string> = {
   Map: "The folder under `Maps/` that holds the land.",
-  MapGen: "How land is made without a `Map`: an `mg` constant.",
+  MapGen:
+    "Without a `Map`, `mgDrawn` takes the land from `AddPoint`, and any other value makes an island from the seed.",
+  MapFeatureSize: "How wide the hills of that island are, from 1 to 25.",
   Theme: "The look of the land and sky.",
   Seed: "Mixed into the seed of the run.",
   GameFlags: "The rules, as `gf` flags.",
@@ -33,7 +35,6 @@ const SETTINGS: Record<keyof Settings, string> = {
   Delay: UNUSED,
   Goals: UNUSED,
   InitHealth: UNUSED,
-  MapFeatureSize: UNUSED,
   RopePercent: UNUSED,
   TemplateFilter: UNUSED,
   TemplateNumber: UNUSED,
@@ -63,6 +64,8 @@ export const VARIABLES: readonly Section<ValueEntry>[] = [
       variable("LeftX", "integer", "The left edge of the playing area."),
       variable("RightX", "integer", "The right edge of the playing area."),
       variable("TopY", "integer", "The top of the playing area."),
+      variable("LandDigest", "string", "A checksum of the land as it starts. It is not the one that Hedgewars gives."),
+      variable("INTERFACE", "string", "Always `desktop`, so that the device never changes the story."),
       variable("ScreenWidth", "integer", "Always 1024, so that the screen never changes the story."),
       variable("ScreenHeight", "integer", "Always 768."),
       variable("CursorX", "integer", "Always `NO_CURSOR`."),

@@ -1,4 +1,4 @@
-import { AMMO_TYPES } from "../../base/constants/names.ts";
+import { AMMO_TYPES, SPRITES } from "../../base/constants/names.ts";
 import type { LuaGlobal, LuaValue } from "../../vm/values.ts";
 import type { WorldContext } from "./context.ts";
 
@@ -16,7 +16,7 @@ export function createCaller({ vm }: WorldContext, refreshGlobals: () => void): 
 }
 
 /** Tells the script what happens in the world. */
-export function forwardEvents({ world: { events }, end }: WorldContext, call: CallScript): void {
+export function forwardEvents({ world: { events }, story, end }: WorldContext, call: CallScript): void {
   events.on("gearAdd", (gear) => call("onGearAdd", gear.id));
   events.on("gearDelete", (gear) => call("onGearDelete", gear.id));
   events.on("gearDamage", (gear, damage) => call("onGearDamage", gear.id, damage));
@@ -27,12 +27,22 @@ export function forwardEvents({ world: { events }, end }: WorldContext, call: Ca
   events.on("hogAttack", (type) => call("onHogAttack", AMMO_TYPES.indexOf(type)));
   events.on("usedAmmo", (type) => call("onUsedAmmo", AMMO_TYPES.indexOf(type)));
   events.on("hogSwitch", (hog) => call("onHogSwitch", hog.id));
-  events.on("girderPlacement", (frame, x, y) => call("onGirderPlacement", frame, x, y));
+  events.on("placement", (sprite, frame, x, y) => {
+    call("onSpritePlacement", SPRITES.indexOf(sprite), x, y);
+    call(sprite === "sprAmRubber" ? "onRubberPlacement" : "onGirderPlacement", frame, x, y);
+  });
   events.on("newTurn", () => call("onNewTurn"));
   events.on("endTurn", () => call("onEndTurn"));
   events.on("skipTurn", () => call("onSkipTurn"));
   events.on("caseDrop", (crate) => call("onCaseDrop", crate?.id));
   events.on("suddenDeath", () => call("onSuddenDeath"));
-  events.on("gameResult", (clan) => call("onGameResult", clan));
+  events.on("gameResult", (clan) => {
+    call("onGameResult", clan);
+    call("onAchievementsDeclaration");
+  });
+  story.effectListener = {
+    added: ({ id }) => call("onVisualGearAdd", id),
+    gone: ({ id }) => call("onVisualGearDelete", id),
+  };
   events.on("gameOver", () => end({ kind: "game" }));
 }

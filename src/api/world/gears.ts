@@ -7,30 +7,6 @@ import { boolean, constant, integer, optional } from "../params.ts";
 import { SPEED_SCALE } from "../stage/actors.ts";
 import { declare, gear, type WorldContext } from "./context.ts";
 
-/** Lua counts elasticity and friction in ten-thousandths. */
-const SHARE_SCALE = 10_000;
-
-/** A getter and a setter for a whole number that a gear keeps. */
-function keptNumber(word: string, field: "timer" | "tag" | "pos", meaning: string) {
-  return [
-    declare({
-      name: `Get${word}`,
-      help: `A gear's ${meaning}.`,
-      params: [gear()],
-      returns: "integer?",
-      run: (_, gear) => gear[field],
-    }),
-    declare({
-      name: `Set${word}`,
-      help: `Sets a gear's ${meaning}.`,
-      params: [gear(), integer(field)],
-      run(_, gear, value) {
-        gear[field] = value;
-      },
-    }),
-  ];
-}
-
 export const GEARS: Topic<WorldContext> = {
   title: "Gears",
   functions: [
@@ -85,22 +61,15 @@ export const GEARS: Topic<WorldContext> = {
         world.gears.wake(gear);
       },
     }),
-    ...keptNumber("Timer", "timer", "timer, such as a mine's fuse, in ms"),
-    ...keptNumber("Tag", "tag", "tag: a number whose meaning depends on its type"),
-    ...keptNumber("GearPos", "pos", "`pos`: for a crate, 1 for ammo, 2 for health and 4 for a utility"),
     declare({
-      name: "GetGearRadius",
-      help: "A gear's radius.",
-      params: [gear()],
-      returns: "integer?",
-      run: (_, gear) => gear.radius,
-    }),
-    declare({
-      name: "GetGearElasticity",
-      help: "The share of its speed that a gear keeps in a bounce, in ten-thousandths.",
-      params: [gear()],
-      returns: "integer?",
-      run: (_, gear) => Math.round(gear.elasticity * SHARE_SCALE),
+      name: "CopyPV",
+      help: "Gives one gear the place and the speed of another.",
+      params: [gear("from"), gear("to")],
+      run(_, from, to) {
+        to.moveTo(from.x, from.y);
+        to.setVelocity(from.dx, from.dy);
+        to.face(from.facingLeft);
+      },
     }),
     declare({
       name: "SetGearAIHints",

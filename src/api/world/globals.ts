@@ -1,4 +1,5 @@
 import type { LuaValue } from "../../vm/values.ts";
+import { digestOf } from "../../world/land/build.ts";
 import type { Settings } from "../../world/settings.ts";
 import type { World } from "../../world/world.ts";
 import { CONSTANTS } from "../constants.ts";
@@ -7,7 +8,8 @@ import type { WorldContext } from "./context.ts";
 /** Shows the script the settings, for `onGameInit` to change. */
 export function offerSettings({ vm, world }: WorldContext): void {
   const screen = { ScreenWidth: 1_024, ScreenHeight: 768, CursorX: CONSTANTS.NO_CURSOR, CursorY: CONSTANTS.NO_CURSOR };
-  for (const [name, value] of Object.entries({ ...world.settings, ...screen })) vm.globals.set(name, value);
+  for (const [name, value] of Object.entries({ ...world.settings, ...screen, INTERFACE: "desktop" }))
+    vm.globals.set(name, value);
 }
 
 /** Takes the settings back. One of the wrong type keeps its default. */
@@ -32,6 +34,7 @@ export function showLand({ vm, world: { land } }: WorldContext): void {
     LeftX: land.left,
     RightX: land.right,
     TopY: land.top,
+    LandDigest: String(digestOf(land)),
   };
   for (const [name, value] of Object.entries(bounds)) vm.globals.set(name, value);
 }

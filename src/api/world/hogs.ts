@@ -78,6 +78,13 @@ export const HOGS: Topic<WorldContext> = {
       },
     }),
     declare({
+      name: "IsHogLocal",
+      help: "Whether a player at this screen controls a hog.",
+      params: [hog()],
+      returns: "boolean?",
+      run: (_, hog) => hog.level === 0,
+    }),
+    declare({
       name: "HealHog",
       help: "Adds to a hog's health.",
       params: [hog(), integer("amount"), optional(boolean("showMessage"), true), optional(integer("tint"))],

@@ -8,6 +8,7 @@ import { type CallScript, createCaller, forwardEvents } from "./callbacks.ts";
 import type { WorldContext } from "./context.ts";
 import { Controls } from "./controls.ts";
 import { CRATES } from "./crates.ts";
+import { GEAR_VALUES } from "./gear-values.ts";
 import { GEARS } from "./gears.ts";
 import { offerSettings, trackGlobals } from "./globals.ts";
 import { HOGS } from "./hogs.ts";
@@ -21,6 +22,7 @@ import { WEAPONS } from "./weapons.ts";
 /** The functions that need our world. */
 export const WORLD_TOPICS: readonly Topic<WorldContext>[] = [
   GEARS,
+  GEAR_VALUES,
   HOGS,
   TEAMS,
   TURNS,

@@ -95,6 +95,7 @@ export const LAND: Topic<WorldContext> = {
           if (!bar) return false;
           context.world.land.placeBar(bar, cellOf(flags, context.world.ground), { look: sprite, tint });
           context.world.gears.wakeAround(x, y, bar.length);
+          context.world.events.emit("placement", sprite, frame, x, y);
           return true;
         },
       }),

@@ -3,7 +3,7 @@ import { Fault } from "../../base/fault.ts";
 import { Random } from "../../base/random.ts";
 import { loadMap } from "../../content/maps.ts";
 import type { AmmoStore } from "../../world/ammo.ts";
-import { landFromMap, landFromPoints } from "../../world/land/build.ts";
+import { landFromMap, landFromPoints, landFromSeed } from "../../world/land/build.ts";
 import type { Land } from "../../world/land/land.ts";
 import { populate } from "../../world/placing.ts";
 import type { CallScript } from "./callbacks.ts";
@@ -16,7 +16,7 @@ export function startGame(context: WorldContext, call: CallScript): void {
   call("onGameInit");
   readSettings(context);
   world.random = new Random(`world ${seed} ${world.settings.Seed}`);
-  if (world.has("gfLowGravity")) world.gravity /= 2;
+  if (world.has("gfLowGravity")) world.setGravity(50);
   for (const hog of world.hogs) {
     if (world.has("gfInvulnerable")) hog.effects.heInvulnerable = 1;
     if (world.has("gfArtillery")) hog.effects.heArtillery = 1;
@@ -24,6 +24,10 @@ export function startGame(context: WorldContext, call: CallScript): void {
 
   call("onAmmoStoreInit");
   handOutAmmo(context, call);
+  for (const { x, y, brush, mark } of [...context.drawing]) {
+    if (brush) break;
+    call("onSpecialPoint", x, y, mark ?? 0);
+  }
   world.setLand(buildLand(context));
   showLand(context);
   vm.globals.set("TeamsCount", world.teams.length);
@@ -32,14 +36,14 @@ export function startGame(context: WorldContext, call: CallScript): void {
   call("onGameStart");
 }
 
-function buildLand({ world, files, limits, drawing, script, story }: WorldContext): Land {
-  const { Map: name, MapGen } = world.settings;
+function buildLand({ world, files, limits, drawing, script }: WorldContext): Land {
+  const { Map: name, MapGen, MapFeatureSize } = world.settings;
   try {
     if (name) return landFromMap(loadMap(files, name, limits), limits);
-    if (MAP_GENERATORS[MapGen] !== "mgDrawn" && world.hogs.length > 0) {
-      story.warn("unsimulated", "generated maps are not simulated: set Map, or MapGen = mgDrawn", { file: script });
-    }
-    return landFromPoints(drawing, world.ground, limits);
+    // A script with no hogs has no use for an island.
+    const drawn = MAP_GENERATORS[MapGen] === "mgDrawn" || world.hogs.length === 0;
+    if (drawn) return landFromPoints(drawing, world.ground, limits);
+    return landFromSeed(world.random, MapFeatureSize, world.ground, limits);
   } catch (error) {
     throw error instanceof Fault && !error.place ? new Fault(error.reason, { file: script }) : error;
   }

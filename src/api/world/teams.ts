@@ -76,6 +76,20 @@ export const TEAMS: Topic<WorldContext> = {
       },
     }),
     declare({
+      name: "GetTeamName",
+      help: "The name of a team, counted from 0 in the order in which they were added.",
+      params: [integer("index")],
+      returns: "string?",
+      run: ({ world }, index) => world.teams[index]?.name,
+    }),
+    declare({
+      name: "GetTeamIndex",
+      help: "A team's index.",
+      params: [team()],
+      returns: "integer?",
+      run: (_, team) => team.index,
+    }),
+    declare({
       name: "GetTeamClan",
       help: "The index of a team's clan.",
       params: [team()],

@@ -1,3 +1,4 @@
+import { NORMAL_GRAVITY } from "../../world/speed.ts";
 import type { Topic } from "../declare.ts";
 import { boolean, integer, optional } from "../params.ts";
 import { declare, gatheringFlags, type WorldContext } from "./context.ts";
@@ -41,6 +42,40 @@ export const TURNS: Topic<WorldContext> = {
       run({ world }, time) {
         world.turn.readyTimeLeft = Math.max(0, time);
       },
+    }),
+    declare({
+      name: "GetTurnTimePaused",
+      help: "Whether the script has stopped the turn's clock.",
+      params: [],
+      returns: "boolean",
+      run: ({ world }) => world.turn.clockStopped,
+    }),
+    declare({
+      name: "SetTurnTimePaused",
+      help: "Stops the clock of this and later turns, or with false starts it again.",
+      params: [boolean("paused")],
+      run({ world }, paused) {
+        world.turn.clockStopped = paused;
+      },
+    }),
+    declare({
+      name: "GetGravity",
+      help: "Gravity, in percent of the usual.",
+      params: [],
+      returns: "integer",
+      run: ({ world }) => Math.round((world.gravity / NORMAL_GRAVITY) * 100),
+    }),
+    declare({
+      name: "SetGravity",
+      help: "Sets gravity, in percent of the usual.",
+      params: [integer("percent")],
+      run: ({ world }, percent) => world.setGravity(percent),
+    }),
+    declare({
+      name: "SetWaterLine",
+      help: "Moves the water's surface to that y.",
+      params: [integer("y")],
+      run: ({ world }, y) => world.setWaterLine(y),
     }),
     declare({
       name: "GetWind",

@@ -1,3 +1,4 @@
+import { LAND_FLAG } from "../../base/constants/flags.ts";
 import { CELL } from "../land/land.ts";
 import { inDisc } from "../land/shapes.ts";
 import type { Gear } from "./gear.ts";
@@ -6,7 +7,8 @@ import type { GridTest } from "./grid.ts";
 // To the land a gear is a square, and feels the line of pixels just outside each side. To others it is a disc.
 
 /** What `touch` gives for another gear. Anything else is a `CELL`. */
-export const OBSTACLE = 255;
+const OBSTACLE = 255;
+const { lfLandMask, lfAllObjMask } = LAND_FLAG;
 
 /** What is against a gear's left (-1) or right (1) side, if it were `rise` px higher and `shift` px to the right. */
 export function touchSide(gear: Gear, side: number, rise = 0, shift = 0): number {
@@ -25,20 +27,12 @@ export function touchAbove(gear: Gear, rise = 0): number {
   return touchRow(gear, Math.floor(gear.y) - gear.radius - rise);
 }
 
-/** The gear against that side, if there is one and no land is. */
-export function gearAtSide(gear: Gear, side: number): Gear | undefined {
-  const x = Math.floor(gear.x) + side * gear.radius;
-  const top = Math.floor(gear.y) - gear.radius + 1;
-  const bottom = top + 2 * gear.radius - 2;
-  const { land, gears } = gear.world;
-  return land.firstIn(x, top, x, bottom) ? undefined : gears.grid.find(x, top, x, bottom, gear, blocks);
-}
-
 /** The land or the gear, other than `gear`, that is in a rectangle. */
 export function touch(gear: Gear, left: number, top: number, right: number, bottom: number): number {
   const { land, gears } = gear.world;
-  const cell = land.firstIn(left, top, right, bottom);
-  return cell || (gears.grid.find(left, top, right, bottom, gear, blocks) ? OBSTACLE : CELL.air);
+  const cell = gear.collisionMask & lfLandMask ? land.firstIn(left, top, right, bottom) : CELL.air;
+  if (cell || !(gear.collisionMask & lfAllObjMask)) return cell;
+  return gears.grid.find(left, top, right, bottom, gear, blocks) ? OBSTACLE : CELL.air;
 }
 
 function touchRow(gear: Gear, y: number): number {

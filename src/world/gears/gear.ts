@@ -1,3 +1,4 @@
+import { LAND_FLAG } from "../../base/constants/flags.ts";
 import type { AmmoType, GearType } from "../../base/constants/names.ts";
 import { exactSpeed } from "../speed.ts";
 import type { Actor } from "../stage.ts";
@@ -14,6 +15,8 @@ export interface Kind {
   density?: number;
   health?: number;
   timer?: number;
+  /** The `gst` flags that it starts with. */
+  state?: number;
   /** The radius of its own explosion. */
   boom?: number;
   /** It bounces off a slope at an angle, and not straight back. */
@@ -62,6 +65,10 @@ export class Gear implements Actor {
   tag = 0;
   pos = 0;
   aiHint = 0;
+  /** Above 0, it bounces off a slope at an angle. */
+  glances: number;
+  /** The `lf` flags of what it bumps into. */
+  collisionMask: number = LAND_FLAG.lfLandMask | LAND_FLAG.lfAllObjMask;
   /** The first tick at which a slope may turn it again. */
   glancesFrom = 0;
   crate?: CrateContent;
@@ -91,6 +98,7 @@ export class Gear implements Actor {
     this.density = kind.density ?? 0;
     this.health = kind.health ?? 0;
     this.timer = kind.timer ?? 0;
+    this.glances = kind.glances ? 1 : 0;
     this.boom = kind.boom ?? 0;
   }
 

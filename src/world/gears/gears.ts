@@ -42,6 +42,7 @@ export class Gears {
   /** Makes a gear and brings it into the world. `values` are set before anyone hears of it. */
   add(type: GearType, x: number, y: number, values?: Partial<Gear>): Gear {
     const gear = Object.assign(new Gear(this.world, this.nextId(), type, this.world.kindOf(type)), { x, y }, values);
+    gear.state |= gear.kind.state ?? 0;
     gear.facingLeft = gear.dx < 0;
     this.enter(gear);
     this.world.events.emit("gearAdd", gear);

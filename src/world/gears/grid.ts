@@ -2,8 +2,6 @@ import type { Gear } from "./gear.ts";
 
 const SQUARE_SHIFT = 6;
 const SIDE = 512;
-/** No gear that stands still is larger. */
-const LARGEST_RADIUS = 20;
 
 const lane = (px: number) => (px >> SQUARE_SHIFT) & (SIDE - 1);
 
@@ -11,9 +9,12 @@ const lane = (px: number) => (px >> SQUARE_SHIFT) & (SIDE - 1);
 export class Grid {
   private readonly squares = new Map<number, Gear[]>();
   private readonly found: Gear[] = [];
+  /** No gear that has stood still was larger. */
+  private largestRadius = 0;
 
   add(gear: Gear): void {
     if (gear.square >= 0) return;
+    this.largestRadius = Math.max(this.largestRadius, gear.radius + 1);
     gear.square = lane(gear.y) * SIDE + lane(gear.x);
     const square = this.squares.get(gear.square);
     if (square) square.push(gear);
@@ -28,10 +29,11 @@ export class Grid {
 
   /** The first gear whose box meets a rectangle and that passes a test, which is given the same rectangle. */
   find<Asker>(left: number, top: number, right: number, bottom: number, asker: Asker, test: GridTest<Asker>) {
-    const lastColumn = (right + LARGEST_RADIUS) >> SQUARE_SHIFT;
-    const lastRow = (bottom + LARGEST_RADIUS) >> SQUARE_SHIFT;
-    for (let row = (top - LARGEST_RADIUS) >> SQUARE_SHIFT; row <= lastRow; row++) {
-      for (let column = (left - LARGEST_RADIUS) >> SQUARE_SHIFT; column <= lastColumn; column++) {
+    const { largestRadius } = this;
+    const lastColumn = (right + largestRadius) >> SQUARE_SHIFT;
+    const lastRow = (bottom + largestRadius) >> SQUARE_SHIFT;
+    for (let row = (top - largestRadius) >> SQUARE_SHIFT; row <= lastRow; row++) {
+      for (let column = (left - largestRadius) >> SQUARE_SHIFT; column <= lastColumn; column++) {
         const square = this.squares.get((row & (SIDE - 1)) * SIDE + (column & (SIDE - 1)));
         if (!square) continue;
         for (const gear of square) {

@@ -49,7 +49,7 @@ function bounce(gear: Gear, { story }: World): boolean {
   }
   gear.state = level || wall ? gear.state | STATE.gstCollision : gear.state & ~STATE.gstCollision;
   const held = level !== CELL.air;
-  if (!gear.kind.glances || story.tick < gear.glancesFrom) return held;
+  if (gear.glances === 0 || story.tick < gear.glancesFrom) return held;
 
   // On a slope both an edge and a side touch, and the two speeds change places.
   const behind = level ? CELL.air : dy < 0 ? touchBelow(gear) : touchAbove(gear);

@@ -14,6 +14,7 @@ const TIPS = { at: 0.15, sideways: 0.02 };
 const DENT = { upright: { safeSpeed: 0.2, perSpeed: 70 }, rolling: { safeSpeed: 0.4, perSpeed: 50 } };
 const GRAVE_STOPS_BELOW = 0.001;
 const COMING = { dropsAt: 1_000, doneAt: 1_833 };
+const FALLER_MOVES_EVERY_MS = 8;
 const ON_ITS_SIDE = 1;
 const ROLL_STOPS_BELOW = 0.001;
 /** The values of a crate's `pos`, which scripts read. */
@@ -111,6 +112,15 @@ export function stepFaller(gear: Gear, world: World): void {
   if (tumble(gear, world)) return;
   gear.dx = gear.dy = 0;
   world.gears.rest(gear);
+}
+
+/** It falls in slow motion for as long as its timer lasts, or with a negative one for ever. */
+export function stepTimedFaller(gear: Gear, world: World): void {
+  const moves = world.story.tick % FALLER_MOVES_EVERY_MS === 0;
+  if (gear.timer < 0) {
+    if (moves) stepFaller(gear, world);
+  } else if (gear.timer-- === 0) world.gears.remove(gear);
+  else if (moves) tumble(gear, world);
 }
 
 /** A new crate or target hangs for a moment, so that the player sees it come. Its timer counts up meanwhile. */

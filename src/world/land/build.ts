@@ -1,5 +1,7 @@
 import { Fault } from "../../base/fault.ts";
-import { type Limits, pastLimit } from "../../base/limits.ts";
+import { type Limits, landPastLimit } from "../../base/limits.ts";
+import type { Random } from "../../base/random.ts";
+import { generateIsland } from "./generate.ts";
 import { CELL, type Cell, Land } from "./land.ts";
 import { strokeRows } from "./shapes.ts";
 
@@ -16,10 +18,13 @@ export interface DrawnPoint {
   x: number;
   y: number;
   brush?: { size: number; erases: boolean };
+  /** What a point that comes before the first line means to the script. */
+  mark?: number;
 }
 
 const DRAWN = { width: 4096, height: 2048 };
 const BORDER_PX = 6;
+const DIGEST_STRIDE = 251;
 /** A map with more land than this along its top is a cave, and is closed in. */
 const MOST_LAND_AT_TOP = 200;
 
@@ -60,13 +65,19 @@ export function landFromPoints(points: readonly DrawnPoint[], ground: Cell, limi
   return land;
 }
 
+export function landFromSeed(random: Random, featureSize: number, ground: Cell, limits: Limits): Land {
+  const land = emptyOr(undefined, DRAWN.width, DRAWN.height, limits);
+  generateIsland(land, random, featureSize, ground);
+  return land;
+}
+
 /** Reads the points of a `draw` command: two bytes each of x and y, and one of flags. */
 export function decodePoints(bytes: Uint8Array): DrawnPoint[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   return Array.from({ length: Math.floor(bytes.length / 5) }, (_, index) => {
     const flags = view.getUint8(index * 5 + 4);
     const brush = flags & 0x80 ? { size: flags & 0x3f, erases: (flags & 0x40) !== 0 } : undefined;
-    return { x: view.getInt16(index * 5), y: view.getInt16(index * 5 + 2), brush };
+    return { x: view.getInt16(index * 5), y: view.getInt16(index * 5 + 2), brush, mark: flags };
   });
 }
 
@@ -83,6 +94,13 @@ export function hardenLand({ cells }: Land): void {
 export function isCave({ cells, width, top }: Land): boolean {
   const topRows = cells.subarray(top * width, (top + BORDER_PX) * width);
   return topRows.reduce((count, cell) => count + (cell === CELL.air ? 0 : 1), 0) > MOST_LAND_AT_TOP;
+}
+
+/** A number that tells one land from another. It looks at a sample of the pixels, so it is quick. */
+export function digestOf({ cells }: Land): number {
+  let digest = 0;
+  for (let at = 0; at < cells.length; at += DIGEST_STRIDE) digest = (Math.imul(digest, 31) + (cells[at] ?? 0)) | 0;
+  return digest >>> 0;
 }
 
 /** Walls the field in at the top and the sides. */
@@ -102,8 +120,8 @@ export function addFloor(land: Land): void {
 }
 
 function emptyOr(cells: Uint8Array | undefined, width: number, height: number, limits: Limits): Land {
-  if (width > limits.landWidth) throw new Fault(`the land is ${width} px wide, ${pastLimit(limits, "landWidth")}`);
-  if (height > limits.landHeight) throw new Fault(`the land is ${height} px high, ${pastLimit(limits, "landHeight")}`);
+  const limit = landPastLimit(limits, width, height);
+  if (limit) throw new Fault(`the land is ${width} x ${height} px, ${limit}`);
   return new Land(width, height, cells);
 }
 

@@ -1,5 +1,5 @@
 import type { World } from "../world.ts";
-import { CELL, type Cell } from "./land.ts";
+import { CELL } from "./land.ts";
 import type { Bar } from "./shapes.ts";
 
 const ANGLES = [0, 45, 90, 135] as const;
@@ -18,17 +18,19 @@ export function rubberBar(x: number, y: number, frame: number): Bar | undefined 
   return angle === undefined ? undefined : { x, y, angle, length: 158, thickness: 28 };
 }
 
-/** Builds a bar if it has room, and says whether it had. */
-export function buildBar(world: World, bar: Bar | undefined, look: string, cell: Cell): boolean {
+/** Builds a girder if it has room, and says whether it had. */
+export function placeGirder(world: World, x: number, y: number, frame: number): boolean {
+  const bar = girderBar(x, y, frame);
   if (!bar || !world.land.hasRoomFor(bar)) return false;
-  world.land.placeBar(bar, cell, { look });
+  world.land.placeBar(bar, world.ground, { look: "girder" });
+  world.events.emit("placement", "sprAmGirder", frame, x, y);
   return true;
 }
 
-export function placeGirder(world: World, x: number, y: number, frame: number): boolean {
-  return buildBar(world, girderBar(x, y, frame), "girder", world.ground);
-}
-
 export function placeRubber(world: World, x: number, y: number, frame: number): boolean {
-  return buildBar(world, rubberBar(x, y, frame), "rubber", CELL.bouncy);
+  const bar = rubberBar(x, y, frame);
+  if (!bar || !world.land.hasRoomFor(bar)) return false;
+  world.land.placeBar(bar, CELL.bouncy, { look: "rubber" });
+  world.events.emit("placement", "sprAmRubber", frame, x, y);
+  return true;
 }

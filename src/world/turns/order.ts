@@ -2,17 +2,22 @@ import type { Hog } from "../hogs/hog.ts";
 import type { Clan } from "../teams.ts";
 import type { World } from "../world.ts";
 
-/** Clans take turns; within a clan its teams do, and within a team its hogs. */
+/**
+ * Clans take turns; within a clan its teams do, and within a team its hogs. As in Hedgewars, play opens with the clan
+ * after that of the newest hog, and each clan with its second team.
+ */
 export function nextHog(world: World): { hog: Hog; startsRound: boolean } | undefined {
   const { clans, turn } = world;
-  const last = turn.round < 0 ? undefined : turn.hog?.team.clan;
+  const last = turn.hog?.team.clan;
   // In a tag game, each of a clan's teams plays before the next clan does.
-  const partner = last && world.has("gfTagTeam") ? firstToPlay(last, false) : undefined;
+  const partner = last && turn.round >= 0 && world.has("gfTagTeam") ? firstToPlay(last, false) : undefined;
   if (partner) return { hog: partner, startsRound: false };
 
+  let startsRound = turn.round < 0;
   for (const clan of after(clans, last?.index ?? -1)) {
+    startsRound ||= clan === turn.firstClan;
     const hog = firstToPlay(clan, true);
-    if (hog) return { hog, startsRound: !last || clan.index <= last.index };
+    if (hog) return { hog, startsRound };
   }
   return undefined;
 }

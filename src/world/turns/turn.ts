@@ -4,6 +4,7 @@ import { armMines } from "../gears/mines.ts";
 import type { Hog } from "../hogs/hog.ts";
 import { startDying } from "../hogs/life.ts";
 import { dropCrate } from "../placing.ts";
+import type { Clan } from "../teams.ts";
 import type { World } from "../world.ts";
 import { nextHog } from "./order.ts";
 import { announceResult, applyAilments, isDecided } from "./rules.ts";
@@ -34,6 +35,8 @@ export class Turn {
   clockStopped = false;
   /** Counted from 0, and -1 before the first turn. */
   round = -1;
+  /** The clan that played first. A round starts when its turn comes again. */
+  firstClan?: Clan;
   suddenDeath = false;
   private pause = PAUSE_MS.opening;
   private skipped = false;
@@ -80,9 +83,9 @@ export class Turn {
     if (this.phase === "playing" && world.story.tick % WOUNDS_EVERY_MS === 0 && world.has("gfInfAttack"))
       this.countWounds();
     if (this.timeLeft === 0 || !this.hog?.live || !(this.hog.state & STATE.gstHHDriven)) return;
-    if (world.pilot.stopsClock) return;
+    if (this.clockStopped || world.pilot.stopsClock) return;
     if (this.readyTimeLeft > 0) this.readyTimeLeft--;
-    else if (!this.clockStopped) this.timeLeft--;
+    else this.timeLeft--;
   }
 
   private advance(): void {
@@ -153,6 +156,7 @@ export class Turn {
       return;
     }
     if (next.startsRound) this.round++;
+    this.firstClan ??= next.hog.team.clan;
     this.switchTo(next.hog);
     next.hog.state &= ~STATE.gstAttacked;
     next.hog.team.clan.lastTeam = next.hog.team.clan.teams.indexOf(next.hog.team);

@@ -16,10 +16,7 @@ export function mayTarget(hog: Hog, place: Point, world: World): boolean {
 }
 
 export const stepGirder = wielding((girder, _, world) => {
-  const { girderFrame } = world.pilot;
-  if (placeGirder(world, girder.x, girder.y, girderFrame)) {
-    world.events.emit("girderPlacement", girderFrame, girder.x, girder.y);
-  }
+  placeGirder(world, girder.x, girder.y, world.pilot.girderFrame);
   return false;
 });
 

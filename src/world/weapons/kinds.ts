@@ -1,5 +1,6 @@
 import type { GearType } from "../../base/constants/names.ts";
 import type { Kind } from "../gears/gear.ts";
+import { roundedUp } from "../speed.ts";
 import { stepGirder, stepTeleport } from "./building.ts";
 import { stepBat, stepFirePunch } from "./melee.ts";
 import { stepParachute } from "./parachute.ts";
@@ -7,7 +8,7 @@ import { stepBomb, stepShell } from "./projectiles.ts";
 import { stepShotgun } from "./shotgun.ts";
 import { stepSwitcher } from "./switcher.ts";
 
-const BOUNCY = { elasticity: 0.8, friction: 0.8 };
+const BOUNCY = { elasticity: roundedUp(0.8), friction: roundedUp(0.8), glances: true };
 
 /** How the gears that weapons add behave. */
 export const WEAPON_KINDS = {

@@ -4,12 +4,11 @@ import type { Gear } from "../gears/gear.ts";
 import { tumble } from "../gears/motion.ts";
 import { blowUp } from "../gears/props.ts";
 import { meetEdge, meetWater } from "../gears/water.ts";
+import { capSpeed } from "../speed.ts";
 import type { World } from "../world.ts";
 
 /** The speed that each point of wind adds to a shell in a tick. */
 export const WIND_PUSH = 0.000_002_5;
-/** Any faster, a shell could pass through thin land. */
-const TOP_SPEED = 1.9;
 const SMOKE = { everyMs: 40, lastsMs: 700 };
 /** A softer bounce is silent. */
 const THUD_SPEED = 0.1;
@@ -19,8 +18,8 @@ export function flyShell(shell: Gear, world: World): boolean {
   clearThrower(shell);
   const level = shell.dy < 0 ? touchAbove(shell) : touchBelow(shell);
   if (level || touchSide(shell, shell.dx < 0 ? -1 : 1)) return false;
-  shell.dx = limit(shell.dx + world.wind * WIND_PUSH);
-  shell.dy = limit(shell.dy + world.gravity);
+  shell.dx = capSpeed(shell.dx + world.wind * WIND_PUSH);
+  shell.dy = capSpeed(shell.dy + world.gravity);
   shell.x += shell.dx;
   shell.y += shell.dy;
   meetEdge(shell, world);
@@ -57,8 +56,4 @@ function clearThrower(gear: Gear): void {
   if (!thrower) return;
   const apart = Math.max(Math.abs(gear.x - thrower.x), Math.abs(gear.y - thrower.y));
   if (apart > gear.radius + thrower.radius + 1) gear.thrower = undefined;
-}
-
-function limit(speed: number): number {
-  return Math.min(Math.max(speed, -TOP_SPEED), TOP_SPEED);
 }

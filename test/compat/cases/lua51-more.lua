@@ -43,7 +43,11 @@ local snippets = {
 function onGameStart()
   for index, source in ipairs(snippets) do
     local chunk = loadstring(source)
-    if chunk then say(index, pcall(chunk)) else say(index, "syntax") end
+    if chunk then
+      say(index, pcall(chunk))
+    else
+      say(index, "syntax")
+    end
   end
   done()
 end

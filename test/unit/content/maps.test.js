@@ -56,7 +56,7 @@ test.each([
   [{ map: strip(WHITE).with(44, 7) }, "its IDAT chunk fails its checksum"],
   [{ map: claiming(16384, 8192) }, "its data does not unpack to 16384 x 8192 pixels"],
   [{ map: claiming(16385, 1) }, "Maps/M/map.png: the map is 16385 x 1 px, past the limit landWidth = 16384"],
-  [{ mask: claiming(1, 8193) }, "past the limit landHeight = 8192"],
+  [{ mask: claiming(16_384, 8193) }, "past the limit landHeight = 8192"],
   [{ map: strip(WHITE, WHITE), mask: strip(WHITE) }, "Maps/M/mask.png: the mask is 1 x 1 px, but map.png is 2 x 1"],
 ])("a bad map is a fault that names the cause (%#)", (parts, message) => {
   expect(() => load(parts)).toThrow(message);
