@@ -31,7 +31,7 @@ export type Body =
   | { kind: "actor"; actor: number }
   /** A copy of the scenery in a box of the world, whose top left corner is (x, y). */
   | { kind: "scenery"; x: number; y: number; width: number; height: number }
-  /** Draws nothing: others are attached to it. */
+  /** Draws nothing until it is given a sheet: others are attached to it. */
   | { kind: "group" };
 
 export interface Sprite {

@@ -28,6 +28,7 @@ export interface PlacedSprite extends Sprite {
 /** What every target looks like until it is directed. `lookAt` returns this very object then. */
 export const PLAIN_LOOK: Readonly<Look> = Object.freeze({ ...DEFAULTS, shiftX: 0, shiftY: 0 });
 
+const IMAGE: Body = { kind: "image" };
 const MOST_AFTERIMAGES = 24;
 const JAG = { everyPx: 18, everyMs: 60, mostJoints: 64 };
 
@@ -109,7 +110,8 @@ export function spritesAt(direction: Direction, locate: Locate, tick = direction
     if (!sprite || tick < sprite.since || tick >= (sprite.until ?? Number.POSITIVE_INFINITY)) return [];
     const look = lookAt(direction, name, tick);
     const place = look.visible && placeAt(direction, name, locate, tick);
-    return place ? { ...sprite, name, look, at: { x: place.x + look.shiftX, y: place.y + look.shiftY } } : [];
+    const body = sprite.body.kind === "group" && look.sheet ? IMAGE : sprite.body;
+    return place ? { ...sprite, body, name, look, at: { x: place.x + look.shiftX, y: place.y + look.shiftY } } : [];
   });
   const layer = ({ look }: PlacedSprite) => LAYERS.indexOf(look.layer);
   return placed.sort((a, b) => layer(a) - layer(b) || a.look.depth - b.look.depth || a.serial - b.serial);

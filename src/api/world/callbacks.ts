@@ -2,16 +2,16 @@ import { AMMO_TYPES, SPRITES } from "../../base/constants/names.ts";
 import type { LuaGlobal, LuaValue } from "../../vm/values.ts";
 import type { WorldContext } from "./context.ts";
 
-/** Calls one of the script's callbacks, if it has it, with the globals up to date. */
-export type CallScript = (name: string, ...args: LuaValue[]) => LuaValue;
+/** Calls one of the script's callbacks, if it has it, with the globals up to date. True if a hook overrode it. */
+export type CallScript = (name: string, ...args: LuaValue[]) => boolean;
 
-export function createCaller({ vm }: WorldContext, refreshGlobals: () => void): CallScript {
+export function createCaller({ vm, scripts }: WorldContext, refreshGlobals: () => void): CallScript {
   const callbacks = new Map<string, LuaGlobal>();
   return (name, ...args) => {
     const callback = callbacks.get(name) ?? vm.global(name);
     callbacks.set(name, callback);
     refreshGlobals();
-    return callback.call(...args);
+    return callback.call(...args) === scripts.host;
   };
 }
 
@@ -19,7 +19,9 @@ export function createCaller({ vm }: WorldContext, refreshGlobals: () => void): 
 export function forwardEvents({ world: { events }, story, end }: WorldContext, call: CallScript): void {
   events.on("gearAdd", (gear) => call("onGearAdd", gear.id));
   events.on("gearDelete", (gear) => call("onGearDelete", gear.id));
-  events.on("gearDamage", (gear, damage) => call("onGearDamage", gear.id, damage));
+  events.on("gearDamage", (gear, damage) => {
+    if (call("onGearDamage", gear.id, damage)) gear.damage = Math.max(0, gear.damage - damage);
+  });
   events.on("gearResurrect", (hog) => call("onGearResurrect", hog.id));
   events.on("gearWaterSkip", (gear) => call("onGearWaterSkip", gear.id));
   events.on("hogHide", (hog) => call("onHogHide", hog.id));

@@ -82,8 +82,9 @@ export class Controls {
   }
 
   private ask(bit: number, callback: string, ...args: number[]): void {
-    this.world.pilot.keys.press(bit);
-    this.call(callback, ...args);
+    const { keys } = this.world.pilot;
+    keys.press(bit);
+    if (this.call(callback, ...args)) keys.cancel(bit);
   }
 }
 

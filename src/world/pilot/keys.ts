@@ -27,6 +27,12 @@ export class Keys {
     this.down &= ~released;
   }
 
+  /** Takes a press back before the hog has felt it. */
+  cancel(bit: number): void {
+    this.fresh &= ~bit;
+    this.release(bit);
+  }
+
   /** Runs after each tick. */
   step(): void {
     if (this.fresh === 0) return;

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { logOf } from "../../support/direct.js";
+import { LOAD, logOf } from "../../support/direct.js";
+import { duel } from "../../support/play.js";
 
 const TELL = "local function tell(word, result) return function() print(word) return result end end ";
 const heard = (code) =>
@@ -27,6 +28,19 @@ test("an override of a strike keeps the target's health", () => {
     heard(`AddHook("strike", tell("shield", true), {gear = rival})
       print(act.strike({hero, rival}, {damage = 10}), GetHealth(hero), GetHealth(rival))`),
   ).toBe("shield 1 90 100");
+});
+
+test.each([true, false])("the engine's own action is stopped if a hook returns true: %s", (overrides) => {
+  const player = duel({
+    kit: ["amGrenade"],
+    lua: `${LOAD} for _, event in ipairs({"onRight", "onSetWeapon", "onGearDamage"}) do
+      AddHook(event, function() return ${overrides} end) end
+      function onSwitch() Explode(1400, 1420, 20) EndTurn(true) end`,
+  });
+  player.hold("right", 300).wait(100).pick("amGrenade").wait(10);
+  expect([player.hog("Hero").x === 1000, player.play.weapon === "amNothing"]).toEqual([overrides, overrides]);
+  player.press("switch").nextTurn();
+  expect(player.hog("Rival").health === 100).toBe(overrides);
 });
 
 test("a hook hears only what concerns its gear, its team or its mission", () => {

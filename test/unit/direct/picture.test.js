@@ -83,6 +83,11 @@ describe("a sprite", () => {
     expect([99, 100, 149, 150, 200].map(names)).toEqual(["bc", "abc", "abc", "ab", "b"]);
   });
 
+  test("that was made with no picture shows one that it is given", () => {
+    const scene = rehearse(`act.sprite("a") act.wait(9) act.set("a", {sheet = "knight.png"}) act.wait(99)`, { files });
+    expect([5, 50].map((ms) => sprites(scene, ms).a.body.kind)).toEqual(["group", "image"]);
+  });
+
   test("is drawn by layer, then depth, then age", () => {
     const scene =
       rehearse(`AnimSprite("a", {layer = "screen"}) AnimSprite("b", {depth = 1}) AnimSprite("c") AnimSprite("d")
