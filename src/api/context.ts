@@ -2,17 +2,13 @@ import type { Place } from "../base/fault.ts";
 import type { Limits } from "../base/limits.ts";
 import type { Random } from "../base/random.ts";
 import type { FileSystem } from "../content/file-system.ts";
+import type { Ending, VariableScope } from "../story/state.ts";
 import type { Story } from "../story/story.ts";
 import type { LuaVm } from "../vm/vm.ts";
 import type { Stage } from "../world/stage.ts";
 import type { PlayInput } from "./input.ts";
 import type { Scenes } from "./scenes.ts";
 import type { Scripts } from "./scripts.ts";
-
-export type VariableScope = "campaign" | "mission";
-
-/** How a run ended: by `EndGame` or the last clan standing, or by `EndLuaTest`. */
-export type Ending = { kind: "game" } | { kind: "test"; passed: boolean };
 
 /** What the runtime gives the API on any stage. */
 export interface Services {

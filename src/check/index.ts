@@ -1,6 +1,6 @@
 import { locate } from "../base/fault.ts";
 import { whenFetched } from "../content/file-system.ts";
-import type { RunOptions } from "../runtime/services.ts";
+import type { RunOptions } from "../runtime/options.ts";
 import { checkCalls } from "./calls.ts";
 import type { Finding } from "./finding.ts";
 import { checkNames } from "./names.ts";

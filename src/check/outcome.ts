@@ -1,5 +1,5 @@
 import { AMMO_TYPES } from "../base/constants/names.ts";
-import type { MissionSnapshot } from "../runtime/mission.ts";
+import type { MissionSnapshot } from "../runtime/snapshot.ts";
 import type { GearSnapshot } from "../world/snapshot.ts";
 
 const NEAR_PX = 16;

@@ -1,6 +1,6 @@
 import { Fault } from "../base/fault.ts";
 import { Mission } from "../runtime/mission.ts";
-import type { RunOptions } from "../runtime/services.ts";
+import type { RunOptions } from "../runtime/options.ts";
 import { type Finding, fault } from "./finding.ts";
 import { differences, outcomeOf } from "./outcome.ts";
 import type { Watched } from "./watch.ts";

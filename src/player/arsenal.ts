@@ -1,5 +1,5 @@
 import { AMMO_TYPES, type AmmoType } from "../base/constants/names.ts";
-import type { MissionSnapshot } from "../runtime/mission.ts";
+import type { MissionSnapshot } from "../runtime/snapshot.ts";
 import { INFINITE_AMMO } from "../world/ammo.ts";
 import { ammoName, CATALOG, isWeapon, weaponInfo } from "../world/weapons/catalog.ts";
 

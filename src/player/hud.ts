@@ -1,4 +1,4 @@
-import type { MissionSnapshot } from "../runtime/mission.ts";
+import type { MissionSnapshot } from "../runtime/snapshot.ts";
 import type { PlaySnapshot, TeamSnapshot } from "../world/snapshot.ts";
 import { weaponInfo } from "../world/weapons/catalog.ts";
 import { cssColor, element, fill, setShown, setText } from "./dom.ts";

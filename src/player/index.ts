@@ -5,7 +5,7 @@ import { loadCatalog } from "../content/catalog.ts";
 import { openDropped } from "../content/dropped.ts";
 import { Loader } from "../content/loader.ts";
 import type { Offer, Shelf } from "../content/shelf.ts";
-import type { MissionSnapshot } from "../runtime/mission.ts";
+import type { MissionSnapshot } from "../runtime/snapshot.ts";
 import { Attempt, loadEngine } from "./attempt.ts";
 import { button } from "./dom.ts";
 import { acceptDrops, type PickedFiles, readFiles } from "./dropping.ts";

@@ -1,9 +1,10 @@
 import type { Input } from "../api/input.ts";
 import { NotFetched } from "../content/file-system.ts";
-import { type Mission, type MissionSnapshot, seek } from "../runtime/mission.ts";
+import { type Mission, seek } from "../runtime/mission.ts";
+import { Pace } from "../runtime/pace.ts";
+import { SkipGuard } from "../runtime/skip-guard.ts";
+import type { MissionSnapshot } from "../runtime/snapshot.ts";
 import type { Cue, StoryEvent } from "../story/state.ts";
-import { Pace } from "./pace.ts";
-import { SkipGuard } from "./skip-guard.ts";
 
 /** What one frame has to show. */
 export interface Frame {

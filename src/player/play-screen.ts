@@ -1,5 +1,6 @@
 import type { Sound } from "../audio/index.ts";
-import type { Mission, MissionSnapshot } from "../runtime/mission.ts";
+import type { Mission } from "../runtime/mission.ts";
+import type { MissionSnapshot } from "../runtime/snapshot.ts";
 import { nextFuse } from "./arsenal.ts";
 import type { MenuCommand } from "./controls/index.ts";
 import { touchPad } from "./controls/touch-pad.ts";

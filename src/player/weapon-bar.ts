@@ -1,4 +1,4 @@
-import type { MissionSnapshot } from "../runtime/mission.ts";
+import type { MissionSnapshot } from "../runtime/snapshot.ts";
 import { arsenal, type Stock } from "./arsenal.ts";
 import type { MenuCommand } from "./controls/index.ts";
 import { button, element, fill, keyHint } from "./dom.ts";

@@ -1,11 +1,8 @@
 import { createWorldVenue } from "../api/world/index.ts";
 import { whenFetched } from "../content/file-system.ts";
-import type { WorldSnapshot } from "../world/snapshot.ts";
 import type { World } from "../world/world.ts";
-import { Runtime, type Snapshot } from "./runtime.ts";
-import type { RunOptions } from "./services.ts";
-
-export type MissionSnapshot = Snapshot<WorldSnapshot>;
+import type { RunOptions } from "./options.ts";
+import { Runtime } from "./runtime.ts";
 
 /**
  * A script running in our own world.

@@ -1,32 +1,20 @@
 import { freeze } from "immer";
 import { CONSTANTS } from "../api/constants.ts";
-import type { Ending, Services, VariableScope, Venue } from "../api/context.ts";
+import type { Services, Venue } from "../api/context.ts";
 import { Director } from "../api/direct/director.ts";
 import { offerNatives } from "../api/direct/natives.ts";
 import type { Input, LoggedInput } from "../api/input.ts";
 import { Fault } from "../base/fault.ts";
 import { pastLimit } from "../base/limits.ts";
 import type { FileSystem } from "../content/file-system.ts";
-import type { Cue, StoryEvent, StoryState } from "../story/state.ts";
-import { type Direction, undirected } from "../timeline/direction.ts";
+import type { Cue, Ending, StoryEvent } from "../story/state.ts";
+import { undirected } from "../timeline/direction.ts";
 import { propertyAt } from "../timeline/sample.ts";
 import type { Stage } from "../world/stage.ts";
 import { blame } from "./blame.ts";
-import { createServices, type RunOptions } from "./services.ts";
-
-/** A run at one tick: frozen, and plain enough for JSON. */
-export interface Snapshot<Picture> {
-  tick: number;
-  story: StoryState;
-  stage: Picture;
-  direction: Direction;
-  variables: Record<VariableScope, Record<string, string>>;
-  /** Whether a scene is playing or queued, so that there is something to skip. */
-  inScene: boolean;
-  ending?: Ending;
-  /** While a cross-fade plays: the run as that began, for the picture that it dissolves. */
-  before?: Snapshot<Picture>;
-}
+import type { RunOptions } from "./options.ts";
+import { createServices } from "./services.ts";
+import type { Snapshot } from "./snapshot.ts";
 
 type PictureOf<Where extends Stage> = ReturnType<Where["snapshot"]>;
 

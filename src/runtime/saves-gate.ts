@@ -1,6 +1,6 @@
 import type { StoryEvent } from "../story/state.ts";
-import type { Snapshot } from "./runtime.ts";
 import type { SavedVariable } from "./saves.ts";
+import type { Snapshot } from "./snapshot.ts";
 
 /** Holds back what a scene saves until the scene has ended, so that a reload finds all of it or none. */
 export class SaveGate {

@@ -1,6 +1,6 @@
 import { type Draft, produce } from "immer";
-import type { VariableScope } from "../api/context.ts";
 import { Fault } from "../base/fault.ts";
+import type { VariableScope } from "../story/state.ts";
 import { EMPTY_SAVE, parseSave, type Save, type Settings, type Variables } from "./saves-format.ts";
 
 /** The part of `localStorage` that saves use. Either call may throw. */

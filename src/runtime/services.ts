@@ -1,34 +1,16 @@
-import type { Ending, Services, VariableScope } from "../api/context.ts";
-import type { LoggedInput } from "../api/input.ts";
+import type { Services } from "../api/context.ts";
 import { isLibrary, LIBRARY } from "../api/library.ts";
 import { Scenes } from "../api/scenes.ts";
 import { Scripts } from "../api/scripts.ts";
 import { Fault } from "../base/fault.ts";
-import { DEFAULT_LIMITS, type Limits, pastLimit } from "../base/limits.ts";
+import { DEFAULT_LIMITS, pastLimit } from "../base/limits.ts";
 import { Random } from "../base/random.ts";
-import type { FileSystem } from "../content/file-system.ts";
 import { layered, memoryFiles } from "../content/mounts.ts";
 import { withPack } from "../content/zip.ts";
-import type { WarningTopic } from "../story/state.ts";
+import type { Ending, WarningTopic } from "../story/state.ts";
 import { Story } from "../story/story.ts";
 import { LuaVm } from "../vm/vm.ts";
-
-/** Everything that decides a run. */
-export interface RunOptions {
-  files: FileSystem;
-  /** The mission's path in `files`. */
-  script: string;
-  seed?: number;
-  /** The saved variables that it starts with. */
-  variables?: Partial<Record<VariableScope, Readonly<Record<string, string>>>>;
-  /** The language of `loc`: `de`, `pt_BR` or `pt-BR`. */
-  language?: string;
-  /** A log to replay. */
-  inputs?: readonly LoggedInput[];
-  /** No one is there to answer: a line or a choice waits only as long as it takes to read. */
-  unattended?: boolean;
-  limits?: Partial<Limits>;
-}
+import type { RunOptions } from "./options.ts";
 
 const RUNNER = "Scripts/Animate/runner.lua";
 const libraryFiles = memoryFiles(LIBRARY);

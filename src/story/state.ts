@@ -91,6 +91,11 @@ export interface StoryState {
   tracks: Partial<Record<Channel, Track>>;
 }
 
+export type VariableScope = "campaign" | "mission";
+
+/** How a run ended: by `EndGame` or the last clan standing, or by `EndLuaTest`. */
+export type Ending = { kind: "game" } | { kind: "test"; passed: boolean };
+
 /** One entry in the record of a run. */
 export type StoryEvent = { tick: number } & Happening;
 
@@ -106,7 +111,7 @@ export type Happening =
   | { kind: "step"; scene: number; step: number; name: string; parent?: number; place?: Place }
   | { kind: "stepEnd"; scene: number; step: number }
   | { kind: "sceneEnd"; scene: number; skipped: boolean }
-  | { kind: "save"; scope: "campaign" | "mission"; name: string; value: string }
+  | { kind: "save"; scope: VariableScope; name: string; value: string }
   | { kind: "print"; text: string }
   | { kind: "warning"; topic: WarningTopic; message: string; place?: Place };
 

@@ -1,9 +1,9 @@
-import type { VariableScope } from "../api/context.ts";
 import { Fault, type Place } from "../base/fault.ts";
 import type { Finding } from "../check/index.ts";
 import type { FileSystem } from "../content/file-system.ts";
 import { prefetchMission } from "../content/prefetch.ts";
 import { LoadGroup } from "../content/remote.ts";
+import type { VariableScope } from "../story/state.ts";
 import { Background } from "./background/index.ts";
 import { lineMap } from "./line-map.ts";
 import { gatherProblems, type Problem, problemOf } from "./problems.ts";

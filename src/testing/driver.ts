@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import type { Control, Input } from "../api/input.ts";
-import type { MissionSnapshot } from "../runtime/mission.ts";
+import type { MissionSnapshot } from "../runtime/snapshot.ts";
 import type { StoryEvent } from "../story/state.ts";
 import type { Goal, Harness, HarnessWindow, LuaData, StartOptions } from "./protocol.ts";
 import { type Served, serve } from "./serve.ts";

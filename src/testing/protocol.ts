@@ -1,6 +1,6 @@
 import type { Input } from "../api/input.ts";
-import type { MissionSnapshot } from "../runtime/mission.ts";
-import type { RunOptions } from "../runtime/services.ts";
+import type { RunOptions } from "../runtime/options.ts";
+import type { MissionSnapshot } from "../runtime/snapshot.ts";
 import type { StoryEvent } from "../story/state.ts";
 
 export type StartOptions = Pick<RunOptions, "seed" | "variables" | "language" | "limits" | "unattended">;

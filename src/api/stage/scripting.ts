@@ -1,5 +1,6 @@
 import { Fault } from "../../base/fault.ts";
-import type { StageContext, VariableScope } from "../context.ts";
+import type { VariableScope } from "../../story/state.ts";
+import type { StageContext } from "../context.ts";
 import { declarer, type Topic } from "../declare.ts";
 import { boolean, integer, optional, string } from "../params.ts";
 

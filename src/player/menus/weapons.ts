@@ -1,6 +1,6 @@
 import type { Input } from "../../api/input.ts";
 import type { AmmoType } from "../../base/constants/names.ts";
-import type { MissionSnapshot } from "../../runtime/mission.ts";
+import type { MissionSnapshot } from "../../runtime/snapshot.ts";
 import { weaponIcon } from "../../view/art/weapons.ts";
 import { isWeapon } from "../../world/weapons/catalog.ts";
 import { arsenal, type Stock } from "../arsenal.ts";

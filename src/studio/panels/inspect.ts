@@ -1,5 +1,6 @@
 import { cssColor, element } from "../../player/dom.ts";
-import type { Mission, MissionSnapshot } from "../../runtime/mission.ts";
+import type { Mission } from "../../runtime/mission.ts";
+import type { MissionSnapshot } from "../../runtime/snapshot.ts";
 import type { StoryEvent } from "../../story/state.ts";
 import type { LuaValue } from "../../vm/values.ts";
 import type { GearSnapshot } from "../../world/snapshot.ts";

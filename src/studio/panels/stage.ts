@@ -1,6 +1,6 @@
 import { Sound } from "../../audio/index.ts";
 import { element, setShown, setText } from "../../player/dom.ts";
-import type { MissionSnapshot } from "../../runtime/mission.ts";
+import type { MissionSnapshot } from "../../runtime/snapshot.ts";
 import { createView, type View } from "../../view/index.ts";
 import type { Desk } from "../desk.ts";
 import type { Run } from "../replay/run.ts";

@@ -1,6 +1,6 @@
-import type { VariableScope } from "../../api/context.ts";
 import { element, fill, setText } from "../../player/dom.ts";
 import { icon } from "../../player/icons.ts";
+import type { VariableScope } from "../../story/state.ts";
 import type { Desk } from "../desk.ts";
 import type { Session } from "../session.ts";
 import { changeDetector, emptyState, table, tool } from "../widgets.ts";

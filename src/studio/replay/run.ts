@@ -2,7 +2,7 @@ import type { Input, LoggedInput } from "../../api/input.ts";
 import { Fault } from "../../base/fault.ts";
 import { NotFetched } from "../../content/file-system.ts";
 import { Mission } from "../../runtime/mission.ts";
-import type { RunOptions } from "../../runtime/services.ts";
+import type { RunOptions } from "../../runtime/options.ts";
 import type { StoryEvent } from "../../story/state.ts";
 import { type Played, Reel } from "./reel.ts";
 

@@ -1,6 +1,6 @@
 import type { LoggedInput } from "../../api/input.ts";
 import type { Place } from "../../base/fault.ts";
-import type { MissionSnapshot } from "../../runtime/mission.ts";
+import type { MissionSnapshot } from "../../runtime/snapshot.ts";
 import type { StoryEvent } from "../../story/state.ts";
 import type { LandSnapshot } from "../../world/snapshot.ts";
 import { Run, type Take } from "./run.ts";

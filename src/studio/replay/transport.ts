@@ -1,7 +1,7 @@
 import type { Control, Input } from "../../api/input.ts";
 import type { Fault } from "../../base/fault.ts";
-import { Pace } from "../../player/pace.ts";
-import type { MissionSnapshot } from "../../runtime/mission.ts";
+import { Pace } from "../../runtime/pace.ts";
+import type { MissionSnapshot } from "../../runtime/snapshot.ts";
 import type { Cue } from "../../story/state.ts";
 import type { Goal } from "./goals.ts";
 import { breathe, Replay } from "./replay.ts";

@@ -1,5 +1,5 @@
-import type { MissionSnapshot } from "../runtime/mission.ts";
 import type { StoryEvent } from "../story/state.ts";
+import type { Snapshot } from "./snapshot.ts";
 
 /** About as long as a person takes to see that a scene is over. In story time, so it replays exactly. */
 const SECOND_THOUGHT_MS = 400;
@@ -9,7 +9,7 @@ export class SkipGuard {
   private closedUntil = 0;
   private wasInScene = false;
 
-  watch(events: readonly StoryEvent[], { tick, inScene }: MissionSnapshot): void {
+  watch(events: readonly StoryEvent[], { tick, inScene }: Snapshot<unknown>): void {
     const ended = (this.wasInScene && !inScene) || events.some(({ kind }) => kind === "sceneEnd");
     if (ended) this.close(tick);
     this.wasInScene = inScene;

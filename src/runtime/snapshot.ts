@@ -1,0 +1,19 @@
+import type { Ending, StoryState, VariableScope } from "../story/state.ts";
+import type { Direction } from "../timeline/direction.ts";
+import type { WorldSnapshot } from "../world/snapshot.ts";
+
+/** A run at one tick: frozen, and plain enough for JSON. */
+export interface Snapshot<Picture> {
+  tick: number;
+  story: StoryState;
+  stage: Picture;
+  direction: Direction;
+  variables: Record<VariableScope, Record<string, string>>;
+  /** Whether a scene is playing or queued, so that there is something to skip. */
+  inScene: boolean;
+  ending?: Ending;
+  /** While a cross-fade plays: the run as that began, for the picture that it dissolves. */
+  before?: Snapshot<Picture>;
+}
+
+export type MissionSnapshot = Snapshot<WorldSnapshot>;
