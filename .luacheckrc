@@ -31,6 +31,7 @@ exclude_files = { "node_modules", "dist", ".cache", "test-results", "lua/types" 
 files["lua/Scripts"] = { globals = libraryNames }
 -- The scripts of a campaign share their tables, and a scene calls `AnimVerb` as `act.verb`.
 files["campaigns"] = { allow_defined_top = true, ignore = { "131/Anim.*", "131/on.*", "131/locale" } }
+files["examples"] = { read_globals = { "wren", "guard", "SetGateOpen" } }
 -- A translation is one line, however long.
 files["**/Locale"] = { max_line_length = false }
 -- The runner joins a case to stage.lua, and a mission to the probes, so they share globals.

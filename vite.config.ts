@@ -1,12 +1,24 @@
-import { defineConfig, type UserConfig } from "vite";
+import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { fengari } from "./build/fengari.ts";
+import manifest from "./package.json" with { type: "json" };
 import { addCampaigns } from "./src/cli/build.ts";
+
+const UNBUNDLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+  (name) => name !== "zod",
+);
+
+/** Zod keeps its settings on `globalThis`. Our copy gets a private one, so that importing us changes nothing global. */
+const privateZod: Plugin = {
+  name: "private-zod",
+  transform: (code, id) =>
+    id.includes("/node_modules/zod/") && code.includes("globalThis") ? `const globalThis = {};${code}` : null,
+};
 
 /** The player and the studio: a static site that works under any sub-path. */
 const page: UserConfig = {
   base: "./",
   plugins: [fengari(), { name: "campaigns", writeBundle: ({ dir = "dist/page" }) => addCampaigns(dir, "campaigns") }],
-  build: { outDir: "dist/page", chunkSizeWarningLimit: 2_000 },
+  build: { outDir: "dist/page", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 2_000 },
   worker: { format: "es", plugins: () => [fengari()] },
 };
 
@@ -16,6 +28,7 @@ const cli: UserConfig = {
     ssr: true,
     outDir: "dist/cli",
     target: "node20",
+    license: { fileName: "licenses.md" },
     rolldownOptions: { input: { moonstage: "src/cli/main.ts" } },
   },
   ssr: { noExternal: true },
@@ -23,11 +36,23 @@ const cli: UserConfig = {
 
 /** What other projects import. */
 const lib: UserConfig = {
+  plugins: [fengari(), privateZod],
   build: {
+    license: { fileName: "licenses.md" },
     outDir: "dist/lib",
     minify: false,
-    lib: { entry: { testing: "src/testing/index.ts" }, formats: ["es"] },
-    rolldownOptions: { external: [/^node:/, "@playwright/test"] },
+    lib: {
+      entry: {
+        index: "src/index.ts",
+        node: "src/node.ts",
+        phaser: "src/plugin/index.ts",
+        testing: "src/testing/index.ts",
+      },
+      formats: ["es"],
+    },
+    rolldownOptions: {
+      external: (id) => id.startsWith("node:") || UNBUNDLED.some((name) => `${id}/`.startsWith(`${name}/`)),
+    },
   },
 };
 

@@ -29,5 +29,7 @@
 ---@field runningStep? Step|true
 ---@field skip fun()
 ---@field cancelSkip fun()
+---@field hasWork fun(): boolean Whether a follow-up function or an event is waiting.
+---@field tick fun() The usual `onGameTick`, for a script in the plugin that has none.
 ---@field pendingEvents fun(): Event[]
 ---@field trackerValues {gear: table, team: table, clan: table}

@@ -252,7 +252,7 @@ function AnimTurn(hog, direction) end
 ---
 --- From `Scripts/Animate.lua`.
 ---@param hog Gear
----@param direction "Left"|"Right"
+---@param direction "Left"|"Right"|"Up"|"Down" Only the actors of the Phaser plugin can walk up and down.
 ---@param x integer
 ---@param y? integer
 ---@param timeLimit? number After this many ms the hog is put at (x, y).

@@ -1,6 +1,19 @@
 export const CONTROLS = ["left", "right", "up", "down", "attack", "longJump", "highJump", "precise", "switch"] as const;
 export type Control = (typeof CONTROLS)[number];
 
+/** The key of each control, as a prompt shows it. */
+export const KEY_LABELS: Record<Control, string> = {
+  left: "←",
+  right: "→",
+  up: "↑",
+  down: "↓",
+  attack: "Space",
+  longJump: "Enter",
+  highJump: "Backspace",
+  precise: "Shift",
+  switch: "Tab",
+};
+
 /** What the player does to the game. */
 export type PlayInput =
   | { kind: "press" | "release"; control: Control }

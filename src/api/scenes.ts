@@ -18,7 +18,8 @@ export class Scenes {
   current?: { scene: number; hasSkipFunction: boolean; place?: Place };
   /** The step that began last in that scene. */
   lastStep?: StepInfo;
-  private started = 0;
+  /** How many scenes have begun. */
+  started = 0;
   /** Skip was pressed behind a letterbox that no Animate scene had raised. */
   private skippingLetterbox = false;
   private functionNames = new Map<LuaValue, string>();
@@ -49,6 +50,11 @@ export class Scenes {
     return Number(this.host.get("queuedScenes") ?? 0);
   }
 
+  /** Whether Animate has no scene, follow-up function or event left. */
+  get idle(): boolean {
+    return this.queued === 0 && !this.callLibrary("hasWork");
+  }
+
   get skippable(): boolean {
     return this.queued > 0 || this.story.state.cinematic.on;
   }
@@ -61,8 +67,7 @@ export class Scenes {
   }
 
   skip(): void {
-    const skip = this.host.get("skip");
-    if (this.queued > 0 && typeof skip === "object" && skip.kind === "function") skip.call();
+    if (this.queued > 0) this.callLibrary("skip");
     else if (this.story.state.cinematic.on) this.skippingLetterbox = this.story.fastForwarding = true;
   }
 
@@ -81,9 +86,14 @@ export class Scenes {
 
   /** Hands the rest of the scene back to the player. */
   abandonSkip(): void {
-    const cancel = this.host.get("cancelSkip");
-    if (typeof cancel === "object" && cancel.kind === "function") cancel.call();
+    this.callLibrary("cancelSkip");
     this.fastForward(false);
+  }
+
+  /** Nothing if the script has not loaded Animate. */
+  private callLibrary(name: string): LuaValue {
+    const found = this.host.get(name);
+    return typeof found === "object" && found.kind === "function" ? found.call()[0] : undefined;
   }
 
   private fastForward(on: boolean): void {

@@ -1,20 +1,8 @@
-import { CONTROLS, type Control, type Input } from "../api/input.ts";
+import { CONTROLS, type Input, KEY_LABELS } from "../api/input.ts";
 import type { Prompt } from "../timeline/direction.ts";
 import { button, element, fill, keyHint, setShown } from "./dom.ts";
 import { icon } from "./icons.ts";
 import "./styles/prompt-panel.css";
-
-const KEY_NAMES: Record<Control, string> = {
-  left: "←",
-  right: "→",
-  up: "↑",
-  down: "↓",
-  attack: "Space",
-  longJump: "Enter",
-  highJump: "Backspace",
-  precise: "Shift",
-  switch: "Tab",
-};
 
 type Asking<Kind> = Extract<Prompt, { kind: Kind }>;
 
@@ -87,12 +75,12 @@ export class PromptPanel {
         this.send({ kind: "press", control });
         this.send({ kind: "release", control });
       };
-      const isArrow = KEY_NAMES[control].length === 1;
+      const isArrow = KEY_LABELS[control].length === 1;
       return button(
-        { class: "primary", "aria-label": KEY_NAMES[control] },
+        { class: "primary", "aria-label": KEY_LABELS[control] },
         tap,
         icon(control),
-        !isArrow && KEY_NAMES[control],
+        !isArrow && KEY_LABELS[control],
       );
     });
   }

@@ -17,3 +17,6 @@ export interface Snapshot<Picture> {
 }
 
 export type MissionSnapshot = Snapshot<WorldSnapshot>;
+
+/** A Lua value as JSON: a table with keys 1 to n is an array, and a function is its type's name. */
+export type LuaData = undefined | boolean | number | string | LuaData[] | { [key: string]: LuaData };

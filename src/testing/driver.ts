@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
 import type { Control, Input } from "../api/input.ts";
-import type { MissionSnapshot } from "../runtime/snapshot.ts";
+import type { LuaData, MissionSnapshot } from "../runtime/snapshot.ts";
 import type { StoryEvent } from "../story/state.ts";
-import type { Goal, Harness, HarnessWindow, LuaData, StartOptions } from "./protocol.ts";
+import type { Goal, Harness, HarnessWindow, StartOptions } from "./protocol.ts";
 import { type Served, serve } from "./serve.ts";
 
 export interface LoadOptions extends StartOptions {

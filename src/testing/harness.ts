@@ -8,10 +8,10 @@ import { loadCatalog } from "../content/catalog.ts";
 import { NotFetched, whenFetched } from "../content/file-system.ts";
 import { Loader } from "../content/loader.ts";
 import { Controls } from "../player/controls/index.ts";
+import { evaluate } from "../runtime/lua-data.ts";
 import { type Mission, openMission, seek } from "../runtime/mission.ts";
 import type { StoryEvent } from "../story/state.ts";
 import { createView, type View } from "../view/index.ts";
-import { toData } from "./lua-data.ts";
 import type { Goal, Harness, HarnessWindow, StartOptions } from "./protocol.ts";
 
 export function startHarness(root: HTMLElement): void {
@@ -81,7 +81,7 @@ class PageHarness implements Harness {
   }
 
   async lua(expression: string) {
-    return toData(this.mission.services.vm.load(`return ${expression}`, "[test]").call()[0]);
+    return evaluate(this.mission.services.vm, expression);
   }
 
   async draw() {

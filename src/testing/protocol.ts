@@ -1,12 +1,9 @@
 import type { Input } from "../api/input.ts";
 import type { RunOptions } from "../runtime/options.ts";
-import type { MissionSnapshot } from "../runtime/snapshot.ts";
+import type { LuaData, MissionSnapshot } from "../runtime/snapshot.ts";
 import type { StoryEvent } from "../story/state.ts";
 
 export type StartOptions = Pick<RunOptions, "seed" | "variables" | "language" | "limits" | "unattended">;
-
-/** A Lua value as JSON: a table with keys 1 to n is an array, and a function is its type's name. */
-export type LuaData = undefined | boolean | number | string | LuaData[] | { [key: string]: LuaData };
 
 /** What to run until. A line is matched by a regular expression, as its source and flags. */
 export type Goal = { tick: number } | { line: [source: string, flags: string] } | { sceneEnd: true };

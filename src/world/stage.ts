@@ -10,6 +10,8 @@ export interface Actor {
   readonly dx: number;
   readonly dy: number;
   readonly facingLeft: boolean;
+  /** How its stage shows it when the run starts, which is where Direct's tweens start from. */
+  readonly look?: { alpha: number; rotation: number; visible: boolean };
   /** The `gm` flags that it obeys: `gmLeft` walks it left, and `gmHJump` makes it jump. */
   message: number;
   /** Its `gst` flags. */

@@ -97,6 +97,10 @@ function host.pendingEvents()
 end
 
 return {
+  any = function()
+    if anyRemoved then sweep() end
+    return events[1] ~= nil
+  end,
   clear = function()
     for _, event in ipairs(events) do
       remove(event)

@@ -2,7 +2,8 @@
 local host = ... ---@type Host
 local Runner = host.require("Animate/runner")
 
-local WALKS = { Left = gmLeft, Right = gmRight }
+local WALKS = { Left = gmLeft, Right = gmRight, Up = gmUp, Down = gmDown }
+local VERTICAL = { Up = true, Down = true }
 local JUMPS = { long = gmLJump, high = gmHJump, back = gmHJump }
 local STUCK_MS = 3000
 local OVERSHOOT_PX = 40
@@ -32,6 +33,9 @@ end
 
 --- Why a walk will never arrive, if it will not.
 local function whyLost(walk, atX, atY, x, y)
+  if walk.vertical then
+    atX, x, y = atY, y, nil
+  end
   if atX * walk.sign > walk.farthest then
     walk.farthest, walk.farthestAt = atX * walk.sign, walk.ms
   end
@@ -43,7 +47,7 @@ end
 
 --- Walks a hog until it reaches `x` or `y`.
 ---@param hog Gear
----@param direction "Left"|"Right"
+---@param direction "Left"|"Right"|"Up"|"Down" Only the actors of the Phaser plugin can walk up and down.
 ---@param x integer
 ---@param y? integer
 ---@param timeLimit? number After this many ms the hog is put at (x, y).
@@ -53,18 +57,23 @@ function AnimMove(hog, direction, x, y, timeLimit)
   local walk = Runner.active.memory
   if not walk.ms then
     checkDirection(direction)
-    walk.ms, walk.startY, walk.sign, walk.farthest = 0, atY, direction == "Right" and 1 or -1, -math.huge
+    walk.ms, walk.startY, walk.farthest = 0, atY, -math.huge
+    walk.sign, walk.vertical = (direction == "Right" or direction == "Down") and 1 or -1, VERTICAL[direction]
     function walk.interrupt() SetGearMessage(hog, 0) end
   end
 
-  if atX == x or atY == y then return walk.interrupt() end
+  if atY == y or (atX == x and not walk.vertical) then return walk.interrupt() end
   if timeLimit and walk.ms >= timeLimit then
     walk.interrupt()
     return SetGearPosition(hog, x, y)
   end
   local lost = not timeLimit and whyLost(walk, atX, atY, x, y)
   if lost then
-    host.warn("walk", ("AnimMove ended at x = %d, not %s: %s"):format(atX, tostring(x), lost))
+    local axis, at, goal = "x", atX, x
+    if walk.vertical then
+      axis, at, goal = "y", atY, y
+    end
+    host.warn("walk", ("AnimMove ended at %s = %d, not %s: %s"):format(axis, at, tostring(goal), lost))
     return walk.interrupt()
   end
   SetGearMessage(hog, WALKS[direction] or gmLeft)

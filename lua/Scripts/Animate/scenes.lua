@@ -2,6 +2,7 @@
 local host = ... ---@type Host
 local Runner = host.require("Animate/runner")
 local Queue = host.require("Animate/queue")
+local events = host.require("Animate/events")
 
 ---@class Scene
 ---@field steps Step[]
@@ -81,7 +82,7 @@ function AnimInit(startLocked)
   queuedSteps, host.queuedScenes = 0, 0
   setRunner({})
   host.fastForward(false)
-  host.require("Animate/events").clear()
+  events.clear()
   if startLocked then setLocked(true) end
 end
 
@@ -118,7 +119,7 @@ function ShowAnimation()
     scene = scenes:peek()
     begin(scene)
   end
-  if TurnTimeLeft < LONG_TURN then SetTurnTimeLeft(MAX_TURN_TIME) end
+  if TurnTimeLeft and TurnTimeLeft < LONG_TURN then SetTurnTimeLeft(MAX_TURN_TIME) end
 
   if scene.skipped and skipFunctions[scene.steps] and not (host.playsOn and host.playsOn(runner)) then
     skipByFunction(scene)
@@ -235,3 +236,11 @@ end
 host.queuedScenes = 0
 function host.skip() SetAnimSkip(true) end
 function host.cancelSkip() SetAnimSkip(false) end
+function host.hasWork() return followUps:size() > 0 or events.any() end
+
+function host.tick()
+  AnimUnWait()
+  if not ShowAnimation() then return end
+  ExecuteAfterAnimations()
+  CheckEvents()
+end

@@ -18,6 +18,7 @@ export class Director {
 
   constructor(readonly context: StageContext) {
     this.timeline.advanceTo(context.story.tick);
+    for (const { id, look } of context.stage.actors()) if (look) this.timeline.reset(id, look);
     this.cast = new Cast(context.stage, this.timeline);
     this.random = new Random(`direct ${context.seed}`);
   }

@@ -1,7 +1,13 @@
 import type { LuaTable, LuaValue } from "../vm/values.ts";
-import type { LuaData } from "./protocol.ts";
+import type { LuaVm } from "../vm/vm.ts";
+import type { LuaData } from "./snapshot.ts";
 
-export function toData(value: LuaValue, enclosing: LuaTable[] = []): LuaData {
+/** The value of a Lua expression among a script's globals. */
+export function evaluate(vm: LuaVm, expression: string): LuaData {
+  return toData(vm.load(`return ${expression}`, "[test]").call()[0]);
+}
+
+function toData(value: LuaValue, enclosing: LuaTable[] = []): LuaData {
   if (typeof value !== "object") return value;
   if (value.kind !== "table") return `[${value.kind}]`;
   if (enclosing.includes(value)) return "[circular]";
