@@ -3,7 +3,7 @@ import { element } from "./dom.ts";
 import "./styles/transcript.css";
 
 /** Older entries go, so that a script which captions every tick cannot fill the page. */
-const MOST_ENTRIES = 2_000;
+const MOST_ENTRIES = 500;
 const STICKS_WITHIN_PX = 40;
 
 /** Every line and caption of a run, to scroll back through and for screen readers to announce. */

@@ -1,7 +1,9 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { createInterface } from "node:readline";
 
 export const CLI = path.resolve(import.meta.dirname, "../../dist/cli/moonstage.js");
 
@@ -18,4 +20,13 @@ export function moonstage(args, files = {}) {
   } finally {
     rmSync(cwd, { recursive: true });
   }
+}
+
+/** Starts `moonstage play` or `moonstage studio`. `url` is a promise. */
+export function startServer(args, cwd) {
+  const command = [CLI, ...args, "--port", "0", "--no-open"];
+  const child = spawn(process.execPath, command, { cwd, stdio: ["ignore", "pipe", "inherit"] });
+  const printed = once(createInterface(child.stdout), "line").then(([url]) => url);
+  const exited = once(child, "exit").then(([code]) => Promise.reject(new Error(`the server exited with ${code}`)));
+  return { child, url: Promise.race([printed, exited]) };
 }

@@ -1,9 +1,6 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { createInterface } from "node:readline";
-import { CLI } from "./cli.js";
+import { startServer } from "./cli.js";
 
 /** The real studio on a folder, for tests and benchmarks. */
 export class Studio {
@@ -19,15 +16,13 @@ export class Studio {
 
   /** Runs `moonstage studio` in the folder, and opens its page. */
   async open() {
-    const command = [CLI, "studio", "--port", "0", "--no-open"];
-    this.server = spawn(process.execPath, command, { cwd: this.folder, stdio: ["ignore", "pipe", "inherit"] });
-    const [url] = await once(createInterface(this.server.stdout), "line");
-    await this.page.goto(url);
+    this.server = startServer(["studio"], this.folder);
+    await this.page.goto(await this.server.url);
     await this.settled();
   }
 
   close() {
-    this.server?.kill();
+    this.server?.child.kill();
   }
 
   /** Waits until the stage and the timeline are up to date. */

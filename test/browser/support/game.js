@@ -1,9 +1,6 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import path from "node:path";
-import { createInterface } from "node:readline";
 import { test as base, expect } from "@playwright/test";
-import { CLI } from "../../support/cli.js";
+import { startServer } from "../../support/cli.js";
 import { takeOverFrames } from "./frames.js";
 
 export { expect };
@@ -121,7 +118,7 @@ export const test = base.extend({
       const servers = new Map();
       await use((args) => {
         const key = JSON.stringify(args);
-        if (!servers.has(key)) servers.set(key, startServer(args));
+        if (!servers.has(key)) servers.set(key, startServer(["play", ...args]));
         return servers.get(key).url;
       });
       for (const { child } of servers.values()) child.kill();
@@ -136,11 +133,3 @@ export const test = base.extend({
     expect(game.errors).toEqual([]);
   },
 });
-
-function startServer(args) {
-  const command = [CLI, "play", ...args, "--port", "0", "--no-open"];
-  const child = spawn(process.execPath, command, { stdio: ["ignore", "pipe", "inherit"] });
-  const printed = once(createInterface(child.stdout), "line").then(([url]) => url);
-  const exited = once(child, "exit").then(([code]) => Promise.reject(new Error(`moonstage play exited with ${code}`)));
-  return { child, url: Promise.race([printed, exited]) };
-}
