@@ -9,7 +9,7 @@ end)`;
 
 async function openHost(page, url, renderer = "CANVAS") {
   await page.goto(`${url}host.html?renderer=${renderer}`);
-  await page.waitForFunction(() => window.host);
+  await page.waitForFunction(() => window.ready);
 }
 
 const play = (page, source, options) => page.evaluate((args) => host.play(...args), [source, options]);
@@ -187,7 +187,7 @@ for (const renderer of ["CANVAS", "WEBGL"]) {
     await openHost(page, gameUrl, renderer);
     await play(
       page,
-      directed(`act.set(hero, { grayscale = 1 }) act.set(box, { offsetY = -100 }) act.wait(1000)
+      directed(`act.set(hero, { grayscale = 1 }) act.set(box, { lift = 100 }) act.wait(1000)
         act.camera(100, { to = hero, zoom = 4, rotation = 20 }) act.wait(900)
         act.set(hero, { grayscale = 0 }) act.set("screen", { grayscale = 1 }) act.wait(1000)`),
     );
