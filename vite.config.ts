@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { fengari } from "./build/fengari.ts";
+import { slimPhaser } from "./build/phaser.ts";
 import manifest from "./package.json" with { type: "json" };
 import { addCampaigns } from "./src/cli/build.ts";
 
@@ -17,7 +18,11 @@ const privateZod: Plugin = {
 /** The player and the studio: a static site that works under any sub-path. */
 const page: UserConfig = {
   base: "./",
-  plugins: [fengari(), { name: "campaigns", writeBundle: ({ dir = "dist/page" }) => addCampaigns(dir, "campaigns") }],
+  plugins: [
+    fengari(),
+    slimPhaser(),
+    { name: "campaigns", writeBundle: ({ dir = "dist/page" }) => addCampaigns(dir, "campaigns") },
+  ],
   build: { outDir: "dist/page", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 2_000 },
   worker: { format: "es", plugins: () => [fengari()] },
 };
