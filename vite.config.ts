@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { launcher } from "./build/command.ts";
 import { fengari } from "./build/fengari.ts";
 import { slimPhaser } from "./build/phaser.ts";
 import manifest from "./package.json" with { type: "json" };
@@ -29,12 +30,13 @@ const page: UserConfig = {
 
 /** The command. All that it needs is bundled, because a few large files start faster than many small ones. */
 const cli: UserConfig = {
+  plugins: [fengari(), launcher()],
   build: {
     ssr: true,
     outDir: "dist/cli",
     target: "node20",
     license: { fileName: "licenses.md" },
-    rolldownOptions: { input: { moonstage: "src/cli/main.ts" } },
+    rolldownOptions: { input: "src/cli/main.ts", output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" } },
   },
   ssr: { noExternal: true },
 };

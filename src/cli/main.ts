@@ -1,11 +1,11 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { dataOption, limitOption, wholeNumber } from "./options.ts";
+import { run } from "./run.ts";
 
 const EXIT = { failure: 1, usage: 2 };
 
-// Each command imports its own code, so that `run` starts fast.
+// The other commands import their own code, so that `run` starts fast.
 const program = new Command("moonstage")
   .description("Plays, checks and tests cut-scenes and missions written in Lua.")
   .version(version)
@@ -22,7 +22,7 @@ program
   .option("--skip-at <ms>", "the story time at which to press Skip", wholeNumber())
   .option("--json", "print the story's events and the last snapshot instead")
   .addOption(limitOption())
-  .action(async (script, options) => (await import("./run.ts")).run(script, options));
+  .action(run);
 
 program
   .command("check")
@@ -73,13 +73,11 @@ program
 // The reader may leave early, as `head` does.
 process.stdout.on("error", () => process.exit());
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage;
   } else {
     console.error(error instanceof Error ? error.message : String(error));
     process.exitCode = EXIT.failure;
   }
-}
+});

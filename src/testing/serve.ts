@@ -5,7 +5,7 @@ import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 
 /** This module is built into dist/lib, beside dist/cli. */
-const COMMAND = path.join(fileURLToPath(import.meta.url), "../../cli/moonstage.js");
+const COMMAND = path.join(fileURLToPath(import.meta.url), "../../cli/moonstage.cjs");
 
 export interface Served {
   url: string;

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 
-export const CLI = path.resolve(import.meta.dirname, "../../dist/cli/moonstage.js");
+export const CLI = path.resolve(import.meta.dirname, "../../dist/cli/moonstage.cjs");
 
 /** Runs the built command in a new folder that holds these files. */
 export function moonstage(args, files = {}) {
