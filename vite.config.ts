@@ -36,7 +36,10 @@ const cli: UserConfig = {
     outDir: "dist/cli",
     target: "node20",
     license: { fileName: "licenses.md" },
-    rolldownOptions: { input: "src/cli/main.ts", output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" } },
+    rolldownOptions: {
+      input: "src/cli/main.ts",
+      output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
+    },
   },
   ssr: { noExternal: true },
 };

@@ -16,7 +16,6 @@ export const PATCHES: Record<string, Edit[]> = {
   "every number is a double": [
     ["defs.js", "constant_types.LUA_TNUMBER | (1 << 4);", "constant_types.LUA_TNUMFLT;"],
     ["lobject.js", "return this.checktag(LUA_TNUMINT);", "return false;"],
-    ["lcode.js", "idx.ttisinteger()", "idx.ttisnumber()"],
     ["lcode.js", "TValue(LUA_TLIGHTUSERDATA, n)", "TValue(LUA_TNUMFLT, n)"],
     ["lobject.js", "let s2i = l_str2int(s);", "let s2i = null;"],
     ["lobject.js", "let str = lua_number2str(obj.value);", "let str = hooks.numberToString(obj.value);"],
@@ -107,7 +106,7 @@ export const PATCHES: Record<string, Edit[]> = {
       /if \(L\.hookmask & \(LUA_MASKLINE \| LUA_MASKCOUNT\)\) \{[^}]*\}/,
       "if (--meter.left < 0) meter.exhausted(L);",
     ],
-    ["lvm.js", "let ci = L.ci;\n\n    ci.callstatus |=", "const meter = L.l_G.meter; $&"],
+    ["lvm.js", "newframe:", "const meter = L.l_G.meter; $&"],
     ["lvm.js", /case OP_(NEWTABLE|CLOSURE): \{/g, "$& meter.left -= 8;"],
     ["lvm.js", /case OP_SETTA(BUP|BLE): \{/g, "$& meter.left -= 4;"],
     ["ldo.js", "let n = f(L);", "L.l_G.meter.spend(L, 4); $&"],
@@ -129,7 +128,31 @@ export const PATCHES: Record<string, Edit[]> = {
 
   "src/vm/fast runs the common instructions": [
     ["lvm.js", /newframe:\s*for \(;;\) \{/, "$& if (hooks.sprint(L)) return; ci = L.ci;"],
+    [
+      "lvm.js",
+      "ci.callstatus |= lstate.CIST_FRESH;",
+      "$& if (!hooks.sprint(L)) interpret(L); }; const interpret = function(L) { let ci;",
+    ],
     ["lopcodes.js", "code:   ins,", "$& table: null, slot: null,"],
+  ],
+
+  "the compiler keeps its strings and constants in Maps, and asserts nothing": [
+    ["llex.js", "this.h = null;", "$& this.strings = new Map(); this.constants = new Map();"],
+    [
+      "llex.js",
+      /let ts = luaS_new\(L, str\);[\s\S]*?return ts;/,
+      `let key = hooks.byteString(str), ts = ls.strings.get(key);
+       if (!ts) { ts = luaS_new(L, str); ts.hash = key; ls.strings.set(key, ts); }
+       return ts;`,
+    ],
+    [
+      "lcode.js",
+      /let idx = ltable\.luaH_get.*\s*if \(idx.*\s*let k = idx\.value;/,
+      "{ let k = fs.ls.constants.get(key.value);",
+    ],
+    ["lcode.js", /ltable\.luaH_setfrom\(fs\.L, .*/, "fs.ls.constants.set(key.value, k);"],
+    ["lopcodes.js", /MASK1\((SIZE_\w+), +0\)/g, "((1 << $1) - 1)"],
+    ["*", /^ *lua_assert\(.*\);( *\/\*.*\*\/)?$/gm, ";"],
   ],
 
   "counters start as small integers, since a field that has held NaN stays a boxed double": [
@@ -161,6 +184,5 @@ export const PATCHES: Record<string, Edit[]> = {
       /let ci = new CallInfo\(\);[\s\S]*?ci\.next = null;/,
       "let ci = L.ci.next ??= new CallInfo(); ci.previous = L.ci;",
     ],
-    ["lvm.js", /^ *lua_assert\(.*\);$/gm, ""],
   ],
 };

@@ -13,6 +13,7 @@ const ENTRY = `
   export * as lstring from "fengari/src/lstring.js";
   export * as ldebug from "fengari/src/ldebug.js";
   export const ldo = require("fengari/src/ldo.js");
+  export const lvm = require("fengari/src/lvm.js");
   export const lstate = require("fengari/src/lstate.js");
   export const ltable = require("fengari/src/ltable.js");
   export const hooks = require("hooks");`;

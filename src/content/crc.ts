@@ -6,9 +6,13 @@ const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 
 /** The checksum that zip and PNG files carry. */
 export function crc32(bytes: Uint8Array): number {
+  return ~remainderOf(bytes) >>> 0;
+}
+
+function remainderOf(bytes: Uint8Array): number {
   let crc = -1;
   for (let index = 0; index < bytes.length; index++) {
     crc = (TABLE[(crc ^ (bytes[index] as number)) & 0xff] as number) ^ (crc >>> 8);
   }
-  return ~crc >>> 0;
+  return crc;
 }

@@ -2,6 +2,9 @@
 
 export const FILTER = { none: 0, left: 1, above: 2, average: 3, paeth: 4 };
 
+/** Takes the pixels of one colour from `from` up to `to`. */
+export type Painter = (colour: number, from: number, to: number) => void;
+
 function guess(filter: number, left: number, above: number, corner: number): number {
   if (filter === FILTER.left) return left;
   if (filter === FILTER.above) return above;
@@ -24,24 +27,44 @@ export function unfilterBytes(filter: number, row: Uint8Array, previous: Uint8Ar
 }
 
 /**
- * Restores a row of 8-bit RGBA in place, a pixel at a time, and only the channels in the bit mask `channels`.
- * Nearly all of a map is flat in those channels, and there every filter guesses the same.
+ * Restores a row of 8-bit RGBA, and only the channels in the bit mask `channels`, over the row above it.
+ * Gives `paint` each run of one colour. Nearly all of a map is flat in those channels, and there every filter guesses the same.
  */
-export function unfilterPixels(filter: number, row: Int32Array, previous: Int32Array, channels: number): void {
-  const { length } = row;
-  if (filter === FILTER.none) {
-    if (~channels !== 0) for (let x = 0; x < length; x++) row[x] = (row[x] as number) & channels;
-    return;
-  }
+export function unfilterPixels(
+  filter: number,
+  stored: Int32Array,
+  row: Int32Array,
+  channels: number,
+  paint: Painter,
+): void {
   let left = 0;
   let corner = 0;
-  for (let x = 0; x < length; x++) {
-    const above = previous[x] as number;
-    const stored = (row[x] as number) & channels;
-    if ((stored | (left ^ above) | (above ^ corner)) !== 0) left = restore(filter, stored, left, above, corner);
-    row[x] = left;
+  for (let x = 0; x < row.length; ) {
+    const from = x;
+    const above = row[x] as number;
+    const given = (stored[x] as number) & channels;
+    left = filter === FILTER.none ? given : restore(filter, given, left, above, corner);
     corner = above;
+    if (filter === FILTER.none) x = endOfRun(stored, x + 1, given, channels);
+    else if (filter === FILTER.left) x = endOfRun(stored, x + 1, 0, channels);
+    else x = left === above ? endOfFlat(stored, row, x + 1, above, channels) : x + 1;
+    if (filter <= FILTER.left || left !== above) row.fill(left, from, x);
+    paint(left, from, x);
   }
+}
+
+/** The first place from `x` on that is not `colour`. */
+export function endOfRun(pixels: Int32Array, x: number, colour: number, channels: number): number {
+  const { length } = pixels;
+  while (x < length && ((pixels[x] as number) & channels) === colour) x++;
+  return x;
+}
+
+/** The first place from `x` on that stores a difference, or that has another colour above it. */
+function endOfFlat(stored: Int32Array, above: Int32Array, x: number, colour: number, channels: number): number {
+  const { length } = stored;
+  while (x < length && (((stored[x] as number) & channels) | ((above[x] as number) ^ colour)) === 0) x++;
+  return x;
 }
 
 function restore(filter: number, stored: number, left: number, above: number, corner: number): number {

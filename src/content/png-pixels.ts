@@ -1,7 +1,7 @@
 // General decoders build the whole picture, which costs more than the rest of a run. Land needs one byte a pixel.
 import { inflate } from "./inflate.ts";
 import { brokenPng, COLOUR_TYPE, type Png } from "./png-chunks.ts";
-import { FILTER, unfilterBytes, unfilterPixels } from "./png-filters.ts";
+import { endOfRun, FILTER, type Painter, unfilterBytes, unfilterPixels } from "./png-filters.ts";
 
 /** A colour as one number, laid out as RGBA bytes are in memory. */
 export function rgba(red: number, green: number, blue: number, alpha: number): number {
@@ -26,6 +26,8 @@ const INTERLACED_PASSES = [
   [0, 1, 1, 2],
 ] as const;
 const ZLIB_HEADER_BYTES = 2;
+/** Up to this many px, a loop is quicker than `fill`. */
+const SHORT_RUN = 16;
 
 /** One byte for each pixel, row by row. */
 export function classifyPixels(png: Png, legend: Legend): Uint8Array {
@@ -37,12 +39,19 @@ export function classifyPixels(png: Png, legend: Legend): Uint8Array {
   const classes = new Uint8Array(png.width * png.height);
   let at = 0;
   for (const { x, y, stepX, stepY, columns, rows, rowBytes } of passes) {
-    const readRow = rowReader(png, columns, rowBytes, legend.channels);
+    let start = 0;
+    const readRow = rowReader(png, columns, rowBytes, legend.channels, (colour, from, to) => {
+      const kind = legend.classify(colour);
+      // Leaving zeros unwritten spares the memory pages of the sky.
+      if (kind === 0) return;
+      if (stepX === 1 && to - from > SHORT_RUN) classes.fill(kind, start + from, start + to);
+      else for (let column = from; column < to; column++) classes[start + column * stepX] = kind;
+    });
     for (let row = 0; row < rows; row++, at += 1 + rowBytes) {
       const filter = data[at] as number;
       if (filter > FILTER.paeth) throw brokenPng(png.file, `a row has the unknown filter ${filter}`);
-      const colours = readRow(filter, data.subarray(at + 1, at + 1 + rowBytes));
-      classifyRow(colours, legend, classes, (y + row * stepY) * png.width + x, stepX);
+      start = (y + row * stepY) * png.width + x;
+      readRow(filter, data.subarray(at + 1, at + 1 + rowBytes));
     }
   }
   return classes;
@@ -68,34 +77,15 @@ function concatenate(pieces: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-function classifyRow(colours: Int32Array, legend: Legend, classes: Uint8Array, start: number, step: number): void {
-  for (let from = 0, to = 0; from < colours.length; from = to) {
-    to = endOfRun(colours, from);
-    const kind = legend.classify(colours[from] as number);
-    // Leaving zeros unwritten spares the memory pages of the sky.
-    if (kind === 0) continue;
-    if (step === 1) classes.fill(kind, start + from, start + to);
-    else for (let x = from; x < to; x++) classes[start + x * step] = kind;
-  }
-}
-
-function endOfRun(colours: Int32Array, from: number): number {
-  const colour = colours[from];
-  const { length } = colours;
-  let x = from + 1;
-  while (x < length && colours[x] === colour) x++;
-  return x;
-}
-
-/** Gives the colours of one stored row after another. Each result lasts until the next call. */
-function rowReader(png: Png, columns: number, rowBytes: number, channels: number) {
-  let [colours, previousColours] = [new Int32Array(columns), new Int32Array(columns)];
+/** Takes one stored row after another, and gives `paint` its runs. */
+function rowReader(png: Png, columns: number, rowBytes: number, channels: number, paint: Painter) {
+  const colours = new Int32Array(columns);
   if (png.colourType === COLOUR_TYPE.rgba && png.depth === 8) {
+    const bytes = new Uint8Array(rowBytes);
+    const pixels = new Int32Array(bytes.buffer);
     return (filter: number, stored: Uint8Array) => {
-      [colours, previousColours] = [previousColours, colours];
-      new Uint8Array(colours.buffer).set(stored);
-      unfilterPixels(filter, colours, previousColours, channels);
-      return colours;
+      bytes.set(stored);
+      unfilterPixels(filter, pixels, colours, channels, paint);
     };
   }
   const colourAt = colourReader(png);
@@ -104,7 +94,10 @@ function rowReader(png: Png, columns: number, rowBytes: number, channels: number
     unfilterBytes(filter, stored, previous, Math.ceil((png.channels * png.depth) / 8));
     previous = stored;
     for (let x = 0; x < columns; x++) colours[x] = colourAt(stored, x * png.channels) & channels;
-    return colours;
+    for (let from = 0, to = 0; from < columns; from = to) {
+      to = endOfRun(colours, from, colours[from] as number, channels);
+      paint(colours[from] as number, from, to);
+    }
   };
 }
 

@@ -76,6 +76,9 @@ export interface State {
   stack: Slot[];
   stack_last: number;
   top: number;
+  /** How many calls from JavaScript are running, and how many of them cannot be yielded through. */
+  nCcalls: number;
+  nny: number;
   ci: Frame;
   l_G: { id_counter: number; meter: Meter; mainthread: State };
 }
@@ -83,7 +86,6 @@ export interface State {
 export type Native = (L: State) => number;
 
 export const lua = fengari.lua as {
-  lua_pcall(L: State, args: number, results: number, handler: number): number;
   lua_error(L: State): never;
   lua_checkstack(L: State, slots: number): boolean;
   lua_pushglobaltable(L: State): void;
@@ -107,8 +109,13 @@ export const lualib = fengari.lualib as Record<`luaopen_${"base" | "coroutine" |
 export const ldo = fengari.ldo as {
   /** True if the function was native, and has run. */
   luaD_precall(L: State, callee: number, wanted: number): boolean;
+  luaD_callnoyield(L: State, callee: number, wanted: number): void;
+  /** Returns 0, or else leaves an error at `errorAt`. `handler` is the place of the function that sees it first. */
+  luaD_pcall(L: State, run: (L: State, at: number) => void, at: number, errorAt: number, handler: number): number;
   luaD_poscall(L: State, frame: Frame, first: number, count: number): void;
 };
+
+export const lvm = fengari.lvm as { luaV_execute(L: State): void };
 
 export const lstate = fengari.lstate as { luaE_extendCI(L: State): Frame };
 

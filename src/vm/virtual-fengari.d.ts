@@ -8,6 +8,7 @@ declare module "virtual:fengari" {
   export const ldebug: unknown;
   export const ldo: unknown;
   export const lstate: unknown;
+  export const lvm: unknown;
   export const ltable: object;
   export const hooks: object;
 }

@@ -4,9 +4,10 @@ import type { Random } from "../base/random.ts";
 import { Bridge } from "./bridge.ts";
 import { installDialect, newTable } from "./dialect/hooks.ts";
 import type { Table } from "./dialect/table.ts";
-import { ALL_RESULTS } from "./fast/calls.ts";
-import { lauxlib, lua, type Native, NIL, type Slot, type State, Tag, TValue } from "./fengari.ts";
+import { callFromHost, push } from "./fast/calls.ts";
+import { lauxlib, ldo, lua, type Native, NIL, type Slot, type State, Tag, TValue } from "./fengari.ts";
 import { callers } from "./frames.ts";
+import { Global } from "./global.ts";
 import { openLibraries } from "./library/index.ts";
 import { Meter } from "./meter.ts";
 import { bytesOf } from "./text.ts";
@@ -29,13 +30,13 @@ const TEXT_ONLY = bytesOf("t");
 /** One sandboxed Lua 5.1 state. Every error that leaves it is a `Fault` with a file and a line. */
 export class LuaVm {
   readonly globals: LuaTable;
-  readonly bridge = new Bridge((callee, args) => this.call(callee, args));
+  readonly bridge = new Bridge((callee, args) => this.callForAll(callee, args));
   /** The thread that called the running host function. */
   thread: State;
   private readonly meter: Meter;
   private readonly rawGlobals: Table;
   private readonly files = new Set<string>();
-  private readonly interceptions = new Map<string, { callee?: Slot }>();
+  private readonly globalsByName = new Map<string, Global>();
   private depth = 0;
   /** The last fault that entered Lua as an error, or was made for one that is leaving. */
   private fault?: Fault;
@@ -48,7 +49,10 @@ export class LuaVm {
       const reason = `the script was stopped, as it seems to loop for ever: one call ran ${pastLimit(limits, "callInstructions")}`;
       throw new Halt(this.faultAt(running, reason));
     });
-    lua.lua_atnativeerror(L, (failed) => this.push(failed, ["not enough memory, or a stack overflow"]));
+    lua.lua_atnativeerror(L, (failed) => {
+      const { message } = (failed.stack[failed.top - 1] as Slot).value as Error;
+      return this.push(failed, [/stack|recursion/.test(message) ? "stack overflow" : `not enough memory (${message})`]);
+    });
     lua.lua_pushglobaltable(L);
     this.rawGlobals = (L.stack[L.top - 1] as Slot).value as Table;
     this.globals = this.pop() as LuaTable;
@@ -68,22 +72,12 @@ export class LuaVm {
   }
 
   global(name: string): LuaGlobal {
-    const key = this.bridge.toLua(name);
-    const { rawGlobals, bridge } = this;
-    const interception = this.interceptionOf(name);
-    return {
-      get: () => bridge.toJs(rawGlobals.get(key)),
-      set: (value) => rawGlobals.set(key, bridge.toLua(value)),
-      call: (...args) => {
-        const callee = interception.callee ?? rawGlobals.get(key);
-        return (callee.type & 0x0f) === Tag.luaFunction ? this.call(callee, args)[0] : undefined;
-      },
-    };
+    return this.globalNamed(name);
   }
 
   /** Sends every `global(name).call` to `handler` instead; with none, to the global again. */
   intercept(name: string, handler?: LuaFunction): void {
-    this.interceptionOf(name).callee = handler && this.bridge.toLua(handler);
+    this.globalNamed(name).standIn = handler && this.bridge.toLua(handler);
   }
 
   createFunction(body: HostFunction): LuaFunction {
@@ -123,25 +117,36 @@ export class LuaVm {
     return callers(this.thread);
   }
 
-  private interceptionOf(name: string): { callee?: Slot } {
-    const interception = this.interceptions.get(name) ?? { callee: undefined };
-    this.interceptions.set(name, interception);
-    return interception;
+  private globalNamed(name: string): Global {
+    let global = this.globalsByName.get(name);
+    global ??= new Global(this.bridge.toLua(name), this.rawGlobals, this.bridge, this.callForOne);
+    this.globalsByName.set(name, global);
+    return global;
   }
 
-  private call(callee: Slot, args: LuaValue[]): LuaValue[] {
+  private readonly callForOne = (callee: Slot, args: LuaValue[]): LuaValue => {
+    const { stack, top } = this.thread;
+    return this.call(callee, args) > 0 ? this.bridge.toJs(stack[top + 1] ?? NIL) : undefined;
+  };
+
+  private callForAll(callee: Slot, args: LuaValue[]): LuaValue[] {
+    const { stack, top } = this.thread;
+    const count = this.call(callee, args);
+    return stack.slice(top + 1, top + 1 + count).map((result) => this.bridge.toJs(result));
+  }
+
+  /** Returns the number of results, which it leaves from one above the top of the stack. */
+  private call(callee: Slot, args: LuaValue[]): number {
     const L = this.thread;
     const base = L.top;
     if (this.depth++ === 0) this.meter.refill();
     try {
-      lua.lua_checkstack(L, args.length + 2);
-      L.stack[L.top++] = new TValue(Tag.native, this.noteError);
-      L.stack[L.top++] = new TValue(callee.type, callee.value);
-      for (const arg of args) L.stack[L.top++] = this.bridge.toLua(arg);
-      if (lua.lua_pcall(L, args.length, ALL_RESULTS, base - L.ci.funcOff)) throw this.takeFault(L);
-      const results: LuaValue[] = [];
-      for (let at = base + 1; at < L.top; at++) results.push(this.bridge.toJs(L.stack[at] ?? NIL));
-      return results;
+      if (L.stack_last - base <= args.length + 2) lua.lua_checkstack(L, args.length + 2);
+      push(L, this.errorHandler);
+      push(L, callee);
+      for (let index = 0; index < args.length; index++) push(L, this.bridge.toLua(args[index]));
+      if (ldo.luaD_pcall(L, callFromHost, base + 1, base + 1, base)) throw this.takeFault(L);
+      return L.top - base - 1;
     } catch (error) {
       throw error instanceof Halt && this.depth === 1 ? error.fault : error;
     } finally {
@@ -151,7 +156,7 @@ export class LuaVm {
   }
 
   /** Runs where an error is raised, while its frames are still on the stack. */
-  private readonly noteError: Native = (L) => {
+  private readonly errorHandler = new TValue(Tag.native, (L: State) => {
     const error = this.bridge.toJs(L.stack[L.top - 1] ?? NIL);
     const text = typeof error === "object" ? `error was called with a ${error.kind}` : String(error ?? "nil");
     if (!this.fault || !text.endsWith(this.fault.message)) {
@@ -159,7 +164,7 @@ export class LuaVm {
       this.fault = this.faultAt(L, reason, place);
     }
     return 1;
-  };
+  });
 
   private takeFault(L: State): Fault {
     const fault = this.fault ?? new Fault(String(this.bridge.toJs(L.stack[L.top - 1] ?? NIL)));
@@ -182,7 +187,7 @@ export class LuaVm {
 
   private push(L: State, values: LuaValue[]): number {
     lua.lua_checkstack(L, values.length);
-    for (const value of values) L.stack[L.top++] = this.bridge.toLua(value);
+    for (const value of values) push(L, this.bridge.toLua(value));
     return values.length;
   }
 

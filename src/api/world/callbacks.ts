@@ -1,17 +1,14 @@
 import { AMMO_TYPES, SPRITES } from "../../base/constants/names.ts";
-import type { LuaGlobal, LuaValue } from "../../vm/values.ts";
+import type { LuaValue } from "../../vm/values.ts";
 import type { WorldContext } from "./context.ts";
 
 /** Calls one of the script's callbacks, if it has it, with the globals up to date. True if a hook overrode it. */
 export type CallScript = (name: string, ...args: LuaValue[]) => boolean;
 
 export function createCaller({ vm, scripts }: WorldContext, refreshGlobals: () => void): CallScript {
-  const callbacks = new Map<string, LuaGlobal>();
   return (name, ...args) => {
-    const callback = callbacks.get(name) ?? vm.global(name);
-    callbacks.set(name, callback);
     refreshGlobals();
-    return callback.call(...args) === scripts.host;
+    return vm.global(name).call(...args) === scripts.host;
   };
 }
 

@@ -9,7 +9,8 @@ interface Node {
   index: number;
 }
 
-const nilSlots = (count: number) => Array.from({ length: count }, () => new TValue(Tag.nil, null));
+/** Shared by the tables that have no hash part, and never written to. */
+const NO_KEYS = new Map<unknown, Node>();
 
 function mapKey(key: Slot): unknown {
   // Fengari stores true as 1 now and then.
@@ -29,8 +30,7 @@ export class Table {
   metatable: Table | null = null;
   /** Fengari's cache of absent metamethods. */
   flags = ~0;
-  /** Fengari's lexer knows the Map by this name. */
-  readonly strong = new Map<unknown, Node>();
+  private byKey = NO_KEYS;
   private array: Slot[] = [];
   private nodes: (Node | undefined)[] = [];
   private lastFree = 0;
@@ -43,23 +43,23 @@ export class Table {
     readonly maker?: Prototype,
     readonly makerPc = 0,
   ) {
-    if (arraySize > 0) this.array = nilSlots(arraySize);
+    this.growArray(arraySize);
     if (hashSize > 0) this.allocateNodes(hashSize);
   }
 
   get(key: Slot): Slot {
     if (key.type === Tag.number) return this.getAt(key.value as number);
-    return this.strong.get(mapKey(key))?.value ?? NIL;
+    return this.byKey.get(mapKey(key))?.value ?? NIL;
   }
 
   getAt(index: number): Slot {
     if ((index | 0) === index && index > 0 && index <= this.array.length) return this.array[index - 1] as Slot;
-    return this.strong.get(index)?.value ?? NIL;
+    return this.byKey.get(index)?.value ?? NIL;
   }
 
   /** For a name in ASCII. */
   getNamed(name: string): Slot {
-    return this.strong.get(name)?.value ?? NIL;
+    return this.byKey.get(name)?.value ?? NIL;
   }
 
   set(key: Slot, value: Slot): void {
@@ -110,7 +110,7 @@ export class Table {
     const { array, nodes } = this;
     let at = 0;
     if (key.type !== Tag.nil) {
-      const node = this.strong.get(mapKey(key));
+      const node = this.byKey.get(mapKey(key));
       if (!node && this.get(key) === NIL) return undefined;
       at = node ? array.length + node.index + 1 : (key.value as number);
     }
@@ -132,7 +132,7 @@ export class Table {
     const squatter = nodes[home];
     const node: Node = { key, value, index: home };
     if (home >= 0 && (!squatter || squatter.value.type === Tag.nil)) {
-      if (squatter) this.strong.delete(mapKey(squatter.key));
+      if (squatter) this.byKey.delete(mapKey(squatter.key));
     } else {
       const free = this.takeFreeIndex();
       if (!squatter || free < 0) {
@@ -143,7 +143,7 @@ export class Table {
       this.makeRoom(squatter, node, free);
     }
     nodes[node.index] = node;
-    this.strong.set(mapKey(key), node);
+    this.byKey.set(mapKey(key), node);
     return value;
   }
 
@@ -185,8 +185,7 @@ export class Table {
   private rebuild(arraySize: number, hashSize: number): void {
     const { array, nodes } = this;
     const cutOff = array.splice(arraySize);
-    while (array.length < arraySize) array.push(new TValue(Tag.nil, null));
-    this.strong.clear();
+    this.growArray(arraySize);
     this.allocateNodes(hashSize);
     for (const [index, value] of cutOff.entries()) this.set(new TValue(Tag.number, arraySize + index + 1), value);
     for (const node of nodes.reverse()) if (node && node.value.type !== Tag.nil) this.reinsert(node);
@@ -198,8 +197,13 @@ export class Table {
     else this.set(key, value);
   }
 
+  private growArray(size: number): void {
+    while (this.array.length < size) this.array.push(new TValue(Tag.nil, null));
+  }
+
   private allocateNodes(size: number): void {
     this.lastFree = size > 0 ? 1 << (32 - Math.clz32(size - 1)) : 0;
     this.nodes = new Array(this.lastFree).fill(undefined);
+    this.byKey = size > 0 ? new Map() : NO_KEYS;
   }
 }

@@ -1,12 +1,34 @@
 // Calls between Lua functions. Fengari's own make a new frame and clear its registers each time; these reuse both.
-import { type Closure, type Frame, ldo, lstate, NIL, type Slot, type State, Tag, TValue } from "../fengari.ts";
+import { type Closure, type Frame, ldo, lstate, lvm, NIL, type Slot, type State, Tag, TValue } from "../fengari.ts";
 
 const RUNS_LUA = 1 << 1;
-export const ALL_RESULTS = -1;
+const ALL_RESULTS = -1;
+/** Deeper than this, Fengari makes the call, and reports an overflow when it is due. */
+const MOST_NESTED_CALLS = 100;
 
 export function copy(from: Slot | undefined, to: Slot | undefined): void {
   (to as Slot).type = (from as Slot).type;
   (to as Slot).value = (from as Slot).value;
+}
+
+export function push(L: State, value: Slot): void {
+  const slot = L.stack[L.top];
+  if (slot === undefined) L.stack[L.top] = new TValue(value.type, value.value);
+  else copy(value, slot);
+  L.top++;
+}
+
+/** Runs the function at `at` to its end, for all its results. It may not yield. */
+export function callFromHost(L: State, at: number): void {
+  if (L.nCcalls >= MOST_NESTED_CALLS) {
+    ldo.luaD_callnoyield(L, at, ALL_RESULTS);
+    return;
+  }
+  L.nny++;
+  L.nCcalls++;
+  if (!enter(L, at, ALL_RESULTS)) lvm.luaV_execute(L);
+  L.nCcalls--;
+  L.nny--;
 }
 
 /** Calls the function at `at` with all that lies above it. True if it was native, and so has run. */

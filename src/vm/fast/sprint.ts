@@ -27,6 +27,7 @@ enum Op {
   less = 32,
   lessOrEqual = 33,
   test = 34,
+  testAndSet = 35,
   call = 36,
   tailCall = 37,
   return = 38,
@@ -115,11 +116,15 @@ export function sprint(L: State): boolean {
         case Op.lessOrEqual: {
           const holds = compare(opcode, operand(B, constants, stack, base), operand(C, constants, stack, base));
           if (holds === undefined) break;
-          if (holds !== (A !== 0)) pc++;
+          pc = holds === (A !== 0) ? jumpAt(code, pc) : pc + 1;
           continue;
         }
         case Op.test:
-          if (isFalse(a) === (C !== 0)) pc++;
+          pc = isFalse(a) === (C !== 0) ? pc + 1 : jumpAt(code, pc);
+          continue;
+        case Op.testAndSet:
+          if (isFalse(stack[base + B] as Slot) === (C !== 0)) pc++;
+          else copy(stack[base + B], a);
           continue;
         case Op.jump:
           // With an A, it also closes upvalues.
@@ -158,6 +163,12 @@ export function sprint(L: State): boolean {
     frame.l_savedpc = pc;
     return false;
   }
+}
+
+/** A test is followed by a jump. This takes it at once, unless it has upvalues to close. */
+function jumpAt(code: Instruction[], pc: number): number {
+  const { A, sBx } = code[pc] as Instruction;
+  return A === 0 ? pc + 1 + sBx : pc;
 }
 
 function operand(index: number, constants: Slot[], stack: Slot[], base: number): Slot {

@@ -1,15 +1,23 @@
 // Every step and every event passes its arguments through these on every tick, so they work on the stack itself.
 import type { Table } from "../dialect/table.ts";
-import { lauxlib, lua, type Native, raise, type Slot, type State, Tag, TValue } from "../fengari.ts";
+import { push } from "../fast/calls.ts";
+import { lauxlib, lua, type Native, NIL, raise, type State, Tag, TValue } from "../fengari.ts";
 import { bytesOf } from "../text.ts";
 
+const argument = (L: State, position: number) =>
+  (L.ci.funcOff + position < L.top && L.stack[L.ci.funcOff + position]) || NIL;
+
 function tableArgument(L: State): Table {
-  lauxlib.luaL_checktype(L, 1, Tag.table);
-  return L.stack[L.ci.funcOff + 1]?.value as Table;
+  const given = argument(L, 1);
+  if (given.type !== Tag.table) lauxlib.luaL_checktype(L, 1, Tag.table);
+  return given.value as Table;
 }
 
-function push(L: State, { type, value }: Slot): void {
-  L.stack[L.top++] = new TValue(type, value);
+/** Fengari deals with all but a plain whole number. */
+function indexArgument(L: State, position: number): number | undefined {
+  const { type, value } = argument(L, position);
+  if (type === Tag.nil) return undefined;
+  return type === Tag.number && value === ((value as number) | 0) ? value : lauxlib.luaL_optinteger(L, position, 0);
 }
 
 export const maxn: Native = (L) => {
@@ -20,8 +28,8 @@ export const maxn: Native = (L) => {
 /** As in Lua 5.1, it heeds no metamethod. */
 export const unpack: Native = (L) => {
   const table = tableArgument(L);
-  const first = lauxlib.luaL_optinteger(L, 2, 1);
-  const last = lauxlib.luaL_optinteger(L, 3, table.border());
+  const first = indexArgument(L, 2) ?? 1;
+  const last = indexArgument(L, 3) ?? table.border();
   const count = Math.max(0, last - first + 1);
   if (!lua.lua_checkstack(L, count)) raise(L, bytesOf("too many results to unpack"));
   L.l_G.meter.spend(L, count);
