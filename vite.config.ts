@@ -24,7 +24,7 @@ const page: UserConfig = {
     slimPhaser(),
     { name: "campaigns", writeBundle: ({ dir = "dist/page" }) => addCampaigns(dir, "campaigns") },
   ],
-  build: { outDir: "dist/page", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 2_000 },
+  build: { outDir: "dist/page", license: { fileName: "licenses/others.md" }, chunkSizeWarningLimit: 2_000 },
   worker: { format: "es", plugins: () => [fengari()] },
 };
 
@@ -35,7 +35,7 @@ const cli: UserConfig = {
     ssr: true,
     outDir: "dist/cli",
     target: "node20",
-    license: { fileName: "licenses.md" },
+    license: { fileName: "licenses/others.md" },
     rolldownOptions: {
       input: "src/cli/main.ts",
       output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
@@ -48,7 +48,7 @@ const cli: UserConfig = {
 const lib: UserConfig = {
   plugins: [fengari(), privateZod],
   build: {
-    license: { fileName: "licenses.md" },
+    license: { fileName: "licenses/others.md" },
     outDir: "dist/lib",
     minify: false,
     lib: {

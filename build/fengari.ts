@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
-import { build, type Plugin as EsbuildPlugin } from "esbuild";
+import type { Plugin as EsbuildPlugin } from "esbuild";
 import type { Plugin } from "vite";
 import { type Edit, PATCHES } from "./fengari-patches.ts";
+import { bundleSource, folderOf, prebundled } from "./prebundle.ts";
 
-const MODULE = "virtual:fengari";
 const SETTINGS = { LUA_COMPAT_FLOATSTRING: true, LUA_IDSIZE: 1024, LUAI_MAXSTACK: 200_000 };
 const ENTRY = `
   export { lua, lauxlib, lualib } from "./src/fengari-web.js";
@@ -20,28 +19,14 @@ const ENTRY = `
 
 /** Serves `virtual:fengari`: fengari-web's source, patched and bundled. */
 export function fengari(): Plugin {
-  return {
-    name: "moonstage:fengari",
-    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
-    load: (id) => (id === `\0${MODULE}` ? bundle() : undefined),
-  };
+  return prebundled({ module: "virtual:fengari", packages: ["fengari", "fengari-web"], bundle });
 }
 
 async function bundle(): Promise<string> {
   const unused = new Set(Object.values(PATCHES).flat());
-  const { outputFiles } = await build({
-    stdin: {
-      contents: ENTRY,
-      resolveDir: path.dirname(createRequire(import.meta.url).resolve("fengari-web/package.json")),
-    },
-    bundle: true,
-    write: false,
-    format: "esm",
-    logLevel: "error",
-    plugins: [patcher(unused)],
-  });
+  const source = await bundleSource(ENTRY, folderOf("fengari-web"), patcher(unused));
   if (unused.size > 0) throw new Error(`these patches no longer fit Fengari:\n${[...unused].join("\n")}`);
-  return outputFiles[0]?.text ?? "";
+  return source;
 }
 
 function patcher(unused: Set<Edit>): EsbuildPlugin {

@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
-import { build, type Plugin as EsbuildPlugin } from "esbuild";
+import type { Plugin as EsbuildPlugin } from "esbuild";
 import type { Plugin } from "vite";
-
-const MODULE = "\0phaser";
+import { bundleSource, folderOf, prebundled } from "./prebundle.ts";
 
 /** Each registers itself as it loads. A new `scene.add.thing` in src/view needs its factory here. */
 const PARTS = [
@@ -50,23 +48,6 @@ const features: EsbuildPlugin = {
 
 /** Serves `phaser` with only the parts that our page uses, which is about half of it. */
 export function slimPhaser(): Plugin {
-  return {
-    name: "moonstage:phaser",
-    enforce: "pre",
-    resolveId: (id) => (id === "phaser" ? MODULE : undefined),
-    load: (id) => (id === MODULE ? bundle() : undefined),
-  };
-}
-
-async function bundle(): Promise<string> {
-  const resolveDir = path.join(createRequire(import.meta.url).resolve("phaser/package.json"), "../src");
-  const { outputFiles } = await build({
-    stdin: { contents: ENTRY, resolveDir },
-    bundle: true,
-    write: false,
-    format: "esm",
-    logLevel: "error",
-    plugins: [features],
-  });
-  return outputFiles[0]?.text ?? "";
+  const bundle = () => bundleSource(ENTRY, path.join(folderOf("phaser"), "src"), features);
+  return prebundled({ module: "phaser", packages: ["phaser", "eventemitter3"], bundle });
 }

@@ -79,11 +79,9 @@ function begin(L: State, frame: Frame, { p }: Closure): void {
   const { stack } = L;
   const base = frame.funcOff + 1;
   const top = base + p.maxstacksize;
-  for (let at = L.top; at < top; at++) {
-    const register = stack[at];
-    if (register === undefined) stack[at] = new TValue(Tag.nil, null);
-    else if (at < base + p.numparams) copy(NIL, register);
-  }
+  // Slots are made in order and stay, so if the last is there, all are.
+  if (stack[top - 1] === undefined) for (let at = L.top; at < top; at++) stack[at] ??= new TValue(Tag.nil, null);
+  for (let at = L.top; at < base + p.numparams; at++) copy(NIL, stack[at]);
   frame.l_base = base;
   frame.l_code = p.code;
   frame.l_savedpc = 0;

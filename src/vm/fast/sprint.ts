@@ -64,12 +64,14 @@ export function sprint(L: State): boolean {
       switch (opcode) {
         case Op.move:
         case Op.loadConstant:
-        case Op.getUpvalue:
-          copy(
-            opcode === Op.move ? stack[base + B] : opcode === Op.getUpvalue ? upvals[B] : constants[instruction.Bx],
-            a,
-          );
+        case Op.getUpvalue: {
+          const from = (
+            opcode === Op.getUpvalue ? upvals[B] : opcode === Op.move ? stack[base + B] : constants[instruction.Bx]
+          ) as Slot;
+          a.type = from.type;
+          a.value = from.value;
           continue;
+        }
         case Op.setUpvalue:
           copy(a, upvals[B]);
           continue;
@@ -86,6 +88,12 @@ export function sprint(L: State): boolean {
         case Op.getField:
         case Op.self: {
           const owner = (opcode === Op.getGlobal ? upvals[B] : stack[base + B]) as Slot;
+          const { slot } = instruction;
+          if (opcode !== Op.self && slot !== null && owner.value === instruction.table && slot.type !== Tag.nil) {
+            a.type = slot.type;
+            a.value = slot.value;
+            continue;
+          }
           // Fengari does this again if it has to take over, and so must find the key's register as it was.
           if (opcode === Op.self && C < CONSTANT) break;
           if (opcode === Op.self) copy(owner, stack[base + A + 1]);
@@ -120,7 +128,7 @@ export function sprint(L: State): boolean {
           continue;
         }
         case Op.test:
-          pc = isFalse(a) === (C !== 0) ? pc + 1 : jumpAt(code, pc);
+          pc = (a.type === Tag.nil || a.value === false) === (C !== 0) ? pc + 1 : jumpAt(code, pc);
           continue;
         case Op.testAndSet:
           if (isFalse(stack[base + B] as Slot) === (C !== 0)) pc++;
