@@ -33,6 +33,7 @@ const cli: UserConfig = {
   plugins: [fengari(), launcher()],
   build: {
     ssr: true,
+    ssrEmitAssets: true,
     outDir: "dist/cli",
     target: "node20",
     license: { fileName: "licenses/others.md" },

@@ -43,9 +43,14 @@ async function restart25(game) {
   }
 }
 
+async function halfAnHour(game) {
+  await game.advance(30 * 60_000);
+  if (!(await game.snapshot()).inScene) throw new Error("the story has stopped");
+}
+
 export default async function memory() {
   return [
     await growth("50 restarts of our first mission", undefined, restart25),
-    await growth("an hour of story", crowd(20, ENDLESS), (game) => game.advance(30 * 60_000)),
+    await growth("an hour of story", crowd(20, ENDLESS), halfAnHour),
   ];
 }

@@ -39,9 +39,9 @@ export const crowd = (hogs, lua) => `
     local steps = {}
     for round = 1, rounds do
       local hog = hogs[(#hogs / 2 + round) % #hogs + 1]
-      steps[#steps + 1] = { func = AnimMove, args = { hog, "Right", GetX(hog) + 4, 0, 250 } }
+      steps[#steps + 1] = { func = AnimMove, args = { hog, "Right", GetX(hog) + 4, 0 } }
       steps[#steps + 1] = { func = AnimSay, args = { hog, "This is line " .. round .. " of the play.", SAY_SAY, 2750 } }
-      steps[#steps + 1] = { func = AnimMove, args = { hog, "Left", GetX(hog), 0, 250 } }
+      steps[#steps + 1] = { func = AnimMove, args = { hog, "Left", GetX(hog), 0 } }
     end
     return steps
   end
