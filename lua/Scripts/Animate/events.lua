@@ -11,19 +11,27 @@ local call = host.require("Animate/runner").call
 ---@field removed? boolean
 
 local events = {} ---@type Event[]
-local anyRemoved = false
+-- The same in plain lists, which every tick reads: that is quicker than reading each event.
+local conditions, argLists = {}, {}
+local removals, sweptRemovals = 0, 0
+
+local function add(event)
+  local index = #events + 1
+  events[index], conditions[index], argLists[index] = event, event.condition, event.conditionArgs or false
+end
 
 -- Removing only marks an event, so that a check in progress neither skips nor repeats one.
 local function remove(event)
-  event.removed, anyRemoved = true, true
+  event.removed, removals = true, removals + 1
 end
 
 local function sweep()
-  local remaining = {}
-  for _, event in ipairs(events) do
-    if not event.removed then remaining[#remaining + 1] = event end
+  if removals == sweptRemovals then return end
+  local all = events
+  events, conditions, argLists, sweptRemovals = {}, {}, {}, removals
+  for _, event in ipairs(all) do
+    if not event.removed then add(event) end
   end
-  events, anyRemoved = remaining, false
 end
 
 --- Calls `action` when `condition` returns true.
@@ -35,13 +43,13 @@ end
 function AddEvent(condition, conditionArgs, action, actionArgs, repeats)
   if type(condition) ~= "function" then host.fail("AddEvent: the condition is " .. tostring(condition)) end
   if type(action) ~= "function" then return host.warn("argument", "AddEvent: the action is " .. tostring(action)) end
-  events[#events + 1] = {
+  add({
     condition = condition,
     conditionArgs = conditionArgs,
     action = action,
     actionArgs = actionArgs,
     repeats = repeats == 1,
-  }
+  })
 end
 
 --- As `AddEvent`, unless the very same event is pending already.
@@ -62,7 +70,7 @@ end
 --- Removes one pending event.
 ---@param index integer Counted from the oldest.
 function RemoveEvent(index)
-  if anyRemoved then sweep() end
+  sweep()
   if events[index] then remove(events[index]) end
 end
 
@@ -79,11 +87,11 @@ end
 
 --- Checks each pending event once: call it on every tick on which `ShowAnimation` returns true.
 function CheckEvents()
-  if anyRemoved then sweep() end
-  local checked = events
+  sweep()
+  local checked, tests, args, removalsBefore = events, conditions, argLists, removals
   for index = 1, #checked do
     local event = checked[index]
-    if not event.removed and call(event.condition, event.conditionArgs) then
+    if (removals == removalsBefore or not event.removed) and call(tests[index], args[index]) then
       if not event.repeats then remove(event) end
       call(event.action, event.actionArgs)
     end
@@ -98,7 +106,7 @@ end
 
 return {
   any = function()
-    if anyRemoved then sweep() end
+    sweep()
     return events[1] ~= nil
   end,
   clear = function()
