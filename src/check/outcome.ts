@@ -1,5 +1,5 @@
 import { AMMO_TYPES } from "../base/constants/names.ts";
-import type { MissionSnapshot } from "../runtime/snapshot.ts";
+import type { Mission } from "../runtime/mission.ts";
 import type { GearSnapshot } from "../world/snapshot.ts";
 
 const NEAR_PX = 16;
@@ -10,12 +10,18 @@ interface Point {
   y: number;
 }
 
+interface Thing extends Point {
+  kind: string;
+  /** Its place was drawn at random, so that only its being there counts. */
+  anywhere?: boolean;
+}
+
 /** What a scene leaves behind, by what the author would call it. */
 export interface Outcome {
   values: Map<string, string>;
   hogs: Map<string, Point>;
   /** Crates, craters and the like have no names, so they are matched by place. */
-  things: (Point & { kind: string })[];
+  things: Thing[];
 }
 
 export interface Difference {
@@ -24,7 +30,9 @@ export interface Difference {
   message: string;
 }
 
-export function outcomeOf({ stage, variables, ending }: MissionSnapshot): Outcome {
+export function outcomeOf(mission: Mission): Outcome {
+  const { stage, variables, ending } = mission.snapshot();
+  const byChance = (id: number) => mission.stage.actor(id)?.placedByChance;
   const values = new Map([["the mission", ending ? "over" : "going on"]]);
   const hogs = new Map<string, Point>();
   const everyHog = [...stage.gears, ...stage.hiddenHogs].filter(({ hog }) => hog);
@@ -43,7 +51,9 @@ export function outcomeOf({ stage, variables, ending }: MissionSnapshot): Outcom
     for (const [name, value] of Object.entries(saved))
       values.set(`the ${scope} variable ${name}`, JSON.stringify(value));
   }
-  const props = stage.gears.flatMap(({ kind, x, y }) => (PROPS[kind] ? { kind: PROPS[kind], x, y } : []));
+  const props = stage.gears.flatMap(({ id, kind, x, y }) =>
+    PROPS[kind] ? { kind: PROPS[kind], x, y, anywhere: byChance(id) } : [],
+  );
   const edits = stage.land.edits.map((edit) => ({
     ...edit,
     kind: edit.kind === "bar" ? "placed piece of land" : edit.kind,
@@ -78,8 +88,14 @@ export function differences(watched: Outcome, skipped: Outcome): Difference[] {
 }
 
 function unmatched(kind: string, outcome: Outcome, other: Outcome): Point[] {
-  const isMatched = (thing: Point) => other.things.some((twin) => twin.kind === kind && isNear(thing, twin));
-  return outcome.things.filter((thing) => thing.kind === kind && !isMatched(thing));
+  const twins = other.things.filter((twin) => twin.kind === kind);
+  return outcome.things.filter((thing) => {
+    if (thing.kind !== kind) return false;
+    const index = twins.findIndex((twin) => (thing.anywhere && twin.anywhere) || isNear(thing, twin));
+    // Two craters in one place are one hole, but each random place stands for one thing.
+    if (twins[index]?.anywhere) twins.splice(index, 1);
+    return index < 0;
+  });
 }
 
 function listed(kind: string, [first, ...more]: Point[]): string {

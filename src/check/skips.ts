@@ -54,9 +54,11 @@ function endOfScene(options: RunOptions, tick: number, skip: boolean) {
   while (scenes.queued > 0 && !mission.ending && mission.tick < tick + limits.fastForwardMs)
     mission.runTo(mission.tick + 1);
 
-  const isMoving = () => mission.snapshot().stage.gears.some(({ dx, dy }) => Math.abs(dx) + Math.abs(dy) > 1e-5);
+  // A new crate hangs in the air for a while before it drops.
+  const isMoving = () =>
+    mission.stage.actors().some(({ dx, dy, crate, awake }) => (crate ? awake : Math.abs(dx) + Math.abs(dy) > 1e-5));
   const latest = mission.tick + LONGEST_SETTLE_MS;
   do mission.runTo(mission.tick + FOLLOW_UP_MS);
   while (!mission.ending && mission.tick < latest && isMoving());
-  return outcomeOf(mission.snapshot());
+  return outcomeOf(mission);
 }

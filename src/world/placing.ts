@@ -11,7 +11,7 @@ const CLEARANCE_PX = 90;
 
 /** Stands a gear on free ground between two columns, and says whether there was any. */
 export function placeAtRandom(gear: Gear, world: World, left = world.land.left, right = world.land.right): boolean {
-  const { random, hogs, gears } = world;
+  const { placing: random, hogs, gears } = world;
   for (let attempt = 0; attempt < TRIES; attempt++) {
     const x = left + random.below(right - left);
     const ledges = ledgesAt(gear, world, x);
@@ -22,6 +22,7 @@ export function placeAtRandom(gear: Gear, world: World, left = world.land.left, 
     );
     if (crowded && attempt < TRIES / 2) continue;
     gear.moveTo(x, y);
+    gear.placedByChance = true;
     gears.grid.add(gear);
     return true;
   }

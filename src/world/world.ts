@@ -40,6 +40,8 @@ export class World implements Stage<WorldSnapshot> {
   readonly pilot = new Pilot(this);
   land = new Land(0, 0);
   random = new Random(0);
+  /** For places alone, so that a turn more or less before it leaves a crate where it was. */
+  placing = new Random(0);
   waterLine = 2_048;
   /** From -100 (blowing left) to 100. */
   wind = 0;

@@ -10,6 +10,7 @@ const RUNS = {
   "opening scenes, skipped": [oracle, "scenes", "--list", here("skips.json")],
   "other story branches": [oracle, "scenes", "--list", here("branches.json")],
   "the first ten seconds of every mission": [here("missions.js")],
+  "the first lessons, played": [here("lessons.js")],
 };
 
 const failed = Object.entries(RUNS).filter(([title, args]) => {

@@ -1,31 +1,29 @@
 // Runs the first ten seconds of every official single-player mission, and fails on a script error.
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { CLI } from "../support/cli.js";
+import { DATA } from "./data.js";
 
 const FOLDERS = ["Campaign", "Training", "Challenge", "Scenario"];
 const UNTIL_MS = 10_000;
 
-const oracle = path.join(import.meta.dirname, "oracle.mjs");
-const data = execFileSync(process.execPath, [oracle, "data"], { encoding: "utf8" }).trim();
-
 const scripts = FOLDERS.flatMap((name) => {
-  const folder = path.join(data, "Missions", name);
+  const folder = path.join(DATA, "Missions", name);
   const files = fs.readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".lua"));
   return files.sort().map((file) => path.join(folder, file));
 });
 
 const sources = scripts.map((script) => fs.readFileSync(script, "latin1")).join();
-const isLoadedByAnother = (script) => sources.includes(`${path.relative(data, script)}")`);
+const isLoadedByAnother = (script) => sources.includes(`${path.relative(DATA, script)}")`);
 const missions = scripts.filter((script) => !isLoadedByAnother(script));
 
 const failed = missions.filter((script) => {
-  const args = [CLI, "run", script, "--data", data, "--until", String(UNTIL_MS), "--json"];
+  const args = [CLI, "run", script, "--data", DATA, "--until", String(UNTIL_MS), "--json"];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 1 << 26 });
   const tick = status === 0 ? JSON.parse(stdout).snapshot.tick : 0;
   const fault = status !== 0 ? stderr.trim() : tick < UNTIL_MS && `it ended after ${tick} ms`;
-  console.log(`${path.relative(data, script)}: ${fault || "ok"}`);
+  console.log(`${path.relative(DATA, script)}: ${fault || "ok"}`);
   return fault;
 });
 console.log(`${missions.length - failed.length}/${missions.length} missions run`);

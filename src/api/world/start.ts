@@ -16,6 +16,7 @@ export function startGame(context: WorldContext, call: CallScript): void {
   call("onGameInit");
   readSettings(context);
   world.random = new Random(`world ${seed} ${world.settings.Seed}`);
+  world.placing = new Random(`places ${seed} ${world.settings.Seed}`);
   if (world.has("gfLowGravity")) world.setGravity(50);
   for (const hog of world.hogs) {
     if (world.has("gfInvulnerable")) hog.effects.heInvulnerable = 1;

@@ -77,6 +77,8 @@ export class Gear implements Actor {
   power = 0;
   /** The hog that has just let go of it, which is not in its way. */
   thrower?: Gear;
+  /** The last place that it was put in was drawn at random. */
+  placedByChance = false;
   /** In the world: neither deleted nor hidden. */
   live = false;
   /** It gets ticks. */
@@ -119,6 +121,7 @@ export class Gear implements Actor {
     this.world.gears.dislodge(this);
     this.x = x;
     this.y = y;
+    this.placedByChance = false;
   }
 
   setVelocity(dx: number, dy: number): void {

@@ -40,6 +40,18 @@ describe("a skip function", () => {
     ]);
   });
 
+  test("may leave a crate that has yet to drop, or one at another random place", async () => {
+    const crates = "SpawnHealthCrate(700, 1200) SpawnHealthCrate(0, 0)";
+    const steps = [WAIT, doing(`if not made then ${crates} end made = true`), "{func = AnimWait, args = {hero, 5000}}"];
+    const skip = (more) => sceneOf(steps, `AddSkipFunction(scene, function() if not made then ${more} end end)`);
+    expect(
+      await check(skip("DeleteGear(SpawnHealthCrate(0, 0)) SpawnHealthCrate(700, 1200) SpawnHealthCrate(0, 0)")),
+    ).toEqual([]);
+    expect(await check(skip(`${crates} SpawnHealthCrate(0, 0)`))).toEqual([
+      expect.stringMatching(/but no crate when watched/),
+    ]);
+  });
+
   test("that fails is reported", async () => {
     expect(await check(skippedBy(WAIT, "error('boom')"))).toEqual(["2 fault: skipping scene 1 after 1 ms: boom"]);
   });

@@ -73,6 +73,6 @@ describe.each(scripts)("%s", (_, script) => {
     }
     skipped.advance(20);
     expect(skipped.ending).toEqual({ kind: "game" });
-    expect(differences(outcomeOf(watched.snapshot()), outcomeOf(skipped.snapshot()))).toEqual([]);
+    expect(differences(outcomeOf(watched), outcomeOf(skipped))).toEqual([]);
   });
 });
