@@ -11,6 +11,11 @@ export function readText(files: FileSystem, path: string, limits: Limits): strin
   if (bytes.length > limits.scriptBytes) {
     throw new Fault(`the file has ${bytes.length} bytes, ${pastLimit(limits, "scriptBytes")}`, { file });
   }
+  return decodeText(bytes, file);
+}
+
+/** `file` names it in errors. */
+export function decodeText(bytes: Uint8Array, file: string): string {
   const text = withPlainLineEnds(decode(bytes, file));
   const zero = text.indexOf("\0");
   if (zero >= 0) {

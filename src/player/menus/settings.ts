@@ -1,4 +1,5 @@
 import { Fault } from "../../base/fault.ts";
+import { decodeText } from "../../content/text.ts";
 import { button, element, fill } from "../dom.ts";
 import { chooseFiles, download } from "../files.ts";
 import type { Profile } from "../profile.ts";
@@ -12,7 +13,7 @@ export function openSettings(parent: HTMLElement, profile: Profile, languages: r
   async function importSave([file]: File[]) {
     if (!file) return;
     try {
-      profile.import(await file.text(), file.name);
+      profile.import(decodeText(new Uint8Array(await file.arrayBuffer()), file.name), file.name);
       fill(fields, ...settingFields(profile, languages));
       status.textContent = `Imported ${file.name}.`;
     } catch (error) {
