@@ -1,6 +1,21 @@
 export const CONTROLS = ["left", "right", "up", "down", "attack", "longJump", "highJump", "precise", "switch"] as const;
 export type Control = (typeof CONTROLS)[number];
 
+/** By `KeyboardEvent.code`, and where Hedgewars has them, because missions name the keys in their hints. */
+export const CONTROL_KEYS: Record<string, Control> = {
+  ArrowLeft: "left",
+  ArrowRight: "right",
+  ArrowUp: "up",
+  ArrowDown: "down",
+  Space: "attack",
+  Enter: "longJump",
+  NumpadEnter: "longJump",
+  Backspace: "highJump",
+  ShiftLeft: "precise",
+  ShiftRight: "precise",
+  Tab: "switch",
+};
+
 /** The key of each control, as a prompt shows it. */
 export const KEY_LABELS: Record<Control, string> = {
   left: "←",

@@ -1,18 +1,5 @@
-import { CONTROLS, type Control, type Input, KEY_LABELS } from "../api/input.ts";
+import { CONTROL_KEYS, CONTROLS, type Input, KEY_LABELS } from "../api/input.ts";
 import type { Prompt } from "../timeline/direction.ts";
-
-const CODES: Record<string, Control> = {
-  ArrowLeft: "left",
-  ArrowRight: "right",
-  ArrowUp: "up",
-  ArrowDown: "down",
-  Space: "attack",
-  Enter: "longJump",
-  Backspace: "highJump",
-  ShiftLeft: "precise",
-  ShiftRight: "precise",
-  Tab: "switch",
-};
 
 /** The first way to answer a timed button press. */
 export function pressOf(controls: readonly string[]): { key: string; input: Input } | undefined {
@@ -22,10 +9,10 @@ export function pressOf(controls: readonly string[]): { key: string; input: Inpu
 
 /** What a key means to a scene. One that is held down counts once. */
 export function inputOfKey({ code, key, repeat }: KeyboardEvent, prompt: Prompt | undefined): Input | undefined {
-  const control = CODES[code];
+  const control = CONTROL_KEYS[code];
   if (repeat) return undefined;
   if (code === "Escape") return { kind: "skip" };
   if (prompt?.kind === "choice") return prompt.options[Number(key) - 1] ? { kind: "choose", option: +key } : undefined;
   if (prompt?.kind === "button") return control && { kind: "press", control };
-  return code === "Space" || code === "Enter" ? { kind: "advance" } : undefined;
+  return control === "attack" || control === "longJump" ? { kind: "advance" } : undefined;
 }

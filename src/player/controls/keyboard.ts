@@ -1,24 +1,9 @@
-import type { Control } from "../../api/input.ts";
+import { CONTROL_KEYS, type Control } from "../../api/input.ts";
 import type { Command, HeldControls, Send } from "./commands.ts";
 
 const ZOOM_STEP = 1.2;
 /** Presses of Space or Enter that follow each other this closely are one reader hurrying through the lines. */
 const HURRY_MS = 700;
-
-/** By `KeyboardEvent.code`, and where Hedgewars has them, because missions name the keys in their hints. */
-const CONTROL_KEYS: Record<string, Control> = {
-  ArrowLeft: "left",
-  ArrowRight: "right",
-  ArrowUp: "up",
-  ArrowDown: "down",
-  Space: "attack",
-  Enter: "longJump",
-  NumpadEnter: "longJump",
-  Backspace: "highJump",
-  ShiftLeft: "precise",
-  ShiftRight: "precise",
-  Tab: "switch",
-};
 
 const PAN_KEYS: Record<string, readonly [number, number]> = {
   KeyA: [-1, 0],
