@@ -10,6 +10,7 @@ import { callers } from "./frames.ts";
 import { Global } from "./global.ts";
 import { openLibraries } from "./library/index.ts";
 import { Meter } from "./meter.ts";
+import { nameStrayCharacter } from "./stray.ts";
 import { bytesOf } from "./text.ts";
 import type { HostFunction, LuaFunction, LuaGlobal, LuaTable, LuaValue } from "./values.ts";
 
@@ -68,7 +69,7 @@ export class LuaVm {
     const result = this.pop();
     if (!failed) return result as LuaFunction;
     const { reason, place = { file } } = this.splitPlace(String(result));
-    throw new Fault(reason, place);
+    throw new Fault(nameStrayCharacter(reason, source.split("\n")[(place.line ?? 0) - 1]), place);
   }
 
   global(name: string): LuaGlobal {

@@ -78,6 +78,8 @@ describe("the sandbox", () => {
 describe("errors", () => {
   test.each([
     ["\nx = = 1", "a.lua:2: unexpected symbol near '='"],
+    ['\nprint("–", “Hi”)', "a.lua:2: unexpected symbol near '“' (U+201C)"],
+    ["local\u00a0x", "a.lua:1: <name> expected near an invisible character (U+00A0)"],
     ["\n\nFly()", "a.lua:3: attempt to call global 'Fly' (a nil value)"],
     ["\nerror('bare', 0)", "a.lua:2: bare"],
     ["\nerror({})", "a.lua:2: error was called with a table"],
