@@ -25,6 +25,11 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   return text;
 }
 
+/** For a picture or a theme, where a letter that is misread is not worth an error. */
+export function skimText(bytes: Uint8Array): string {
+  return withPlainLineEnds(new TextDecoder(wideEncoding(bytes)).decode(bytes));
+}
+
 function withPlainLineEnds(text: string): string {
   return text.replace(/\r\n?/g, "\n");
 }

@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { skimText } from "../../content/text.ts";
 import { createPen } from "../art/pen.ts";
 import type { Size } from "../geometry.ts";
 
@@ -25,7 +26,7 @@ function sized(svg: Element): Element {
 
 /** As an image, an SVG runs no script and fetches nothing. */
 async function decodeSvg(bytes: Uint8Array): Promise<Decoded> {
-  const { documentElement } = new DOMParser().parseFromString(new TextDecoder().decode(bytes), "image/svg+xml");
+  const { documentElement } = new DOMParser().parseFromString(skimText(bytes), "image/svg+xml");
   if (documentElement.querySelector("parsererror")) throw new Error("it is not well-formed XML");
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(sized(documentElement)))}`;
@@ -67,7 +68,7 @@ export type Cut = z.infer<typeof cut>;
 
 /** An atlas's frames by name, in their order. */
 export function decodeAtlas(bytes: Uint8Array): Map<string, Cut> {
-  const read = atlas.parse(JSON.parse(new TextDecoder().decode(bytes)));
+  const read = atlas.parse(JSON.parse(skimText(bytes)));
   const cuts = Object.entries(("textures" in read ? read.textures[0] : read).frames);
   return new Map(cuts.map(([name, one]) => [one.filename ?? name, one]));
 }

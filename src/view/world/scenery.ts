@@ -26,7 +26,7 @@ export interface Scenery {
 
 function recolored(theme: Theme, config: Uint8Array | undefined): Theme {
   if (!config) return theme;
-  const colors = themeColors(new TextDecoder().decode(config));
+  const colors = themeColors(config);
   const [sky, water, border] = [colors.get("sky"), colors.get("water-top"), colors.get("border")];
   return {
     ...theme,

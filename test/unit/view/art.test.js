@@ -28,9 +28,13 @@ test("themes answer to their names, and others get the nearest", () => {
   expect(["", "Desert", "Cave", "Nature", "Snow"].map((name) => themeNamed(name).name)).toEqual(own);
 });
 
-test("theme.cfg colours are decimal or hex, and other lines are passed over", () => {
-  const text = "sky = 19, 18, 82\r\nwater-top = $54, $5C, $9D ; blue\n; border = 1, 2, 3\nclouds = 9\nbad = 1,,300";
-  expect(Object.fromEntries(themeColors(text))).toEqual({ sky: 0x131252, "water-top": 0x545c9d });
+test.each(["utf8", "utf16le"])("theme.cfg in %s has decimal or hex colours, among other lines", (encoding) => {
+  const text =
+    "Sky = 19, 18, 82 # night\rwater-top = $54, $5C, $9D ; blue\n# border = 1, 2, 3\nclouds = 9\nbad = 1,,300";
+  expect(Object.fromEntries(themeColors(Buffer.from(text, encoding)))).toEqual({
+    sky: 0x131252,
+    "water-top": 0x545c9d,
+  });
 });
 
 function maskOf(x, y, isSolid) {
