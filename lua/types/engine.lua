@@ -258,6 +258,8 @@ function div(dividend, divisor) end
 function GetRandom(count) end
 
 --- Adds a gear. A timer of 0 gives the type's usual one.
+---
+--- Partial: a type that is not simulated only falls, and warns once
 ---@param x integer
 ---@param y integer
 ---@param gearType integer

@@ -23,8 +23,10 @@ export const GEARS: Topic<WorldContext> = {
         optional(integer("timer"), 0),
       ],
       returns: "Gear",
-      run({ world }, x, y, type, state, dx, dy, timer) {
+      partial: "a type that is not simulated only falls, and warns once",
+      run({ world, story }, x, y, type, state, dx, dy, timer) {
         if (type === "gtHedgehog") throw new Fault("AddGear cannot add a hog: use AddHog");
+        if (!world.kinds[type]) story.warn("unsimulated", `the gear ${type} is not simulated: it only falls`);
         const usualTimer = type === "gtMine" ? world.mineFuse() : (world.kindOf(type).timer ?? 0);
         const values = { state, dx: dx / SPEED_SCALE, dy: dy / SPEED_SCALE, timer: timer || usualTimer };
         const crate = type === "gtCase" ? ({ kind: "ammo" } as const) : undefined;

@@ -16,8 +16,9 @@ test.each([
   [sceneOf(`${wait}, nil, ${wait}`), /a step should be a table/],
   ["function onGameStart()\nAddAnim(nil) end", /^a\.lua:2: AddAnim takes a list of steps/],
   [sceneOf(Array(4).fill(wait)), /queuedSteps = 3/],
+  ["function onGameStart()\nfor x = 1, 9 do AddGear(x, 0, gtMine, 0, 0, 0, 0) end end", /^a\.lua:2: .*liveGears = 8/],
 ])("%j is reported at the author's line", (source, message) => {
-  const options = { files: { "bad.lua": "\nx = = 1" }, limits: { queuedSteps: 3 } };
+  const options = { files: { "bad.lua": "\nx = = 1" }, limits: { queuedSteps: 3, liveGears: 8 } };
   expect(() => start(source, options).runTo(10_000)).toThrow(message);
 });
 
@@ -27,6 +28,14 @@ test("a wrong argument warns once, and the game goes on", () => {
   });
   expect(warnings).toMatchObject([
     { message: 'SetGearPosition: argument 2 (x) should be an integer, not "far"', place: { file: "a.lua", line: 2 } },
+  ]);
+});
+
+test("what is not simulated warns once, by name", () => {
+  const source = "function onGameTick() AddGear(9, 9, gtCake) AddGear(9, 9, gtMine) SetFlightTime(hero, 9) end";
+  expect(eventsOf("warning", source, { until: 5 }).map(({ message }) => message)).toEqual([
+    "the gear gtCake is not simulated: it only falls",
+    "SetFlightTime is not simulated: nothing here depends on it",
   ]);
 });
 
