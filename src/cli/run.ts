@@ -3,6 +3,7 @@ import type { Limits } from "../base/limits.ts";
 import { Mission } from "../runtime/mission.ts";
 import type { StoryEvent } from "../story/state.ts";
 import { openScript } from "./open-script.ts";
+import { tuneForShortRun } from "./short-run.ts";
 
 export interface RunFlags {
   data?: string;
@@ -17,6 +18,7 @@ export interface RunFlags {
 const SLICE_MS = 1_000;
 
 export function run(target: string, { data, until, seed, skipAt, json, limit }: RunFlags): void {
+  tuneForShortRun();
   const { files, script, onDisk } = openScript(target, data);
   const inputs = skipAt === undefined ? [] : [{ kind: "skip" as const, tick: skipAt }];
   const events: StoryEvent[] = [];

@@ -61,12 +61,13 @@ export function sprint(L: State): boolean {
       const instruction = code[pc++] as Instruction;
       const { opcode, A, B, C } = instruction;
       const a = stack[base + A] as Slot;
+      const atB = base + B;
       switch (opcode) {
         case Op.move:
         case Op.loadConstant:
         case Op.getUpvalue: {
           const from = (
-            opcode === Op.getUpvalue ? upvals[B] : opcode === Op.move ? stack[base + B] : constants[instruction.Bx]
+            opcode === Op.getUpvalue ? upvals[B] : opcode === Op.move ? stack[atB] : constants[instruction.Bx]
           ) as Slot;
           a.type = from.type;
           a.value = from.value;
@@ -80,14 +81,14 @@ export function sprint(L: State): boolean {
           continue;
         case Op.loadBoolean:
         case Op.not:
-          a.value = opcode === Op.not ? isFalse(stack[base + B] as Slot) : B !== 0;
+          a.value = opcode === Op.not ? isFalse(stack[atB] as Slot) : B !== 0;
           a.type = Tag.boolean;
           if (C !== 0) pc++;
           continue;
         case Op.getGlobal:
         case Op.getField:
         case Op.self: {
-          const owner = (opcode === Op.getGlobal ? upvals[B] : stack[base + B]) as Slot;
+          const owner = (opcode === Op.getGlobal ? upvals[B] : stack[atB]) as Slot;
           const { slot } = instruction;
           if (opcode !== Op.self && slot !== null && owner.value === instruction.table && slot.type !== Tag.nil) {
             a.type = slot.type;
@@ -131,8 +132,8 @@ export function sprint(L: State): boolean {
           pc = (a.type === Tag.nil || a.value === false) === (C !== 0) ? pc + 1 : jumpAt(code, pc);
           continue;
         case Op.testAndSet:
-          if (isFalse(stack[base + B] as Slot) === (C !== 0)) pc++;
-          else copy(stack[base + B], a);
+          if (isFalse(stack[atB] as Slot) === (C !== 0)) pc++;
+          else copy(stack[atB], a);
           continue;
         case Op.jump:
           // With an A, it also closes upvalues.
