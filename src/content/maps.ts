@@ -1,11 +1,10 @@
+import { CELL } from "../base/cell.ts";
 import { Fault } from "../base/fault.ts";
 import { DEFAULT_LIMITS, type Limits, landPastLimit } from "../base/limits.ts";
 import type { FileSystem } from "./file-system.ts";
 import { joinPath } from "./paths.ts";
 import { openPng, type Png } from "./png-chunks.ts";
 import { classifyPixels, type Legend, rgba } from "./png-pixels.ts";
-
-export const CELL = { air: 0, solid: 1, indestructible: 2, ice: 3, bouncy: 4 } as const;
 
 export interface LoadedMap {
   width: number;

@@ -1,3 +1,4 @@
+import { CELL, type Cell } from "../base/cell.ts";
 import { GAME_FLAG } from "../base/constants/flags.ts";
 import type { GearType } from "../base/constants/names.ts";
 import type { Limits } from "../base/limits.ts";
@@ -11,7 +12,7 @@ import { KINDS, PLAIN_KIND } from "./gears/kinds.ts";
 import { tripMines } from "./gears/mines.ts";
 import { Hog } from "./hogs/hog.ts";
 import { addBorder, addFloor, hardenLand, isCave } from "./land/build.ts";
-import { CELL, type Cell, Land } from "./land/land.ts";
+import { Land } from "./land/land.ts";
 import { pictureWorld } from "./picture.ts";
 import { Pilot } from "./pilot/pilot.ts";
 import { Results } from "./results.ts";

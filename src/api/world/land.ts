@@ -1,3 +1,4 @@
+import { CELL, type Cell } from "../../base/cell.ts";
 import { EXPLOSION_FLAG, LAND_FLAG } from "../../base/constants/flags.ts";
 import { SPRITES } from "../../base/constants/names.ts";
 import { bytesOf } from "../../vm/text.ts";
@@ -5,7 +6,6 @@ import { explode } from "../../world/explosion.ts";
 import { blocks } from "../../world/gears/contact.ts";
 import { decodePoints } from "../../world/land/build.ts";
 import { girderBar, placeGirder, placeRubber, rubberBar } from "../../world/land/girders.ts";
-import { CELL, type Cell } from "../../world/land/land.ts";
 import type { Topic } from "../declare.ts";
 import { boolean, constant, integer, optional, string } from "../params.ts";
 import { declare, gatheringFlags, type WorldContext } from "./context.ts";

@@ -1,7 +1,7 @@
+import { CELL } from "../../base/cell.ts";
 import { MESSAGE, STATE } from "../../base/constants/flags.ts";
 import { isMine } from "../gears/mines.ts";
 import type { Hog } from "../hogs/hog.ts";
-import { CELL } from "../land/land.ts";
 import { mayUse } from "../pilot/choice.ts";
 import { CATALOG, WEAPON_TYPES, type WeaponType } from "../weapons/catalog.ts";
 import type { World } from "../world.ts";

@@ -1,5 +1,5 @@
+import { CELL } from "../../base/cell.ts";
 import { LAND_FLAG } from "../../base/constants/flags.ts";
-import { CELL } from "../land/land.ts";
 import { inDisc } from "../land/shapes.ts";
 import type { Gear } from "./gear.ts";
 import type { GridTest } from "./grid.ts";

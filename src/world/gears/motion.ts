@@ -1,5 +1,5 @@
+import { CELL } from "../../base/cell.ts";
 import { STATE } from "../../base/constants/flags.ts";
-import { CELL } from "../land/land.ts";
 import { capSpeed, slowed } from "../speed.ts";
 import type { World } from "../world.ts";
 import { touchAbove, touchBelow, touchSide } from "./contact.ts";

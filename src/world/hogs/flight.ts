@@ -1,8 +1,8 @@
+import { CELL } from "../../base/cell.ts";
 import { STATE } from "../../base/constants/flags.ts";
 import { hurt } from "../damage.ts";
 import { touchAbove, touchBelow, touchSide } from "../gears/contact.ts";
 import { meetEdge, meetWater } from "../gears/water.ts";
-import { CELL } from "../land/land.ts";
 import { capSpeed, LEAST_SPEED, slowed } from "../speed.ts";
 import type { World } from "../world.ts";
 import type { Hog } from "./hog.ts";

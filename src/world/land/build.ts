@@ -1,8 +1,9 @@
+import { CELL, type Cell } from "../../base/cell.ts";
 import { Fault } from "../../base/fault.ts";
 import { type Limits, landPastLimit } from "../../base/limits.ts";
 import type { Random } from "../../base/random.ts";
 import { generateIsland } from "./generate.ts";
-import { CELL, type Cell, Land } from "./land.ts";
+import { Land } from "./land.ts";
 import { strokeRows } from "./shapes.ts";
 
 /** A map's pixels, as `CELL` values. */

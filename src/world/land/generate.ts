@@ -1,5 +1,6 @@
+import type { Cell } from "../../base/cell.ts";
 import type { Random } from "../../base/random.ts";
-import type { Cell, Land } from "./land.ts";
+import type { Land } from "./land.ts";
 
 /** The field is sampled this far apart, and is straight in between. */
 const STEP_PX = 8;

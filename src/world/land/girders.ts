@@ -1,5 +1,5 @@
+import { CELL } from "../../base/cell.ts";
 import type { World } from "../world.ts";
-import { CELL } from "./land.ts";
 import type { Bar } from "./shapes.ts";
 
 const ANGLES = [0, 45, 90, 135] as const;

@@ -1,9 +1,6 @@
+import { CELL, type Cell } from "../../base/cell.ts";
 import type { LandEdit, LandSnapshot } from "../snapshot.ts";
 import { type Bar, barRows, discRows, type RowVisitor, strokeRows } from "./shapes.ts";
-
-/** What a pixel of land is made of. */
-export const CELL = { air: 0, solid: 1, indestructible: 2, ice: 3, bouncy: 4 } as const;
-export type Cell = (typeof CELL)[keyof typeof CELL];
 
 /** The ground, one byte a pixel. Outside it is air. */
 export class Land {

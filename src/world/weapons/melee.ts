@@ -1,8 +1,8 @@
+import { CELL } from "../../base/cell.ts";
 import { STATE } from "../../base/constants/flags.ts";
 import { touchAbove } from "../gears/contact.ts";
 import type { Gear } from "../gears/gear.ts";
 import type { Hog } from "../hogs/hog.ts";
-import { CELL } from "../land/land.ts";
 import type { World } from "../world.ts";
 import { knock, victimsOf } from "./blows.ts";
 import { wielding } from "./wielding.ts";

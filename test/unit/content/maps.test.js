@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { CELL } from "../../../src/base/cell.ts";
 import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
-import { CELL, loadMap } from "../../../src/content/maps.ts";
+import { loadMap } from "../../../src/content/maps.ts";
 import { layered, memoryFiles } from "../../../src/content/mounts.ts";
 import { packBits, pngOf, pngOfChunks } from "./samples.js";
 
