@@ -1,5 +1,5 @@
 import { toNumber, toText } from "../vm/library/arguments.ts";
-import type { LuaFunction, LuaTable, LuaValue } from "../vm/values.ts";
+import type { LuaValue } from "../vm/values.ts";
 import type { Actor, Stage } from "../world/stage.ts";
 
 /** The argument has the wrong type: warn, and go on with the parameter's fallback, as Hedgewars does. */
@@ -42,16 +42,6 @@ export function string(name: string): Param<string> {
 /** Anything but nil and false is true. */
 export function boolean(name: string): Param<boolean> {
   return { name, type: "boolean", fallback: false, read: (value) => value !== undefined && value !== false };
-}
-
-export function table(name: string): Param<LuaTable> {
-  const read = (value: LuaValue) => (typeof value === "object" && value.kind === "table" ? value : WRONG);
-  return { name, type: "table", fallback: ABSENT, read };
-}
-
-export function callback(name: string): Param<LuaFunction> {
-  const read = (value: LuaValue) => (typeof value === "object" && value.kind === "function" ? value : WRONG);
-  return { name, type: "function", fallback: ABSENT, read };
 }
 
 export function anything(name: string): Param<LuaValue> {

@@ -98,7 +98,7 @@ export function placeAt(direction: Direction, id: TargetId, locate: Locate, tick
 }
 
 /** Where a target is drawn. */
-export function drawnAt(direction: Direction, id: TargetId, locate: Locate, tick = direction.now): Point | undefined {
+function drawnAt(direction: Direction, id: TargetId, locate: Locate, tick = direction.now): Point | undefined {
   const place = placeAt(direction, id, locate, tick);
   const { shiftX, shiftY } = lookAt(direction, id, tick);
   return place && { x: place.x + shiftX, y: place.y + shiftY };
