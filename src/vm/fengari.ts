@@ -34,9 +34,10 @@ export interface Instruction {
   C: number;
   Bx: number;
   sBx: number;
-  /** The table that it last looked a constant up in, and what it found. */
+  /** The table that it last looked a constant up in, what it found, and how many keys the table had been given. */
   table: object | null;
   slot: Slot | null;
+  insertions: number;
 }
 
 export interface Prototype {

@@ -30,6 +30,8 @@ export class Table {
   metatable: Table | null = null;
   /** Fengari's cache of absent metamethods. */
   flags = ~0;
+  /** How many keys the hash part has been given. While this stands still, a string that was absent is still absent. */
+  insertions = 0;
   private byKey = NO_KEYS;
   private array: Slot[] = [];
   private nodes: (Node | undefined)[] = [];
@@ -128,6 +130,7 @@ export class Table {
   /** Returns the slot that holds the key's value. */
   private insert(key: Slot, value: Slot): Slot {
     const { nodes } = this;
+    this.insertions++;
     const home = nodes.length > 0 ? homeOf(key, nodes.length) : -1;
     const squatter = nodes[home];
     const node: Node = { key, value, index: home };

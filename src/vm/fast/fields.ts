@@ -6,15 +6,19 @@ const MOST_PARENTS = 4;
 
 /**
  * The slot of `table[key]`. An instruction whose key is a constant string remembers the last one that it found,
- * and that slot stays the key's own for as long as it is not nil.
+ * and that slot stays the key's own for as long as it is not nil, or the table gets no new key.
  */
 function ownSlot(table: Table, key: Slot, instruction: Instruction, keyIsConstant: boolean): Slot {
   const remembered = instruction.slot;
-  if (remembered !== null && instruction.table === table && remembered.type !== Tag.nil) return remembered;
+  if (remembered !== null && instruction.table === table) {
+    if (remembered.type !== Tag.nil || instruction.insertions === table.insertions) return remembered;
+  }
   const slot = table.get(key);
-  if (keyIsConstant && slot.type !== Tag.nil && key.type === Tag.string) {
+  // What an object lacks is looked for in its class next, and that is the one to remember.
+  if (keyIsConstant && key.type === Tag.string && (slot.type !== Tag.nil || !table.metatable)) {
     instruction.table = table;
     instruction.slot = slot;
+    instruction.insertions = table.insertions;
   }
   return slot;
 }

@@ -126,6 +126,37 @@ test("a table holds what a Map holds, through any writes and removals", () => {
   );
 });
 
+test("one instruction sees a field come, go and come back among other keys", () => {
+  const watch = newVm().load(
+    `local t, seen = {}, ""
+    for _, write in ipairs({...}) do
+      local key, value = write:match("(%a)(%d?)")
+      t[key] = tonumber(value)
+      seen = seen .. (t.a or "-")
+    end
+    return seen`,
+    "a.lua",
+  );
+  const write = fc.tuple(fc.constantFrom(..."aabcdef"), fc.constantFrom("", "", "1", "2"));
+  fc.assert(
+    fc.property(fc.array(write, { size: "medium" }), (writes) => {
+      const seen = writes.map((_, at) => new Map(writes.slice(0, at + 1)).get("a") || "-").join("");
+      expect(watch.call(...writes.map((parts) => parts.join("")))).toEqual([seen]);
+    }),
+    { seed: 1 },
+  );
+});
+
+test("a field that was absent is found once its table has a class", () => {
+  const source = `local t, seen = {}, ""
+    for _ = 1, 2 do
+      seen = seen .. (t.a or "-")
+      setmetatable(t, {__index = {a = 1}})
+    end
+    return seen`;
+  expect(run(source)).toEqual(["-1"]);
+});
+
 test("mangled source gives a result or a fault", () => {
   const pieces = [
     ..."()[]{}=,.#\"'\\%-~<:\n 1e",
