@@ -39,7 +39,7 @@ const cli: UserConfig = {
     license: { fileName: "licenses/others.md" },
     rolldownOptions: {
       input: "src/cli/main.ts",
-      output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
+      output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs", comments: false },
     },
   },
   ssr: { noExternal: true },

@@ -74,11 +74,17 @@ function maskCells(mask: Png, picture: Png | undefined): Uint8Array {
     const sizes = `${mask.width} x ${mask.height} px, but map.png is ${picture.width} x ${picture.height}`;
     throw new Fault(`the mask is ${sizes}; give them the same size`, { file: mask.file });
   }
-  const cells = classifyPixels(mask, MASK);
-  const first = cells.indexOf(UNDECIDED);
-  if (first < 0) return cells;
+  let undecided = false;
+  const classify = (colour: number) => {
+    const cell = MASK.classify(colour);
+    undecided ||= cell === UNDECIDED;
+    return cell;
+  };
+  const cells = classifyPixels(mask, { ...MASK, classify });
+  if (!undecided) return cells;
   const pictured = picture && classifyPixels(picture, PICTURE);
-  for (let at = first; at >= 0; at = cells.indexOf(UNDECIDED, at + 1)) cells[at] = pictured?.[at] ?? CELL.air;
+  for (let at = cells.indexOf(UNDECIDED); at >= 0; at = cells.indexOf(UNDECIDED, at + 1))
+    cells[at] = pictured?.[at] ?? CELL.air;
   return cells;
 }
 

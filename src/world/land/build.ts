@@ -33,13 +33,15 @@ const MOST_LAND_AT_TOP = 200;
 export function landFromMap(map: MapImage, limits: Limits): Land {
   const [width, height] = [powerOfTwoFor(map.width), powerOfTwoFor(map.height)];
   const fits = width === map.width && height === map.height;
-  const land = emptyOr(fits ? map.cells.slice() : undefined, width, height, limits);
+  const land = emptyOr(fits ? map.cells : undefined, width, height, limits);
   land.left = (width - map.width) >> 1;
   land.right = land.left + map.width - 1;
   land.top = height - map.height;
   if (map.picturePath) land.picture = { path: map.picturePath, x: land.left, y: land.top };
   for (let row = 0; row < map.height && !fits; row++) {
-    land.cells.set(map.cells.subarray(row * map.width, (row + 1) * map.width), (land.top + row) * width + land.left);
+    land
+      .ownCells()
+      .set(map.cells.subarray(row * map.width, (row + 1) * map.width), (land.top + row) * width + land.left);
   }
   return land;
 }
@@ -82,7 +84,8 @@ export function decodePoints(bytes: Uint8Array): DrawnPoint[] {
   });
 }
 
-export function hardenLand({ cells }: Land): void {
+export function hardenLand(land: Land): void {
+  const cells = land.ownCells();
   // Four pixels at a time, because most of a map is a long run of air or of ground.
   const words = new Uint32Array(cells.buffer, cells.byteOffset, cells.length >> 2);
   for (let word = 0; word < words.length; word++) {

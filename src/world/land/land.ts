@@ -4,13 +4,16 @@ import { type Bar, barRows, discRows, type RowVisitor, strokeRows } from "./shap
 
 /** The ground, one byte a pixel. Outside it is air. */
 export class Land {
-  readonly cells: Uint8Array;
+  /** For reading. `ownCells` gives them for writing. */
+  cells: Uint8Array;
   /** The playing field: the columns that the map covers, and its top row. */
   left = 0;
   right: number;
   top = 0;
   hasBorder = false;
   picture?: LandSnapshot["picture"];
+  /** Whether the cells are still the map's, which other runs share. */
+  private borrowed: boolean;
   private readonly edits: LandEdit[] = [];
   /** Shared by every snapshot until the next edit. */
   private shownEdits?: readonly LandEdit[];
@@ -18,10 +21,18 @@ export class Land {
   constructor(
     readonly width: number,
     readonly height: number,
-    cells: Uint8Array = new Uint8Array(width * height),
+    mapCells?: Uint8Array,
   ) {
-    this.cells = cells;
+    this.cells = mapCells ?? new Uint8Array(width * height);
+    this.borrowed = mapCells !== undefined;
     this.right = width - 1;
+  }
+
+  /** Most scenes never change the land, so it is copied only for the first change. */
+  ownCells(): Uint8Array {
+    if (this.borrowed) this.cells = this.cells.slice();
+    this.borrowed = false;
+    return this.cells;
   }
 
   /** `x` and `y` are whole numbers. */
@@ -49,7 +60,7 @@ export class Land {
 
   /** Gives a visitor that sets rows of pixels. It leaves no record, so it is for making the map. */
   painter(cell: Cell): RowVisitor {
-    return this.clipped((from, to) => this.cells.fill(cell, from, to));
+    return this.clipped((from, to) => this.ownCells().fill(cell, from, to));
   }
 
   digCrater(x: number, y: number, radius: number): void {
@@ -89,7 +100,7 @@ export class Land {
 
   /** Clears all but indestructible land from a shape, and says whether there was any. */
   private dig(shape: (visit: RowVisitor) => void): boolean {
-    const { cells } = this;
+    const cells = this.ownCells();
     let dug = false;
     shape(
       this.clipped((from, to) => {
