@@ -38,10 +38,10 @@ export function landFromMap(map: MapImage, limits: Limits): Land {
   land.right = land.left + map.width - 1;
   land.top = height - map.height;
   if (map.picturePath) land.picture = { path: map.picturePath, x: land.left, y: land.top };
-  for (let row = 0; row < map.height && !fits; row++) {
-    land
-      .ownCells()
-      .set(map.cells.subarray(row * map.width, (row + 1) * map.width), (land.top + row) * width + land.left);
+  if (fits) return land;
+  const cells = land.ownCells();
+  for (let row = 0; row < map.height; row++) {
+    cells.set(map.cells.subarray(row * map.width, (row + 1) * map.width), (land.top + row) * width + land.left);
   }
   return land;
 }

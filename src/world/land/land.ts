@@ -12,8 +12,6 @@ export class Land {
   top = 0;
   hasBorder = false;
   picture?: LandSnapshot["picture"];
-  /** Whether the cells are still the map's, which other runs share. */
-  private borrowed: boolean;
   private readonly edits: LandEdit[] = [];
   /** Shared by every snapshot until the next edit. */
   private shownEdits?: readonly LandEdit[];
@@ -21,17 +19,16 @@ export class Land {
   constructor(
     readonly width: number,
     readonly height: number,
-    mapCells?: Uint8Array,
+    /** Other runs share these. */
+    private readonly mapCells?: Uint8Array,
   ) {
     this.cells = mapCells ?? new Uint8Array(width * height);
-    this.borrowed = mapCells !== undefined;
     this.right = width - 1;
   }
 
   /** Most scenes never change the land, so it is copied only for the first change. */
   ownCells(): Uint8Array {
-    if (this.borrowed) this.cells = this.cells.slice();
-    this.borrowed = false;
+    if (this.cells === this.mapCells) this.cells = this.cells.slice();
     return this.cells;
   }
 
