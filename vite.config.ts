@@ -1,5 +1,5 @@
 import { defineConfig, type Plugin, type UserConfig } from "vite";
-import { launcher } from "./build/command.ts";
+import { launcher, SELDOM_USED } from "./build/command.ts";
 import { fengari } from "./build/fengari.ts";
 import { slimPhaser } from "./build/phaser.ts";
 import manifest from "./package.json" with { type: "json" };
@@ -39,7 +39,14 @@ const cli: UserConfig = {
     license: { fileName: "licenses/others.md" },
     rolldownOptions: {
       input: "src/cli/main.ts",
-      output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs", comments: false },
+      preserveEntrySignatures: "allow-extension",
+      output: {
+        format: "cjs",
+        entryFileNames: "[name].cjs",
+        chunkFileNames: "[name]-[hash].cjs",
+        comments: false,
+        codeSplitting: { includeDependenciesRecursively: false, groups: SELDOM_USED },
+      },
     },
   },
   ssr: { noExternal: true },

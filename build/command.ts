@@ -4,17 +4,29 @@ import path from "node:path";
 import { buildSync } from "esbuild";
 import type { Plugin } from "vite";
 
-const WARM_UP = ["run", "campaigns/A_Dented_Star/one_lamp.lua", "--until", "70000"];
+const FOR_NODE = { bundle: true, format: "cjs", platform: "node" } as const;
+
+/** Many runs need none of these, so each is a file of its own, which the launcher loads at its first use. */
+export const SELDOM_USED = [
+  {
+    name: "seldom-direct",
+    test: /[\\/](node_modules[\\/]zod|api[\\/](direct|readers)|timeline[\\/]readers)[\\/]|base[\\/]schemas\.ts$/,
+  },
+  { name: "seldom-immer", test: /node_modules[\\/]immer[\\/]/ },
+  { name: "seldom-fflate", test: /node_modules[\\/]fflate[\\/]/ },
+];
 
 /** Writes the command itself beside its bundle, and the code cache that it starts from. */
 export function launcher(): Plugin {
   return {
     name: "moonstage:launcher",
     writeBundle({ dir = "" }) {
+      const [cacheWriter] = buildSync({ ...FOR_NODE, entryPoints: ["build/code-cache.ts"], write: false }).outputFiles;
+      // In a process of its own, which has V8's flags as the command will have them.
+      execFileSync(process.execPath, { input: cacheWriter?.text, cwd: dir, env: {} });
       const outfile = path.join(dir, "moonstage.cjs");
-      buildSync({ entryPoints: ["src/cli/launch.ts"], outfile, format: "cjs", platform: "node" });
+      buildSync({ ...FOR_NODE, entryPoints: ["src/cli/launch.ts"], outfile });
       chmodSync(outfile, 0o755);
-      execFileSync(process.execPath, [outfile, ...WARM_UP], { env: { MOONSTAGE_WRITE_CODE_CACHE: "1" } });
     },
   };
 }

@@ -1,31 +1,29 @@
 #!/usr/bin/env node
 // Runs the command's bundle from V8's code cache, because compiling it takes as long as a minute of story does.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { Script } from "node:vm";
+import { compile } from "./compile.ts";
+
+/** The files that build/command.ts sets apart, and a module that Commander asks for but that `run` never uses. */
+const SELDOM_USED = /^\.\/seldom-|^node:child_process$/;
 
 const loaded = new Map<string, object>();
 
-/** The bundle's `require`. Its own files all lie in this folder. */
-function load(name: string): unknown {
-  if (!name.startsWith("./")) return require(name);
-  if (!loaded.has(name)) {
-    const filename = path.join(__dirname, name);
-    const exports = {};
-    loaded.set(name, exports);
-    compile(filename).runInThisContext()(load, exports, filename);
-  }
-  return loaded.get(name);
+/** The bundle's `require`. What is seldom used is loaded only when it is looked into. */
+function bundleRequire(name: string): object {
+  return SELDOM_USED.test(name) ? new Proxy({}, { get: (_, key) => Reflect.get(load(name), key) }) : load(name);
 }
 
-function compile(filename: string): Script {
-  const cache = `${filename}.cache`;
-  const source = `(function (require, exports, __filename) {${readFileSync(filename, "utf8")}\n})`;
-  // V8 ignores a cache that another version of it has made.
-  const script = new Script(source, { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined });
-  // The build runs a mission with this set, so that the cache holds every function that a run needs.
-  if (process.env.MOONSTAGE_WRITE_CODE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()));
-  return script;
+/** The bundle's own files all lie in this folder. */
+function load(name: string): object {
+  if (!name.startsWith("./")) return require(name);
+  let exports = loaded.get(name);
+  if (!exports) {
+    const filename = path.join(__dirname, name);
+    exports = {};
+    loaded.set(name, exports);
+    compile(filename).runInThisContext()(bundleRequire, exports, filename);
+  }
+  return exports;
 }
 
 load("./main.cjs");

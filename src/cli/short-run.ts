@@ -1,12 +1,16 @@
 import { setFlagsFromString } from "node:v8";
 
-/**
- * A run is over in half a second, and V8's optimizer spends more than that on code that is never used again.
- * This has it start later and inline less. The flags are those of V8 11; later versions have a quicker middle tier.
- */
+/** These are flags of V8 11. Later versions have a quicker middle tier, and need none. */
+const FLAGS = [
+  // The optimizer spends longer than the run on code that is never used again, so it starts later and inlines less.
+  "--interrupt-budget=150000",
+  "--max-inlined-bytecode-size-cumulative=200",
+  // Nearly all that a start allocates stays, and no one is waiting for a frame.
+  "--semi-space-growth-factor=16",
+  "--no-incremental-marking",
+];
+
+/** Tunes V8 for a run that is over in half a second. From then on, it refuses code caches made under other flags. */
 export function tuneForShortRun(): void {
-  // V8 refuses a code cache that was written under other flags than it starts with.
-  if (!process.versions.v8.startsWith("11.") || process.env.MOONSTAGE_WRITE_CODE_CACHE) return;
-  setFlagsFromString("--interrupt-budget=150000");
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString(FLAGS.join(" "));
 }

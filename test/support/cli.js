@@ -8,14 +8,17 @@ import { createInterface } from "node:readline";
 export const CLI = path.resolve(import.meta.dirname, "../../dist/cli/moonstage.cjs");
 
 /** Runs the built command in a new folder that holds these files. */
-export function moonstage(args, files = {}) {
+export function moonstage(args, files = {}, nodeFlags = []) {
   const cwd = mkdtempSync(path.join(tmpdir(), "moonstage-"));
   try {
     for (const [name, content] of Object.entries(files)) {
       mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
       writeFileSync(path.join(cwd, name), content);
     }
-    const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: "utf8" });
+    const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, CLI, ...args], {
+      cwd,
+      encoding: "utf8",
+    });
     return { status, stdout, stderr };
   } finally {
     rmSync(cwd, { recursive: true });
