@@ -150,6 +150,7 @@ export const PATCHES: Record<string, Edit[]> = {
       /let idx = ltable\.luaH_get.*\s*if \(idx.*\s*let k = idx\.value;/,
       "{ let k = fs.ls.constants.get(key.value);",
     ],
+    ["lparser.js", "return luaS_eqlngstr(a, b);", "return a.hash && b.hash ? a === b : luaS_eqlngstr(a, b);"],
     ["lcode.js", /ltable\.luaH_setfrom\(fs\.L, .*/, "fs.ls.constants.set(key.value, k);"],
     ["lopcodes.js", /MASK1\((SIZE_\w+), +0\)/g, "((1 << $1) - 1)"],
     ["*", /^ *lua_assert\(.*\);( *\/\*.*\*\/)?$/gm, ";"],
@@ -160,6 +161,7 @@ export const PATCHES: Record<string, Edit[]> = {
     ["lstate.js", "this.c_k = null;", "$& this.extra = 0;"],
     ["lparser.js", /(=|:) NaN\b/g, "$1 0"],
     ["llex.js", /= NaN;/g, "= 0;"],
+    ["lobject.js", "constructor(type, value) {", "constructor(type = 0, value) {"],
   ],
 
   "calls reuse their frames and stack slots, and a slot that has been made is never taken away": [
@@ -172,7 +174,7 @@ export const PATCHES: Record<string, Edit[]> = {
         if (slot === undefined) L.stack[i] = new lobject.TValue(LUA_TNIL, null);
         else { slot.type = 0; slot.value = null; }
       }
-      L.top = newtop;
+      L.top = newtop | 0; // lua_pop(L, 0) gives -0, which is a double too
     };`,
     ],
     ["ldo.js", /for \(let i=L\.top; i>=.*\s*delete L\.stack\[i\];/g, ""],

@@ -113,7 +113,6 @@ export const ldo = fengari.ldo as {
   luaD_callnoyield(L: State, callee: number, wanted: number): void;
   /** Returns 0, or else leaves an error at `errorAt`. `handler` is the place of the function that sees it first. */
   luaD_pcall(L: State, run: (L: State, at: number) => void, at: number, errorAt: number, handler: number): number;
-  luaD_poscall(L: State, frame: Frame, first: number, count: number): void;
 };
 
 export const lvm = fengari.lvm as { luaV_execute(L: State): void };

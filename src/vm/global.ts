@@ -22,6 +22,10 @@ export class Global implements LuaGlobal {
   }
 
   set(value: LuaValue): void {
+    if (typeof value === "number" && this.slot.type === Tag.number) {
+      this.slot.value = value;
+      return;
+    }
     const given = this.bridge.toLua(value);
     if (this.find() === NIL) this.globals.set(this.key, given);
     else copy(given, this.slot);

@@ -17,8 +17,6 @@ local host = ... ---@type Host
 local Runner = {}
 Runner.__index = Runner
 
-local NO_ARGS = {}
-
 ---@param steps Step[]
 ---@return Runner
 function Runner.new(steps)
@@ -37,8 +35,9 @@ Runner.resolve = nil ---@type (fun(step: Step): Step)?
 ---@param func function
 ---@param args? any[]
 function Runner.call(func, args)
-  args = args or NO_ARGS
-  return func(unpack(args, 1, table.maxn(args)))
+  local count = args and table.maxn(args) or 0
+  if count == 0 then return func() end
+  return func(unpack(args, 1, count))
 end
 
 ---@param gear Gear

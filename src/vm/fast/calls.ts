@@ -2,6 +2,8 @@
 import { type Closure, type Frame, ldo, lstate, lvm, NIL, type Slot, type State, Tag, TValue } from "../fengari.ts";
 
 const RUNS_LUA = 1 << 1;
+/** Marks the frame that JavaScript called. */
+const ENTERED_FROM_HOST = 1 << 3;
 const ALL_RESULTS = -1;
 /** Deeper than this, Fengari makes the call, and reports an overflow when it is due. */
 const MOST_NESTED_CALLS = 100;
@@ -57,15 +59,17 @@ export function replace(L: State, frame: Frame, at: number): boolean {
   return true;
 }
 
-/** Returns `count` values from `first` on, to a caller that is Lua. */
-export function leave(L: State, frame: Frame, first: number, count: number): void {
+/** Returns `count` values from `first` on. True if the caller is JavaScript. */
+export function leave(L: State, frame: Frame, first: number, count: number): boolean {
   const { stack } = L;
   const { funcOff, nresults } = frame;
   const caller = frame.previous as Frame;
   const given = nresults === ALL_RESULTS ? count : nresults;
   for (let index = 0; index < given; index++) copy(index < count ? stack[first + index] : NIL, stack[funcOff + index]);
   L.ci = caller;
-  L.top = nresults === ALL_RESULTS ? funcOff + count : caller.top;
+  const toHost = (frame.callstatus & ENTERED_FROM_HOST) !== 0;
+  L.top = toHost || nresults === ALL_RESULTS ? funcOff + given : caller.top;
+  return toHost;
 }
 
 /** A Lua function with a fixed number of parameters, for which the stack has room. */

@@ -23,6 +23,12 @@ function ownSlot(table: Table, key: Slot, instruction: Instruction, keyIsConstan
   return slot;
 }
 
+/** Whether the table in which an instruction last found nothing has nothing there still, and nowhere else to look. */
+export function isStillAbsent(instruction: Instruction): boolean {
+  const table = instruction.table as Table;
+  return instruction.insertions === table.insertions && table.metatable === null;
+}
+
 /** Does `into = owner[key]`, unless that would call a metamethod or raise an error. */
 export function getField(
   owner: Slot,
@@ -43,7 +49,7 @@ export function getField(
   return false;
 }
 
-/** Does `owner[key] = value`, if the key has a value already. */
+/** Does `owner[key] = value`, if the key has a slot already and no metamethod could be due. */
 export function setField(
   owner: Slot,
   key: Slot,
@@ -52,8 +58,12 @@ export function setField(
   keyIsConstant: boolean,
 ): boolean {
   if (owner.type !== Tag.table) return false;
-  const slot = ownSlot(owner.value as Table, key, instruction, keyIsConstant);
-  if (slot.type === Tag.nil) return false;
+  const table = owner.value as Table;
+  const slot = ownSlot(table, key, instruction, keyIsConstant);
+  if (slot.type === Tag.nil) {
+    if (slot === NIL || table.metatable) return false;
+    table.flags = 0;
+  }
   slot.type = value.type;
   slot.value = value.value;
   return true;

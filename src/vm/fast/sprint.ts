@@ -1,7 +1,7 @@
 import type { Table } from "../dialect/table.ts";
-import { type Closure, type Instruction, ldo, NIL, type Slot, type State, Tag } from "../fengari.ts";
+import { type Closure, type Instruction, NIL, type Prototype, type Slot, type State, Tag } from "../fengari.ts";
 import { copy, enter, leave, replace } from "./calls.ts";
-import { getField, setField } from "./fields.ts";
+import { getField, isStillAbsent, setField } from "./fields.ts";
 
 /** Lua 5.3's opcodes. They must compile to literals, or the switch below is not a jump table. */
 enum Op {
@@ -36,8 +36,6 @@ enum Op {
 
 /** From here up, an operand names a constant and not a register. */
 const CONSTANT = 256;
-/** Marks the frame that JavaScript called. */
-const ENTERED_FROM_HOST = 1 << 3;
 
 /**
  * Runs the plain cases of the commonest instructions, which is nearly all that a tick does, and stops at the first
@@ -52,57 +50,63 @@ export function sprint(L: State): boolean {
     const frame = L.ci;
     const { p: prototype, upvals } = (frame.func as Slot).value as Closure;
     const { code, k: constants } = prototype;
-    // Only then can it have upvalues to close as it ends.
-    const hasClosures = prototype.p.length > 0;
     const base = frame.l_base;
     let pc = frame.l_savedpc;
+    let budget = meter.left;
 
-    for (; meter.left > 0; meter.left--) {
+    for (; budget > 0; budget--) {
       const instruction = code[pc++] as Instruction;
-      const { opcode, A, B, C } = instruction;
-      const a = stack[base + A] as Slot;
-      const atB = base + B;
-      switch (opcode) {
+      const a = stack[base + instruction.A] as Slot;
+      switch (instruction.opcode) {
         case Op.move:
-        case Op.loadConstant:
-        case Op.getUpvalue: {
-          const from = (
-            opcode === Op.getUpvalue ? upvals[B] : opcode === Op.move ? stack[atB] : constants[instruction.Bx]
-          ) as Slot;
-          a.type = from.type;
-          a.value = from.value;
+          copy(stack[base + instruction.B], a);
           continue;
-        }
+        case Op.loadConstant:
+          copy(constants[instruction.Bx], a);
+          continue;
+        case Op.getUpvalue:
+          copy(upvals[instruction.B], a);
+          continue;
         case Op.setUpvalue:
-          copy(a, upvals[B]);
+          copy(a, upvals[instruction.B]);
           continue;
         case Op.loadNil:
-          for (let more = 0; more <= B; more++) copy(NIL, stack[base + A + more]);
+          for (let more = 0; more <= instruction.B; more++) copy(NIL, stack[base + instruction.A + more]);
           continue;
         case Op.loadBoolean:
-        case Op.not:
-          a.value = opcode === Op.not ? isFalse(stack[atB] as Slot) : B !== 0;
+        case Op.not: {
+          // Both are worked out for either, so that a first `not` late in a run does not undo the optimized code.
+          const negated = isFalse(stack[base + instruction.B] ?? NIL);
+          const given = instruction.B !== 0;
+          a.value = instruction.opcode === Op.not ? negated : given;
           a.type = Tag.boolean;
-          if (C !== 0) pc++;
+          if (instruction.C !== 0) pc++;
           continue;
+        }
         case Op.getGlobal:
         case Op.getField:
         case Op.self: {
-          const owner = (opcode === Op.getGlobal ? upvals[B] : stack[atB]) as Slot;
-          const { slot } = instruction;
-          if (opcode !== Op.self && slot !== null && owner.value === instruction.table && slot.type !== Tag.nil) {
+          const { opcode, B, C, slot } = instruction;
+          const owner = (opcode === Op.getGlobal ? upvals[B] : stack[base + B]) as Slot;
+          if (
+            opcode !== Op.self &&
+            slot !== null &&
+            owner.value === instruction.table &&
+            (slot.type !== Tag.nil || isStillAbsent(instruction))
+          ) {
             a.type = slot.type;
             a.value = slot.value;
             continue;
           }
           // Fengari does this again if it has to take over, and so must find the key's register as it was.
           if (opcode === Op.self && C < CONSTANT) break;
-          if (opcode === Op.self) copy(owner, stack[base + A + 1]);
+          if (opcode === Op.self) copy(owner, stack[base + instruction.A + 1]);
           if (getField(owner, operand(C, constants, stack, base), a, instruction, C >= CONSTANT)) continue;
           break;
         }
         case Op.setGlobal:
         case Op.setField: {
+          const { opcode, A, B, C } = instruction;
           const owner = opcode === Op.setGlobal ? (upvals[A] as Slot) : a;
           const key = operand(B, constants, stack, base);
           if (setField(owner, key, operand(C, constants, stack, base), instruction, B >= CONSTANT)) continue;
@@ -113,56 +117,59 @@ export function sprint(L: State): boolean {
         case Op.multiply:
         case Op.divide:
         case Op.modulo: {
-          const left = operand(B, constants, stack, base);
-          const right = operand(C, constants, stack, base);
+          const left = operand(instruction.B, constants, stack, base);
+          const right = operand(instruction.C, constants, stack, base);
           if (left.type !== Tag.number || right.type !== Tag.number) break;
-          a.value = calculate(opcode, left.value as number, right.value as number);
+          a.value = calculate(instruction.opcode, left.value as number, right.value as number);
           a.type = Tag.number;
           continue;
         }
         case Op.equal:
         case Op.less:
         case Op.lessOrEqual: {
+          const { opcode, A, B, C } = instruction;
           const holds = compare(opcode, operand(B, constants, stack, base), operand(C, constants, stack, base));
           if (holds === undefined) break;
           pc = holds === (A !== 0) ? jumpAt(code, pc) : pc + 1;
           continue;
         }
         case Op.test:
-          pc = (a.type === Tag.nil || a.value === false) === (C !== 0) ? pc + 1 : jumpAt(code, pc);
+          pc = (a.type === Tag.nil || a.value === false) === (instruction.C !== 0) ? pc + 1 : jumpAt(code, pc);
           continue;
         case Op.testAndSet:
-          if (isFalse(stack[atB] as Slot) === (C !== 0)) pc++;
-          else copy(stack[atB], a);
+          if (isFalse(stack[base + instruction.B] as Slot) === (instruction.C !== 0)) pc++;
+          else copy(stack[base + instruction.B], a);
           continue;
         case Op.jump:
           // With an A, it also closes upvalues.
-          if (A !== 0) break;
+          if (instruction.A !== 0) break;
           pc += instruction.sBx;
           continue;
         case Op.forLoop:
-          if (countOn(stack, base + A)) pc += instruction.sBx;
+          if (countOn(stack, base + instruction.A)) pc += instruction.sBx;
           continue;
-        case Op.call:
+        case Op.call: {
+          const { A, B, C } = instruction;
           frame.l_savedpc = pc;
-          meter.left--;
+          meter.left = budget - 1;
           if (B !== 0) L.top = base + A + B;
           if (enter(L, base + A, C - 1) && C !== 0) L.top = frame.top;
           continue frames;
-        case Op.tailCall:
-          if (hasClosures) break;
-          meter.left--;
+        }
+        case Op.tailCall: {
+          const { A, B } = instruction;
+          if (mayHaveUpvalues(prototype)) break;
+          meter.left = --budget;
           if (B !== 0) L.top = base + A + B;
           if (replace(L, frame, base + A)) continue frames;
           break;
+        }
         case Op.return: {
-          if (hasClosures) break;
+          const { A, B } = instruction;
+          if (mayHaveUpvalues(prototype)) break;
           const count = B !== 0 ? B - 1 : L.top - base - A;
-          if (frame.callstatus & ENTERED_FROM_HOST) {
-            ldo.luaD_poscall(L, frame, base + A, count);
-            return true;
-          }
-          leave(L, frame, base + A, count);
+          meter.left = budget;
+          if (leave(L, frame, base + A, count)) return true;
           continue frames;
         }
       }
@@ -170,8 +177,14 @@ export function sprint(L: State): boolean {
       break;
     }
     frame.l_savedpc = pc;
+    meter.left = budget;
     return false;
   }
+}
+
+/** Fengari closes them as such a function ends. */
+function mayHaveUpvalues({ p: inner }: Prototype): boolean {
+  return inner.length > 0;
 }
 
 /** A test is followed by a jump. This takes it at once, unless it has upvalues to close. */

@@ -147,6 +147,46 @@ test("one instruction sees a field come, go and come back among other keys", () 
   );
 });
 
+test("one instruction sets and clears a field while other keys come and go", () => {
+  const play = newVm().load(
+    `local t = {}
+    for _, write in ipairs({...}) do
+      local key, value = write:match("(%a)(%d?)")
+      if key == "a" then t.a = tonumber(value) else t[key] = tonumber(value) end
+    end
+    return t`,
+    "a.lua",
+  );
+  const write = fc.tuple(fc.constantFrom(..."aaabcdef"), fc.constantFrom("", "", "1", "2"));
+  fc.assert(
+    fc.property(fc.array(write, { size: "medium" }), (writes) => {
+      const [table] = play.call(...writes.map((parts) => parts.join("")));
+      const model = [...new Map(writes)].filter(([, value]) => value).map(([key, value]) => [key, Number(value)]);
+      expect(new Map(table.entries())).toEqual(new Map(model));
+    }),
+    { seed: 1 },
+  );
+});
+
+test("a field that was cleared is new again to __newindex", () => {
+  const source = `local seen
+    local t = setmetatable({a = 1}, {__newindex = function(_, _, value) seen = value end})
+    t.a = nil
+    t.a = 2
+    return t.a, seen`;
+  expect(run(source)).toEqual([undefined, 2]);
+});
+
+test("a metamethod that was cleared works once it is set again", () => {
+  const source = `local class = {__index = 1}
+    class.__index = nil
+    local t = setmetatable({}, class)
+    local before = string.gsub("a", "a", t)
+    class.__index = function() return "b" end
+    return before, t.a`;
+  expect(run(source)).toEqual(["a", "b"]);
+});
+
 test("a field that was absent is found once its table has a class", () => {
   const source = `local t, seen = {}, ""
     for _ = 1, 2 do
