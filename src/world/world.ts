@@ -11,7 +11,7 @@ import { Gears } from "./gears/gears.ts";
 import { KINDS, PLAIN_KIND } from "./gears/kinds.ts";
 import { tripMines } from "./gears/mines.ts";
 import { Hog } from "./hogs/hog.ts";
-import { addBorder, addFloor, hardenLand, isCave } from "./land/build.ts";
+import { addBorder, addFloor, isCave } from "./land/build.ts";
 import { Land } from "./land/land.ts";
 import { pictureWorld } from "./picture.ts";
 import { Pilot } from "./pilot/pilot.ts";
@@ -65,9 +65,8 @@ export class World implements Stage<WorldSnapshot> {
     return this.has("gfSolidLand") ? CELL.indestructible : CELL.solid;
   }
 
-  /** Takes a map as the land, with the borders and the hardness that the settings ask for. */
+  /** Takes a map as the land, with the borders that the settings ask for. */
   setLand(land: Land): void {
-    if (this.has("gfSolidLand")) hardenLand(land);
     if (this.has("gfBorder") || isCave(land)) addBorder(land);
     if (this.has("gfBottomBorder")) addFloor(land);
     this.land = land;

@@ -40,7 +40,7 @@ export function startGame(context: WorldContext, call: CallScript): void {
 function buildLand({ world, files, limits, drawing, script }: WorldContext): Land {
   const { Map: name, MapGen, MapFeatureSize } = world.settings;
   try {
-    if (name) return landFromMap(loadMap(files, name, limits), limits);
+    if (name) return landFromMap(loadMap(files, name, limits, world.ground), limits);
     // A script with no hogs has no use for an island.
     const drawn = MAP_GENERATORS[MapGen] === "mgDrawn" || world.hogs.length === 0;
     if (drawn) return landFromPoints(drawing, world.ground, limits);

@@ -84,17 +84,6 @@ export function decodePoints(bytes: Uint8Array): DrawnPoint[] {
   });
 }
 
-export function hardenLand(land: Land): void {
-  const cells = land.ownCells();
-  // Four pixels at a time, because most of a map is a long run of air or of ground.
-  const words = new Uint32Array(cells.buffer, cells.byteOffset, cells.length >> 2);
-  for (let word = 0; word < words.length; word++) {
-    if (words[word] === 0) continue;
-    if (words[word] === CELL.solid * 0x01010101) words[word] = CELL.indestructible * 0x01010101;
-    else for (let at = word * 4; at < word * 4 + 4; at++) if (cells[at] === CELL.solid) cells[at] = CELL.indestructible;
-  }
-}
-
 export function isCave({ cells, width, top }: Land): boolean {
   const topRows = cells.subarray(top * width, (top + BORDER_PX) * width);
   return topRows.reduce((count, cell) => count + (cell === CELL.air ? 0 : 1), 0) > MOST_LAND_AT_TOP;

@@ -43,6 +43,17 @@ test("a mix of two channels in a mask leaves it to the picture", () => {
   expect(load({ mask: strip(YELLOW) })).toMatchObject({ cells: Uint8Array.of(CELL.air), picturePath: undefined });
 });
 
+test("hard ground takes the place of solid land alone, and only in the run that asks for it", () => {
+  const files = mapFiles({
+    mask: strip(WHITE, YELLOW, [0, 0, 255, 255], CLEAR),
+    map: strip(WHITE, WHITE, WHITE, WHITE),
+  });
+  const cellsWith = (ground) => [...loadMap(files, "M", DEFAULT_LIMITS, ground).cells];
+  for (const ground of [CELL.solid, CELL.indestructible, CELL.solid]) {
+    expect(cellsWith(ground)).toEqual([ground, ground, CELL.ice, CELL.air]);
+  }
+});
+
 test("a map is decoded again only when one of its files changes", () => {
   const files = mapFiles({ mask: strip(YELLOW), map: strip(CLEAR) });
   expect(loadMap(files, "M").cells).toBe(loadMap(files, "M").cells);
