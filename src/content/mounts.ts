@@ -50,10 +50,16 @@ export function memoryFiles(files: Record<string, string | Uint8Array>): FileSys
 
 /** Several file systems as one. A file hides those of the same path in the layers under it. */
 export function layered(...topFirst: FileSystem[]): FileSystem {
-  const holder = (path: string) => topFirst.find((layer) => layer.find(path) !== undefined);
+  function first<Found>(ask: (layer: FileSystem) => Found | undefined): Found | undefined {
+    for (const layer of topFirst) {
+      const found = ask(layer);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
   return {
-    find: (path) => holder(path)?.find(path),
-    read: (path) => holder(path)?.read(path),
+    find: (path) => first((layer) => layer.find(path)),
+    read: (path) => first((layer) => layer.read(path)),
     list(folder) {
       const shown: string[][] = [];
       const hidden = new Set<string>();

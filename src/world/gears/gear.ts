@@ -43,10 +43,11 @@ export interface CrateContent {
 
 /** Anything that moves in the world. */
 export class Gear implements Actor {
-  x = 0;
-  y = 0;
-  dx = 0;
-  dy = 0;
+  // Not whole numbers at first, or JavaScript engines lay every gear out again when one first moves.
+  x = Number.NaN;
+  y = Number.NaN;
+  dx = Number.NaN;
+  dy = Number.NaN;
   /** The tick at which it last turned round. */
   facingSince = 0;
   private looksLeft = false;
@@ -94,6 +95,7 @@ export class Gear implements Actor {
     readonly type: GearType,
     readonly kind: Kind,
   ) {
+    this.x = this.y = this.dx = this.dy = 0;
     this.radius = kind.radius;
     this.elasticity = kind.elasticity ?? 0;
     this.friction = kind.friction ?? 0;

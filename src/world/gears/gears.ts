@@ -5,6 +5,7 @@ import { pastLimit } from "../../base/limits.ts";
 import type { World } from "../world.ts";
 import { Gear } from "./gear.ts";
 import { Grid, type GridTest } from "./grid.ts";
+import { isMine } from "./mines.ts";
 import { sink } from "./water.ts";
 
 /** The live gears. Only those that are awake get ticks, so a gear at rest costs nothing. */
@@ -13,6 +14,8 @@ export class Gears {
   readonly grid = new Grid();
   /** Whether the last tick ran nothing that a turn must wait for. */
   atRest = false;
+  /** Until there has been a mine, no hog need look for one. */
+  mined = false;
   private readonly byId = new Map<number, Gear>();
   private readonly running: Gear[] = [];
   private readonly leaving = new Set<Gear>();
@@ -69,6 +72,7 @@ export class Gears {
     const { limits } = this.world;
     if (this.byId.size >= limits.liveGears) throw new Fault(`too many gears, ${pastLimit(limits, "liveGears")}`);
     this.byId.set(gear.id, gear);
+    this.mined ||= isMine(gear);
     gear.live = true;
     this.wake(gear);
   }
@@ -120,7 +124,8 @@ export class Gears {
       else if (gear.state & STATE.gstDrowning) sink(gear, world);
       else gear.kind.step(gear, world);
     }
-    for (const gear of running) {
+    for (let index = 0; index < running.length; index++) {
+      const gear = running[index] as Gear;
       gear.listed = gear.awake;
       if (!gear.awake) continue;
       running[kept++] = gear;

@@ -36,7 +36,8 @@ export class Grid {
       for (let column = (left - largestRadius) >> SQUARE_SHIFT; column <= lastColumn; column++) {
         const square = this.squares.get((row & (SIDE - 1)) * SIDE + (column & (SIDE - 1)));
         if (!square) continue;
-        for (const gear of square) {
+        for (let index = 0; index < square.length; index++) {
+          const gear = square[index] as Gear;
           const { x, y, radius } = gear;
           if (x + radius < left || x - radius > right + 1 || y + radius < top || y - radius > bottom + 1) continue;
           if (test(gear, asker, left, top, right, bottom)) return gear;

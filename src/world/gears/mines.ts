@@ -44,7 +44,7 @@ export function armMines(world: World): void {
 
 /** Lights the mines at rest near each hog. The hogs do the looking, because they are few and mines are many. */
 export function tripMines({ hogs, gears, story }: World): void {
-  if (story.tick % LOOKS_EVERY_MS !== 0) return;
+  if (!gears.mined || story.tick % LOOKS_EVERY_MS !== 0) return;
   for (const hog of hogs) {
     const { x, y } = hog;
     if (hog.live) gears.grid.find(x - TRIGGER_PX, y - TRIGGER_PX, x + TRIGGER_PX, y + TRIGGER_PX, hog, trip);

@@ -65,7 +65,8 @@ function leaveWall(hog: Hog, { land, gears }: World): void {
   const way = land.firstIn(x - radius + 1, top, x - radius + 1, bottom) ? 1 : -1;
   let to = x;
   for (; ; to += way) {
-    const [behind, ahead] = [to - way * (radius - 1), to + way * radius];
+    const behind = to - way * (radius - 1);
+    const ahead = to + way * radius;
     if (!land.firstIn(behind, top, behind, bottom) || land.firstIn(ahead, top, ahead, bottom)) break;
   }
   if (to === x) return;

@@ -114,7 +114,8 @@ export class Land {
   /** Turns each row into the range of `cells` that it covers. */
   private clipped(visit: (from: number, to: number) => void): RowVisitor {
     return (y, left, right) => {
-      const [from, to] = [Math.max(left, 0), Math.min(right + 1, this.width)];
+      const from = Math.max(left, 0);
+      const to = Math.min(right + 1, this.width);
       if (y >= 0 && y < this.height && from < to) visit(y * this.width + from, y * this.width + to);
     };
   }
