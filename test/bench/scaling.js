@@ -6,7 +6,8 @@ import { crowd, median, repeat } from "./support.js";
 
 const [FEW, MANY] = [1_000, 10_000];
 const MOST_RATIO = 12;
-const RUNS = 7;
+/** A run at 1,000 is so short that one pause of the machine can move its ratio by half. */
+const RUNS = 31;
 /** Memory is measured over several missions at once, so that the noise of the heap is small beside it. */
 const COPIES = 5;
 
