@@ -145,6 +145,12 @@ function trace(run) {
   };
 }
 
+// Now and then the reference quits in the middle of a scene, which leaves nothing to compare with.
+function sceneOnReference(script, repeatsLeft = 2) {
+  const run = onReference(script);
+  return trace(run).story.at(-1) === "end" || repeatsLeft === 0 ? run : sceneOnReference(script, repeatsLeft - 1);
+}
+
 // Each judge returns the first difference, or nothing.
 const judges = {
   story(want, got) {
@@ -179,7 +185,7 @@ function compareScenes() {
   const scenes = listedScenes();
   for (const [name, scene] of scenes) {
     const script = sceneScript(scene);
-    const [reference, product] = [onReference(script), onProduct(script)];
+    const [reference, product] = [sceneOnReference(script), onProduct(script)];
     const [want, got] = [trace(reference), trace(product)];
     if (want.story.at(-1) !== "end") stop(`${name} does not finish on the reference: ${reference.problem}`);
     if (reference.ms) {
