@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import path from "node:path";
-import zlib from "node:zlib";
 import { Fault } from "../base/fault.ts";
 import { DEFAULT_LIMITS, type Limits } from "../base/limits.ts";
 import { CAMPAIGN_FILE } from "../content/campaign.ts";
@@ -11,6 +10,7 @@ import { campaignHome, type Opening, openingOf, overData } from "../content/open
 import { foldName, joinPath, normalizePath, pathBelow } from "../content/paths.ts";
 import { openArchive } from "../content/zip.ts";
 import { onDisk, pathInside } from "./disk.ts";
+import { nativeInflater } from "./native-inflater.ts";
 
 /** Never content: `.git`, `.env` and the like must not be read, served or published with a campaign. */
 const PRIVATE_NAME = /^\.|^node_modules$/;
@@ -119,7 +119,7 @@ export interface TargetOptions {
 
 /** Opens a script, a campaign's folder or a zip. docs/content.md gives the rule for what it then sees. */
 export function openTarget(target: string, options: TargetOptions = {}): Target {
-  setInflater(nativeInflate);
+  setInflater(nativeInflater);
   const real = realPath(target);
   const isFolder = fs.statSync(real).isDirectory();
   const data = options.data === undefined ? undefined : { typed: options.data, files: folderFiles(options.data) };
@@ -174,10 +174,4 @@ function campaignAbove(file: string): string | undefined {
   const folder = path.dirname(file);
   if (folder === file || PRIVATE_NAME.test(path.basename(file))) return undefined;
   return holdsCampaign(folder) ? folder : campaignAbove(folder);
-}
-
-function nativeInflate(packed: Uint8Array, maxBytes: number): Uint8Array {
-  // One chunk of the whole size, so that nothing is copied.
-  const chunkSize = Math.max(maxBytes, zlib.constants.Z_MIN_CHUNK);
-  return zlib.inflateRawSync(packed, { chunkSize, maxOutputLength: maxBytes });
 }

@@ -1,5 +1,5 @@
 // General decoders build the whole picture, which costs more than the rest of a run. Land needs one byte a pixel.
-import { inflate } from "./inflate.ts";
+import { inflateInPieces } from "./inflate.ts";
 import { brokenPng, COLOUR_TYPE, type Png } from "./png-chunks.ts";
 import { endOfRun, FILTER, type Painter, unfilterBytes, unfilterPixels } from "./png-filters.ts";
 
@@ -33,11 +33,11 @@ const SHORT_RUN = 16;
 export function classifyPixels(png: Png, legend: Legend): Uint8Array {
   const passes = passesOf(png);
   const size = passes.reduce((sum, pass) => sum + pass.rows * (1 + pass.rowBytes), 0);
-  const data = inflate(concatenate(png.packed).subarray(ZLIB_HEADER_BYTES), size);
-  if (!data) throw brokenPng(png.file, `its data does not unpack to ${png.width} x ${png.height} pixels`);
+  const wrongSize = () => brokenPng(png.file, `its data does not unpack to ${png.width} x ${png.height} pixels`);
+  const unpack = inflateInPieces(concatenate(png.packed).subarray(ZLIB_HEADER_BYTES), size);
+  if (!unpack) throw wrongSize();
 
   const classes = new Uint8Array(png.width * png.height);
-  let at = 0;
   for (const { x, y, stepX, stepY, columns, rows, rowBytes } of passes) {
     let start = 0;
     const readRow = rowReader(png, columns, rowBytes, legend.channels, (colour, from, to) => {
@@ -47,11 +47,14 @@ export function classifyPixels(png: Png, legend: Legend): Uint8Array {
       if (stepX === 1 && to - from > SHORT_RUN) classes.fill(kind, start + from, start + to);
       else for (let column = from; column < to; column++) classes[start + column * stepX] = kind;
     });
-    for (let row = 0; row < rows; row++, at += 1 + rowBytes) {
-      const filter = data[at] as number;
+    const line = new Uint8Array(1 + rowBytes);
+    const stored = line.subarray(1);
+    for (let row = 0; row < rows; row++) {
+      if (!unpack(line)) throw wrongSize();
+      const filter = line[0] as number;
       if (filter > FILTER.paeth) throw brokenPng(png.file, `a row has the unknown filter ${filter}`);
       start = (y + row * stepY) * png.width + x;
-      readRow(filter, data.subarray(at + 1, at + 1 + rowBytes));
+      readRow(filter, stored);
     }
   }
   return classes;
@@ -89,10 +92,10 @@ function rowReader(png: Png, columns: number, rowBytes: number, channels: number
     };
   }
   const colourAt = colourReader(png);
-  let previous: Uint8Array = new Uint8Array(rowBytes);
+  const previous = new Uint8Array(rowBytes);
   return (filter: number, stored: Uint8Array) => {
     unfilterBytes(filter, stored, previous, Math.ceil((png.channels * png.depth) / 8));
-    previous = stored;
+    previous.set(stored);
     for (let x = 0; x < columns; x++) colours[x] = colourAt(stored, x * png.channels) & channels;
     for (let from = 0, to = 0; from < columns; from = to) {
       to = endOfRun(colours, from, colours[from] as number, channels);

@@ -11,7 +11,7 @@ import { loadMap } from "../../../src/content/maps.ts";
 import { memoryFiles } from "../../../src/content/mounts.ts";
 import { readText } from "../../../src/content/text.ts";
 import { zipFiles } from "../../../src/content/zip.ts";
-import { bytesOf, pngOf, pngOfChunks, zipOf } from "./samples.js";
+import { mangled, pngOf, pngOfChunks, zipOf } from "./samples.js";
 
 const INI = "MissionNum=2\n[Mission 1]\nName=Été\nScript=a.lua\n[Mission 2]\nScript=a.lua\n";
 const ZIPPED = { "Tale/campaign.ini": INI, "Tale/a.lua": "return 1" };
@@ -20,17 +20,6 @@ const CATALOG = JSON.stringify({
   mounts: [{ path: "opened/Tale", files: ["campaign.ini", "a.lua"] }],
   open: { mount: "opened/Tale", campaign: "Missions/Campaign/Tale" },
 });
-
-function mangled(sample) {
-  const bytes = [...bytesOf(sample)];
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 1, 255));
-  const edit = fc.tuple(fc.nat(bytes.length), fc.array(byte, { maxLength: 4 }), fc.option(fc.nat(40), { freq: 2 }));
-  return fc.array(edit, { maxLength: 3 }).map((edits) => {
-    const result = [...bytes];
-    for (const [at, inserted, removed] of edits) result.splice(at, removed ?? inserted.length, ...inserted);
-    return Uint8Array.from(result);
-  });
-}
 
 /** Checksums stop most damage early, so these PNGs are wrong inside sound chunks. */
 const soundChunks = fc

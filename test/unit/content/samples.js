@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import zlib from "node:zlib";
+import fc from "fast-check";
 import { zipSync } from "fflate";
 import { onTestFinished } from "vitest";
 
@@ -62,4 +63,16 @@ function filterRow(filter, row, previous, pixelBytes) {
     return (byte - [0, left, above, (left + above) >> 1, nearest][filter]) & 0xff;
   });
   return [filter, ...filtered];
+}
+
+/** Generates the sample's bytes with up to three edits. */
+export function mangled(sample) {
+  const bytes = [...bytesOf(sample)];
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 1, 255));
+  const edit = fc.tuple(fc.nat(bytes.length), fc.array(byte, { maxLength: 4 }), fc.option(fc.nat(40), { freq: 2 }));
+  return fc.array(edit, { maxLength: 3 }).map((edits) => {
+    const result = [...bytes];
+    for (const [at, inserted, removed] of edits) result.splice(at, removed ?? inserted.length, ...inserted);
+    return Uint8Array.from(result);
+  });
 }
