@@ -1,7 +1,7 @@
 // Writes V8's code cache for each file of the command's bundle, which lies in the working folder.
 import { readdirSync, writeFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import { cacheOf, compile } from "../src/cli/compile.ts";
+import { cacheOf, compile, SELDOM_PREFIX } from "../src/cli/compile.ts";
 import { tuneForShortRun } from "../src/cli/short-run.ts";
 
 function writeCache(filename: string): void {
@@ -13,7 +13,7 @@ function writeCache(filename: string): void {
 }
 
 const files = readdirSync(".").filter((name) => name.endsWith(".cjs"));
-const isSeldomUsed = (name: string) => name.startsWith("seldom-");
+const isSeldomUsed = (name: string) => name.startsWith(SELDOM_PREFIX);
 files.filter((name) => !isSeldomUsed(name)).forEach(writeCache);
 // A run loads these after it has changed V8's flags.
 tuneForShortRun();

@@ -3,17 +3,18 @@ import { chmodSync } from "node:fs";
 import path from "node:path";
 import { buildSync } from "esbuild";
 import type { Plugin } from "vite";
+import { SELDOM_PREFIX } from "../src/cli/compile.ts";
 
 const FOR_NODE = { bundle: true, format: "cjs", platform: "node" } as const;
 
 /** Many runs need none of these, so each is a file of its own, which the launcher loads at its first use. */
 export const SELDOM_USED = [
   {
-    name: "seldom-direct",
+    name: `${SELDOM_PREFIX}direct`,
     test: /[\\/](node_modules[\\/]zod|api[\\/](direct|readers)|timeline[\\/]readers)[\\/]|base[\\/]schemas\.ts$/,
   },
-  { name: "seldom-immer", test: /node_modules[\\/]immer[\\/]/ },
-  { name: "seldom-fflate", test: /node_modules[\\/]fflate[\\/]/ },
+  { name: `${SELDOM_PREFIX}immer`, test: /node_modules[\\/]immer[\\/]/ },
+  { name: `${SELDOM_PREFIX}fflate`, test: /node_modules[\\/]fflate[\\/]/ },
 ];
 
 /** Writes the command itself beside its bundle, and the code cache that it starts from. */

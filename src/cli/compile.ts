@@ -1,6 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { Script } from "node:vm";
 
+/** Starts the name of each file of the bundle that is loaded only at its first use. */
+export const SELDOM_PREFIX = "seldom-";
+
 export const cacheOf = (filename: string) => `${filename}.cache`;
 
 /** One of the bundle's files, as a script that gives a function of `require`, `exports` and `__filename`. */

@@ -1,16 +1,16 @@
 #!/usr/bin/env node
 // Runs the command's bundle from V8's code cache, because compiling it takes as long as a minute of story does.
 import path from "node:path";
-import { compile } from "./compile.ts";
+import { compile, SELDOM_PREFIX } from "./compile.ts";
 
-/** The files that build/command.ts sets apart, and a module that Commander asks for but that `run` never uses. */
-const SELDOM_USED = /^\.\/seldom-|^node:child_process$/;
+/** The files that the build sets apart, and a module that Commander asks for but that `run` never uses. */
+const isSeldomUsed = (name: string) => name.startsWith(`./${SELDOM_PREFIX}`) || name === "node:child_process";
 
 const loaded = new Map<string, object>();
 
 /** The bundle's `require`. What is seldom used is loaded only when it is looked into. */
 function bundleRequire(name: string): object {
-  return SELDOM_USED.test(name) ? new Proxy({}, { get: (_, key) => Reflect.get(load(name), key) }) : load(name);
+  return isSeldomUsed(name) ? new Proxy({}, { get: (_, key) => Reflect.get(load(name), key) }) : load(name);
 }
 
 /** The bundle's own files all lie in this folder. */
