@@ -145,10 +145,12 @@ function trace(run) {
   };
 }
 
+const finished = ({ story }) => story.at(-1) === "end";
+
 // Now and then the reference quits in the middle of a scene, which leaves nothing to compare with.
 function sceneOnReference(script, repeatsLeft = 2) {
   const run = onReference(script);
-  return trace(run).story.at(-1) === "end" || repeatsLeft === 0 ? run : sceneOnReference(script, repeatsLeft - 1);
+  return finished(trace(run)) || repeatsLeft === 0 ? run : sceneOnReference(script, repeatsLeft - 1);
 }
 
 // Each judge returns the first difference, or nothing.
@@ -187,7 +189,7 @@ function compareScenes() {
     const script = sceneScript(scene);
     const [reference, product] = [sceneOnReference(script), onProduct(script)];
     const [want, got] = [trace(reference), trace(product)];
-    if (want.story.at(-1) !== "end") stop(`${name} does not finish on the reference: ${reference.problem}`);
+    if (!finished(want)) stop(`${name} does not finish on the reference: ${reference.problem}`);
     if (reference.ms) {
       ms.reference += reference.ms;
       ms.product += product.ms;
@@ -195,7 +197,7 @@ function compareScenes() {
     const faults = needs.map((need) => [need, judges[need](want, got, scene)]);
     console.log(`${name}: ${faults.some(([, fault]) => fault) ? "differs" : "ok"} (${product.ms.toFixed(0)} ms)`);
     for (const [need, fault] of faults) fault ? console.log(`  ${need}: ${fault}`) : passed[need]++;
-    if (got.story.at(-1) !== "end" && product.problem) console.log(`  ${product.problem}`);
+    if (!finished(got) && product.problem) console.log(`  ${product.problem}`);
   }
   const counts = needs.map((need) => `${need} ${passed[need]}/${scenes.length}`).join(", ");
   console.log(`${counts}, wall time ${(ms.product / ms.reference).toFixed(2)}x the reference`);

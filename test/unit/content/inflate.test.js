@@ -8,7 +8,7 @@ import { mangled } from "./samples.js";
 const TEXT = Buffer.from("a scene, a scene, and one more scene");
 const PACKED_TEXT = zlib.deflateRawSync(TEXT);
 
-/** Repeated, so that the stream refers back across pieces, and further than zlib's window reaches. */
+/** Repeated, so that the stream refers back across pieces, and often outgrows zlib's window. */
 const contents = fc
   .tuple(fc.uint8Array({ minLength: 1, maxLength: 300, size: "max" }), fc.integer({ min: 1, max: 400 }))
   .map(([bytes, times]) => Buffer.concat(Array(times).fill(bytes)));

@@ -126,6 +126,16 @@ test("a table holds what a Map holds, through any writes and removals", () => {
   );
 });
 
+/** Checks lists of writes to these keys. Lua gets each as text: "a1" sets `a` to 1, and "a" clears it. */
+function forAnyWrites(keys, check) {
+  const write = fc.tuple(fc.constantFrom(...keys), fc.constantFrom("", "", "1", "2"));
+  const property = fc.property(fc.array(write, { size: "medium" }), (writes) => {
+    const texts = writes.map((parts) => parts.join(""));
+    check(writes, texts);
+  });
+  fc.assert(property, { seed: 1 });
+}
+
 test("one instruction sees a field come, go and come back among other keys", () => {
   const watch = newVm().load(
     `local t, seen = {}, ""
@@ -137,14 +147,10 @@ test("one instruction sees a field come, go and come back among other keys", () 
     return seen`,
     "a.lua",
   );
-  const write = fc.tuple(fc.constantFrom(..."aabcdef"), fc.constantFrom("", "", "1", "2"));
-  fc.assert(
-    fc.property(fc.array(write, { size: "medium" }), (writes) => {
-      const seen = writes.map((_, at) => new Map(writes.slice(0, at + 1)).get("a") || "-").join("");
-      expect(watch.call(...writes.map((parts) => parts.join("")))).toEqual([seen]);
-    }),
-    { seed: 1 },
-  );
+  forAnyWrites("aabcdef", (writes, texts) => {
+    const seen = writes.map((_, at) => new Map(writes.slice(0, at + 1)).get("a") || "-").join("");
+    expect(watch.call(...texts)).toEqual([seen]);
+  });
 });
 
 test("one instruction sets and clears a field while other keys come and go", () => {
@@ -157,15 +163,11 @@ test("one instruction sets and clears a field while other keys come and go", () 
     return t`,
     "a.lua",
   );
-  const write = fc.tuple(fc.constantFrom(..."aaabcdef"), fc.constantFrom("", "", "1", "2"));
-  fc.assert(
-    fc.property(fc.array(write, { size: "medium" }), (writes) => {
-      const [table] = play.call(...writes.map((parts) => parts.join("")));
-      const model = [...new Map(writes)].filter(([, value]) => value).map(([key, value]) => [key, Number(value)]);
-      expect(new Map(table.entries())).toEqual(new Map(model));
-    }),
-    { seed: 1 },
-  );
+  forAnyWrites("aaabcdef", (writes, texts) => {
+    const [table] = play.call(...texts);
+    const model = [...new Map(writes)].filter(([, value]) => value).map(([key, value]) => [key, Number(value)]);
+    expect(new Map(table.entries())).toEqual(new Map(model));
+  });
 });
 
 test("a field that was cleared is new again to __newindex", () => {
