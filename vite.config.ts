@@ -3,7 +3,7 @@ import { launcher, SELDOM_USED } from "./build/command.ts";
 import { fengari } from "./build/fengari.ts";
 import { slimPhaser } from "./build/phaser.ts";
 import manifest from "./package.json" with { type: "json" };
-import { addCampaigns } from "./src/cli/build.ts";
+import { addCampaigns } from "./src/tools/cli/build.ts";
 
 const UNBUNDLED = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
   (name) => name !== "zod",
@@ -38,7 +38,7 @@ const cli: UserConfig = {
     target: "node20",
     license: { fileName: "licenses/others.md" },
     rolldownOptions: {
-      input: "src/cli/main.ts",
+      input: "src/tools/cli/main.ts",
       preserveEntrySignatures: "allow-extension",
       output: {
         format: "cjs",
@@ -63,8 +63,8 @@ const lib: UserConfig = {
       entry: {
         index: "src/index.ts",
         node: "src/node.ts",
-        phaser: "src/plugin/index.ts",
-        testing: "src/testing/index.ts",
+        phaser: "src/tools/plugin/index.ts",
+        testing: "src/tools/testing/index.ts",
       },
       formats: ["es"],
     },

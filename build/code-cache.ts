@@ -1,8 +1,8 @@
 // Writes V8's code cache for each file of the command's bundle, which lies in the working folder.
 import { readdirSync, writeFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import { cacheOf, compile, SELDOM_PREFIX } from "../src/cli/compile.ts";
-import { tuneForShortRun } from "../src/cli/short-run.ts";
+import { cacheOf, compile, SELDOM_PREFIX } from "../src/tools/cli/compile.ts";
+import { tuneForShortRun } from "../src/tools/cli/short-run.ts";
 
 function writeCache(filename: string): void {
   // Every function, and not only those that the top level calls.

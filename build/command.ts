@@ -3,7 +3,7 @@ import { chmodSync } from "node:fs";
 import path from "node:path";
 import { buildSync } from "esbuild";
 import type { Plugin } from "vite";
-import { SELDOM_PREFIX } from "../src/cli/compile.ts";
+import { SELDOM_PREFIX } from "../src/tools/cli/compile.ts";
 
 const FOR_NODE = { bundle: true, format: "cjs", platform: "node" } as const;
 
@@ -11,7 +11,7 @@ const FOR_NODE = { bundle: true, format: "cjs", platform: "node" } as const;
 export const SELDOM_USED = [
   {
     name: `${SELDOM_PREFIX}direct`,
-    test: /[\\/](node_modules[\\/]zod|api[\\/](direct|readers)|timeline[\\/]readers)[\\/]|base[\\/]schemas\.ts$/,
+    test: /[\\/](node_modules[\\/]zod|script[\\/]direct|importers)[\\/]|base[\\/]schemas\.ts$/,
   },
   { name: `${SELDOM_PREFIX}immer`, test: /node_modules[\\/]immer[\\/]/ },
   { name: `${SELDOM_PREFIX}fflate`, test: /node_modules[\\/]fflate[\\/]/ },
@@ -26,7 +26,7 @@ export function launcher(): Plugin {
       // In a process of its own, which has V8's flags as the command will have them.
       execFileSync(process.execPath, { input: cacheWriter?.text, cwd: dir, env: {} });
       const outfile = path.join(dir, "moonstage.cjs");
-      buildSync({ ...FOR_NODE, entryPoints: ["src/cli/launch.ts"], outfile });
+      buildSync({ ...FOR_NODE, entryPoints: ["src/tools/cli/launch.ts"], outfile });
       chmodSync(outfile, 0o755);
     },
   };

@@ -4,7 +4,7 @@ import type { Plugin as EsbuildPlugin } from "esbuild";
 import type { Plugin } from "vite";
 import { bundleSource, folderOf, prebundled } from "./prebundle.ts";
 
-/** Each registers itself as it loads. A new `scene.add.thing` in src/view needs its factory here. */
+/** Each registers itself as it loads. A new `scene.add.thing` in src/render needs its factory here. */
 const PARTS = [
   "events/EventEmitter",
   "cameras/2d/CameraManager",

@@ -1,12 +1,13 @@
 /** The headless runtime, as `moonstage`. It runs in Node and in browsers. See docs/runtime.md. */
-import type { Input, LoggedInput } from "./api/input.ts";
+
 import type { FileSystem } from "./content/file-system.ts";
 import { memoryFiles } from "./content/mounts.ts";
-import { evaluate } from "./runtime/lua-data.ts";
-import { Mission as Running } from "./runtime/mission.ts";
-import type { RunOptions } from "./runtime/options.ts";
-import type { LuaData, MissionSnapshot } from "./runtime/snapshot.ts";
-import type { StoryEvent } from "./story/state.ts";
+import type { Input, LoggedInput } from "./core/input.ts";
+import type { StoryEvent } from "./core/state.ts";
+import { evaluate } from "./session/lua-data.ts";
+import { Mission as Running } from "./session/mission.ts";
+import type { RunOptions } from "./session/options.ts";
+import type { LuaData, MissionSnapshot } from "./session/snapshot.ts";
 
 export { Fault } from "./base/fault.ts";
 export type { Input, LoggedInput, LuaData, MissionSnapshot, StoryEvent };

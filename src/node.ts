@@ -1,6 +1,7 @@
 /** Missions on disk, as `moonstage/node`. */
-import { openScript as open } from "./cli/open-script.ts";
+
 import type { FileSystem } from "./content/file-system.ts";
+import { openScript as open } from "./tools/cli/open-script.ts";
 
 /** The files that `moonstage run` would give a script, for `startMission`. `data` is a Hedgewars data folder. */
 export function openScript(path: string, options: { data?: string } = {}): { files: FileSystem; script: string } {

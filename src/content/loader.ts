@@ -110,7 +110,7 @@ export class Loader {
       }
       const delay = retryDelaysMs[tries - 1];
       if (delay === undefined) throw new Fault(`could not be loaded in ${tries} tries: ${cause}`, { file: path });
-      // biome-ignore lint/style/noRestrictedGlobals: when a file arrives never changes the story.
+      // When a file arrives never changes the story.
       await new Promise((resolve) => setTimeout(resolve, delay));
     }
   }

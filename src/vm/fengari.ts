@@ -59,7 +59,7 @@ export interface Closure {
   upvals: Slot[];
 }
 
-export interface Frame {
+export interface CallInfo {
   func: Slot | null;
   funcOff: number;
   top: number;
@@ -68,9 +68,9 @@ export interface Frame {
   l_base: number;
   l_code: Instruction[];
   l_savedpc: number;
-  previous: Frame | null;
+  previous: CallInfo | null;
   /** The frame of its last call, if that is still there to be used again. */
-  next: Frame | null;
+  next: CallInfo | null;
 }
 
 export interface State {
@@ -80,7 +80,7 @@ export interface State {
   /** How many calls from JavaScript are running, and how many of them cannot be yielded through. */
   nCcalls: number;
   nny: number;
-  ci: Frame;
+  ci: CallInfo;
   l_G: { id_counter: number; meter: Meter; mainthread: State };
 }
 
@@ -117,7 +117,7 @@ export const ldo = fengari.ldo as {
 
 export const lvm = fengari.lvm as { luaV_execute(L: State): void };
 
-export const lstate = fengari.lstate as { luaE_extendCI(L: State): Frame };
+export const lstate = fengari.lstate as { luaE_extendCI(L: State): CallInfo };
 
 export const { TValue, luaO_nilobject: NIL } = fengari.lobject as {
   TValue: new (type: number, value: unknown) => Slot;

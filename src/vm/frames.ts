@@ -1,5 +1,5 @@
 import type { Place } from "../base/fault.ts";
-import { type Closure, type Frame, type Prototype, type State, Tag } from "./fengari.ts";
+import { type CallInfo, type Closure, type Prototype, type State, Tag } from "./fengari.ts";
 import { textOf } from "./text.ts";
 
 const MOST_FRAMES = 24;
@@ -19,7 +19,7 @@ export function placeIn(prototype: Prototype, line: number | undefined): Place {
 export function callers(L: State): Place[] {
   const places: Place[] = [];
   for (const thread of new Set([L, L.l_G.mainthread])) {
-    for (let frame: Frame | null = thread.ci; frame && places.length < MOST_FRAMES; frame = frame.previous) {
+    for (let frame: CallInfo | null = thread.ci; frame && places.length < MOST_FRAMES; frame = frame.previous) {
       if (frame.func?.type !== Tag.luaFunction) continue;
       const { p } = frame.func.value as Closure;
       places.push(placeIn(p, p.lineinfo[Math.max(0, frame.l_savedpc - 1)]));

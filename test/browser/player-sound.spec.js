@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { encodeWav, RATE } from "../../src/audio/synth.ts";
+import { encodeWav, RATE } from "../../src/render/sound/synth.ts";
 import { expect, fixture, test } from "./support/game.js";
 import { drop, REHEARSAL, setHidden } from "./support/rehearsal.js";
 import { listenIn } from "./support/speakers.js";

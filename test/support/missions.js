@@ -1,5 +1,5 @@
 import { memoryFiles } from "../../src/content/mounts.ts";
-import { Mission } from "../../src/runtime/mission.ts";
+import { Mission } from "../../src/session/mission.ts";
 
 /** Two one-hog teams on a flat floor, and Animate's usual tick. It is one line, so a script keeps its line numbers. */
 export const STAGE = `

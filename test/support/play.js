@@ -1,5 +1,5 @@
 import { memoryFiles } from "../../src/content/mounts.ts";
-import { Mission } from "../../src/runtime/mission.ts";
+import { Mission } from "../../src/session/mission.ts";
 
 const PATIENCE_MS = 120_000;
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { EASE_NAMES } from "../../src/timeline/easing.ts";
+import { EASE_NAMES } from "../../src/core/timeline/easing.ts";
 import { COMET, COMET_ART, GREETING } from "./readers.js";
 
 const hog = fc.constantFrom("hero", "rival");

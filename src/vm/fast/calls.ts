@@ -1,5 +1,5 @@
 // Calls between Lua functions. Fengari's own make a new frame and clear its registers each time; these reuse both.
-import { type Closure, type Frame, ldo, lstate, lvm, NIL, type Slot, type State, Tag, TValue } from "../fengari.ts";
+import { type CallInfo, type Closure, ldo, lstate, lvm, NIL, type Slot, type State, Tag, TValue } from "../fengari.ts";
 
 const RUNS_LUA = 1 << 1;
 /** Marks the frame that JavaScript called. */
@@ -48,7 +48,7 @@ export function enter(L: State, at: number, wanted: number): boolean {
 }
 
 /** Makes the call at `at` in place of the running function, if both are plain. */
-export function replace(L: State, frame: Frame, at: number): boolean {
+export function replace(L: State, frame: CallInfo, at: number): boolean {
   const { stack } = L;
   const callee = stack[at] as Slot;
   if (!isPlain(L, callee)) return false;
@@ -60,10 +60,10 @@ export function replace(L: State, frame: Frame, at: number): boolean {
 }
 
 /** Returns `count` values from `first` on. True if the caller is JavaScript. */
-export function leave(L: State, frame: Frame, first: number, count: number): boolean {
+export function leave(L: State, frame: CallInfo, first: number, count: number): boolean {
   const { stack } = L;
   const { funcOff, nresults } = frame;
-  const caller = frame.previous as Frame;
+  const caller = frame.previous as CallInfo;
   const given = nresults === ALL_RESULTS ? count : nresults;
   for (let index = 0; index < given; index++) copy(index < count ? stack[first + index] : NIL, stack[funcOff + index]);
   L.ci = caller;
@@ -79,7 +79,7 @@ function isPlain(L: State, callee: Slot): boolean {
   return !p.is_vararg && L.stack_last - L.top > p.maxstacksize;
 }
 
-function begin(L: State, frame: Frame, { p }: Closure): void {
+function begin(L: State, frame: CallInfo, { p }: Closure): void {
   const { stack } = L;
   const base = frame.funcOff + 1;
   const top = base + p.maxstacksize;

@@ -1,5 +1,5 @@
 import { Fault } from "../../base/fault.ts";
-import { type Closure, type Frame, lua, NIL, Tag } from "../fengari.ts";
+import { type CallInfo, type Closure, lua, NIL, Tag } from "../fengari.ts";
 import { textOf } from "../text.ts";
 import type { HostFunction, LuaFunction, LuaValue } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
@@ -52,7 +52,7 @@ function environmentFunctions(vm: LuaVm): Record<string, HostFunction> {
   /** The first argument is a function, or a level of the call stack. */
   function target(name: string, args: LuaValue[]) {
     if (typeName(args[0]) === "function") return vm.bridge.toLua(args[0]);
-    let frame: Frame | null = vm.thread.ci;
+    let frame: CallInfo | null = vm.thread.ci;
     for (let level = args[0] === undefined ? 1 : numberAt(name, args, 0); level > 0 && frame; level--)
       frame = frame.previous;
     if (!frame?.func) throw badArgument(name, 0, "invalid level");

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { checkMission } from "../../../src/check/index.ts";
+import { checkMission } from "../../../src/tools/check/index.ts";
 import { moonstage } from "../../support/cli.js";
 import { onStage, STAGE, sceneOf } from "../../support/missions.js";
 

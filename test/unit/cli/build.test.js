@@ -2,13 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
-import { buildSite } from "../../../src/cli/build.ts";
-import { folderFiles, openTarget } from "../../../src/cli/node-files.ts";
-import { startServer } from "../../../src/cli/server.ts";
 import { loadCatalog } from "../../../src/content/catalog.ts";
 import { whenFetched } from "../../../src/content/file-system.ts";
 import { Loader } from "../../../src/content/loader.ts";
 import { memoryFiles } from "../../../src/content/mounts.ts";
+import { buildSite } from "../../../src/tools/cli/build.ts";
+import { folderFiles, openTarget } from "../../../src/tools/cli/node-files.ts";
+import { startServer } from "../../../src/tools/cli/server.ts";
 import { folderWith, textOf } from "../content/samples.js";
 
 const TALE = { "Tale/campaign.ini": "[Mission 1]\nScript=a.lua", "Tale/a.lua": "a", "Tale/.env": "" };

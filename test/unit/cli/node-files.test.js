@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { folderFiles, openTarget } from "../../../src/cli/node-files.ts";
+import { folderFiles, openTarget } from "../../../src/tools/cli/node-files.ts";
 import { folderWith, textOf, zipOf } from "../content/samples.js";
 
 const INI = "[Mission 1]\nScript=a.lua";

@@ -2,13 +2,13 @@ import http from "node:http";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
-import { openTarget } from "../../../src/cli/node-files.ts";
-import { sendText, startServer } from "../../../src/cli/server.ts";
-import { contentFiles } from "../../../src/cli/site.ts";
 import { loadCatalog } from "../../../src/content/catalog.ts";
 import { whenFetched } from "../../../src/content/file-system.ts";
 import { Loader } from "../../../src/content/loader.ts";
 import { layered, memoryFiles } from "../../../src/content/mounts.ts";
+import { openTarget } from "../../../src/tools/cli/node-files.ts";
+import { sendText, startServer } from "../../../src/tools/cli/server.ts";
+import { contentFiles } from "../../../src/tools/cli/site.ts";
 import { folderWith, textOf } from "../content/samples.js";
 
 const INI = "[Mission 1]\nScript=a.lua";

@@ -1,8 +1,8 @@
 import zlib from "node:zlib";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { nativeInflater } from "../../../src/cli/native-inflater.ts";
 import { inflate, inflateInPieces, portableInflater, setInflater } from "../../../src/content/inflate.ts";
+import { nativeInflater } from "../../../src/tools/cli/native-inflater.ts";
 import { mangled } from "./samples.js";
 
 const TEXT = Buffer.from("a scene, a scene, and one more scene");

@@ -7,10 +7,10 @@ import { DEFAULT_LIMITS as LIMITS } from "../../../src/base/limits.ts";
 import { readCampaign } from "../../../src/content/campaign.ts";
 import { loadCatalog } from "../../../src/content/catalog.ts";
 import { Loader } from "../../../src/content/loader.ts";
-import { loadMap } from "../../../src/content/maps.ts";
 import { memoryFiles } from "../../../src/content/mounts.ts";
 import { readText } from "../../../src/content/text.ts";
 import { zipFiles } from "../../../src/content/zip.ts";
+import { loadMap } from "../../../src/stages/hedgewars/land/maps.ts";
 import { mangled, pngOf, pngOfChunks, zipOf } from "./samples.js";
 
 const INI = "MissionNum=2\n[Mission 1]\nName=Été\nScript=a.lua\n[Mission 2]\nScript=a.lua\n";

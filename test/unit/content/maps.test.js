@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { CELL } from "../../../src/base/cell.ts";
 import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
-import { loadMap } from "../../../src/content/maps.ts";
 import { layered, memoryFiles } from "../../../src/content/mounts.ts";
+import { CELL } from "../../../src/stages/hedgewars/land/cell.ts";
+import { loadMap } from "../../../src/stages/hedgewars/land/maps.ts";
 import { packBits, pngOf, pngOfChunks } from "./samples.js";
 
 const strip = (...colours) => pngOf({ pixels: [colours] });

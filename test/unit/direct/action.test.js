@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { spritesAt } from "../../../src/timeline/sample.ts";
+import { spritesAt } from "../../../src/core/timeline/sample.ts";
 import { locator, logOf, rehearse } from "../../support/direct.js";
 
 function drawn(scene, ms, kind) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lookAt } from "../../../src/timeline/sample.ts";
+import { lookAt } from "../../../src/core/timeline/sample.ts";
 import { logOf, rehearse } from "../../support/direct.js";
 
 function framesAt(code, times, who = "hero") {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { REFERENCE } from "../../../src/api/reference/index.ts";
-import { DEFAULTS } from "../../../src/timeline/properties.ts";
+import { DEFAULTS } from "../../../src/core/timeline/properties.ts";
+import { REFERENCE } from "../../../src/tools/reference/index.ts";
 import { acting, toEnd } from "../../support/direct.js";
 import { start, toScene } from "../../support/missions.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { cameraAt, lookAt, spritesAt } from "../../../src/timeline/sample.ts";
+import { cameraAt, lookAt, spritesAt } from "../../../src/core/timeline/sample.ts";
 import { locator, logOf, rehearse } from "../../support/direct.js";
 
 const files = { "knight.png": "" };

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seek } from "../../../src/runtime/mission.ts";
+import { seek } from "../../../src/session/mission.ts";
 import { rehearse } from "../../support/direct.js";
 
 test("music and ambience are separate, and each comes in, goes on and fades out", () => {

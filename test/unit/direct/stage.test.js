@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { install } from "../../../src/api/declare.ts";
-import { STAGE_TOPICS } from "../../../src/api/stage/index.ts";
-import { createTicker } from "../../../src/api/ticker.ts";
-import { MESSAGE } from "../../../src/base/constants/flags.ts";
 import { memoryFiles } from "../../../src/content/mounts.ts";
-import { Runtime } from "../../../src/runtime/runtime.ts";
+import { MESSAGE } from "../../../src/core/constants/flags.ts";
+import { install } from "../../../src/script/declare.ts";
+import { STAGE_TOPICS } from "../../../src/script/functions/index.ts";
+import { createTicker } from "../../../src/script/ticker.ts";
+import { Runtime } from "../../../src/session/session.ts";
 import { LOAD, toEnd } from "../../support/direct.js";
 import { FILES, stageSteps } from "../../support/scenes.js";
 

@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { REFERENCE } from "../../../src/api/reference/index.ts";
 import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
-import { checkMission } from "../../../src/check/index.ts";
-import { differences, outcomeOf } from "../../../src/check/outcome.ts";
-import { openTarget } from "../../../src/cli/node-files.ts";
-import { BUNDLED_CAMPAIGNS, contentFiles } from "../../../src/cli/site.ts";
 import { readCampaign } from "../../../src/content/campaign.ts";
 import { nameOf } from "../../../src/content/paths.ts";
-import { Playbill } from "../../../src/player/playbill.ts";
-import { Mission } from "../../../src/runtime/mission.ts";
-import { Saves } from "../../../src/runtime/saves.ts";
+import { Mission } from "../../../src/session/mission.ts";
+import { checkMission } from "../../../src/tools/check/index.ts";
+import { differences, outcomeOf } from "../../../src/tools/check/outcome.ts";
+import { openTarget } from "../../../src/tools/cli/node-files.ts";
+import { BUNDLED_CAMPAIGNS, contentFiles } from "../../../src/tools/cli/site.ts";
+import { CampaignMenu } from "../../../src/tools/player/campaign-menu.ts";
+import { Saves } from "../../../src/tools/player/saves/index.ts";
+import { REFERENCE } from "../../../src/tools/reference/index.ts";
 
 const FOLDER = "campaigns/Gallery";
 const LONGEST_MS = 45_000;
@@ -36,7 +36,7 @@ test("each verb of Direct is used by a mission whose captions name it", () => {
 });
 
 test("all its missions are open from the start", () => {
-  const bill = new Playbill({ ...campaign, id: "gallery" }, new Saves({ getItem: () => null, setItem() {} }));
+  const bill = new CampaignMenu({ ...campaign, id: "gallery" }, new Saves({ getItem: () => null, setItem() {} }));
   expect(new Set(bill.missions.map(({ standing }) => standing))).toEqual(new Set(["open"]));
 });
 

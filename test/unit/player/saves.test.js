@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { Saves } from "../../../src/runtime/saves.ts";
+import { Saves } from "../../../src/tools/player/saves/index.ts";
 
 const KEY = "moonstage.save";
 const VERSION_1 = readFileSync(new URL("../../fixtures/saves/version-1.json", import.meta.url), "utf8");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readGlobals, readTypes } from "../../../src/api/reference/annotations.ts";
-import { usage } from "../../../src/api/reference/entry.ts";
+import { usage } from "../../../src/script/reference/entry.ts";
+import { readGlobals, readTypes } from "../../../src/tools/reference/annotations.ts";
 
 const SOURCE = `local host = ...
 local Runner, count = {}, 0

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { memoryFiles } from "../../../src/content/mounts.ts";
-import { DraftStore } from "../../../src/studio/workspace/draft-store.ts";
+import { DraftStore } from "../../../src/tools/studio/workspace/draft-store.ts";
 import { bytesOf, textOf } from "../content/samples.js";
 
 const KEY = "moonstage drafts 1 tale";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { memoryFiles } from "../../../src/content/mounts.ts";
-import { openCalls } from "../../../src/studio/editor/call-at.ts";
-import { standardNames } from "../../../src/studio/editor/lua.ts";
-import { fieldsOf, vocabularyOf } from "../../../src/studio/editor/vocabulary.ts";
-import { lineMap } from "../../../src/studio/line-map.ts";
+import { openCalls } from "../../../src/tools/studio/editor/call-at.ts";
+import { standardNames } from "../../../src/tools/studio/editor/lua.ts";
+import { fieldsOf, vocabularyOf } from "../../../src/tools/studio/editor/vocabulary.ts";
+import { lineMap } from "../../../src/tools/studio/line-map.ts";
 import { start } from "../../support/missions.js";
 
 const LIBRARIES = ["Tracker", "Locale", "Direct"].map((name) => `HedgewarsScriptLoad("/Scripts/${name}.lua")`);

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { lineMap } from "../../../src/studio/line-map.ts";
-import { sameStep } from "../../../src/studio/replay/goals.ts";
-import { outlineOf } from "../../../src/studio/replay/outline.ts";
-import { Replay } from "../../../src/studio/replay/replay.ts";
-import { Run } from "../../../src/studio/replay/run.ts";
-import { momentOf, neighbour, runningAt } from "../../../src/studio/replay/spans.ts";
-import { survey } from "../../../src/studio/replay/survey.ts";
+import { lineMap } from "../../../src/tools/studio/line-map.ts";
+import { sameStep } from "../../../src/tools/studio/replay/goals.ts";
+import { outlineOf } from "../../../src/tools/studio/replay/outline.ts";
+import { Replay } from "../../../src/tools/studio/replay/replay.ts";
+import { Run } from "../../../src/tools/studio/replay/run.ts";
+import { momentOf, neighbour, runningAt } from "../../../src/tools/studio/replay/spans.ts";
+import { survey } from "../../../src/tools/studio/replay/survey.ts";
 import { onStage, sceneOf } from "../../support/missions.js";
 import { steps } from "../../support/scenes.js";
 

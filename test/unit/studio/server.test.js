@@ -4,10 +4,10 @@ import http from "node:http";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { openTarget } from "../../../src/cli/node-files.ts";
-import { startServer } from "../../../src/cli/server.ts";
-import { contentFiles } from "../../../src/cli/site.ts";
-import { studioRoutes } from "../../../src/cli/studio-routes.ts";
+import { openTarget } from "../../../src/tools/cli/node-files.ts";
+import { startServer } from "../../../src/tools/cli/server.ts";
+import { contentFiles } from "../../../src/tools/cli/site.ts";
+import { studioRoutes } from "../../../src/tools/cli/studio-routes.ts";
 import { folderWith } from "../content/samples.js";
 
 const FILES = {

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { EASE_NAMES, ease } from "../../../src/timeline/easing.ts";
-import { FULL_PACE, slowed, tickAt, unslowedAt } from "../../../src/timeline/pace.ts";
-import { emit, MOST_PARTICLES } from "../../../src/timeline/particles.ts";
-import { propertyAt, trailAt } from "../../../src/timeline/sample.ts";
-import { Timeline } from "../../../src/timeline/timeline.ts";
+import { EASE_NAMES, ease } from "../../../src/core/timeline/easing.ts";
+import { emit, MOST_PARTICLES } from "../../../src/core/timeline/particles.ts";
+import { propertyAt, trailAt } from "../../../src/core/timeline/sample.ts";
+import { FULL_SPEED, slowed, tickAt, unslowedAt } from "../../../src/core/timeline/slow-motion.ts";
+import { Timeline } from "../../../src/core/timeline/timeline.ts";
 
 const { PI, cos, sin, sqrt } = Math;
 const RUNS = { seed: 2026, numRuns: 200 };
@@ -93,7 +93,7 @@ describe("a tween", () => {
 });
 
 test("slow motion at a half shows 500 ticks for 1000 ms, and a time stop one", () => {
-  const half = slowed(FULL_PACE, 100, 0.5, 1_000);
+  const half = slowed(FULL_SPEED, 100, 0.5, 1_000);
   expect([100, 350, 600, 700].map((tick) => unslowedAt(half, tick))).toEqual([100, 600, 1_100, 1_200]);
   expect([50, 600, 1_200].map((ms) => tickAt(half, ms))).toEqual([50, 350, 700]);
   const stop = slowed(half, 700, 0, 300);

@@ -1,0 +1,32 @@
+import { clamp } from "./math.ts";
+
+/**
+ * Slow motion. The story always moves in 1 ms ticks; from `since` to `until`, each is shown for `msPerTick`.
+ * A time stop is one very long tick, and ticks may be fractions, so unslowed tweens move on through it.
+ */
+export interface SlowMotion {
+  since: number;
+  until: number;
+  msPerTick: number;
+  /** How far the unslowed clock was ahead of the story at `since`. */
+  lead: number;
+}
+
+export const FULL_SPEED: SlowMotion = { since: 0, until: 0, msPerTick: 1, lead: 0 };
+
+/** The time that the audience has spent by a tick. */
+export function unslowedAt({ since, until, msPerTick, lead }: SlowMotion, tick: number): number {
+  return tick + lead + (clamp(tick, since, until) - since) * (msPerTick - 1);
+}
+
+/** The tick by which the audience has spent that much time. */
+export function tickAt({ since, until, msPerTick, lead }: SlowMotion, unslowed: number): number {
+  const slowedMs = clamp(unslowed - lead - since, 0, (until - since) * msPerTick);
+  return unslowed - lead - slowedMs + slowedMs / msPerTick;
+}
+
+/** The pace after slowing to `rate` from a tick, for `ms` of the audience's time. */
+export function slowed(pace: SlowMotion, since: number, rate: number, ms: number): SlowMotion {
+  const ticks = ms > 0 ? Math.max(1, Math.round(ms * rate)) : 0;
+  return { since, until: since + ticks, msPerTick: ticks ? ms / ticks : 1, lead: unslowedAt(pace, since) - since };
+}

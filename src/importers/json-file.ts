@@ -1,0 +1,94 @@
+import * as z from "zod/mini";
+import { Fault, type Place } from "../base/fault.ts";
+import { nearest } from "../base/nearest.ts";
+import { type Json, parseJson, quote } from "./json.ts";
+
+/** The keys and indexes that lead to a value. */
+export type Path = readonly PropertyKey[];
+export type Warn = (message: string, place: Place) => void;
+
+/** An object whose unknown keys are worth a warning. For those, the message lists the keys that it does have. */
+export function fields<Shape extends Record<string, z.ZodMiniType>>(shape: Shape) {
+  return z.strictObject(shape, {
+    error: ({ code }) => (code === "unrecognized_keys" ? Object.keys(shape).join(" ") : "an object"),
+  });
+}
+
+/** A JSON file whose every complaint names the line and the path. */
+export class JsonFile {
+  private readonly json: Json;
+
+  constructor(
+    text: string,
+    readonly file: string,
+    private readonly report: Warn,
+  ) {
+    this.json = parseJson(text, file);
+  }
+
+  /** Unknown keys are dropped with a warning, and a wrong value is a `Fault`. */
+  read<Value>(schema: z.ZodMiniType<Value>): Value {
+    for (;;) {
+      const result = schema.safeParse(this.json.value);
+      if (result.success) return result.data;
+      const { issues } = result.error;
+      const unknown = issues.filter((issue) => issue.code === "unrecognized_keys");
+      const dropped = unknown.flatMap(({ path, keys, message }) => keys.filter((key) => this.drop(path, key, message)));
+      if (dropped.length === 0) this.reject(issues[0]?.path ?? [], issues[0]?.message ?? "");
+    }
+  }
+
+  /** `complaint` goes on from the path: "is too long". */
+  fail(path: Path, complaint: string): never {
+    throw new Fault(`${spell(path)} ${complaint}`, this.placeOf(path));
+  }
+
+  warn(path: Path, complaint: string): void {
+    this.report(`${spell(path)} ${complaint}`, this.placeOf(path));
+  }
+
+  private reject(path: Path, wanted: string): never {
+    const value = this.valueAt(path);
+    if (value === undefined) this.fail(path, `is missing: it should be ${wanted}`);
+    this.fail(path, `should be ${wanted}, not ${describe(value)}`);
+  }
+
+  private drop(path: Path, key: string, knownKeys: string): boolean {
+    const holder = Object(this.valueAt(path));
+    if (!Object.hasOwn(holder, key)) return false;
+    this.warn([...path, key], `is an unknown key, and is ignored${hint(key, knownKeys.split(" "))}`);
+    return Reflect.deleteProperty(holder, key);
+  }
+
+  private valueAt(path: Path): unknown {
+    return path.reduce((holder, key) => Object(holder)[key], this.json.value);
+  }
+
+  /** The line of as much of the path as the file has. */
+  private placeOf(path: Path): Place {
+    let line = 1;
+    let holder = Object(this.json.value);
+    for (const key of path) {
+      line = this.json.lines.get(holder)?.get(key) ?? line;
+      holder = Object(holder[key]);
+    }
+    return { file: this.file, line };
+  }
+}
+
+/** The end of a message about a name that may be mistyped. */
+export function hint(name: string, known: Iterable<string>): string {
+  const match = nearest(name, known);
+  return match === undefined ? "" : `; did you mean "${match}"?`;
+}
+
+function spell(path: Path): string {
+  const steps = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
+  return steps.join("").replace(/^\./, "") || "the file";
+}
+
+function describe(value: unknown): string {
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (typeof value === "string") return quote(value);
+  return value && typeof value === "object" ? "an object" : String(value);
+}

@@ -1,0 +1,154 @@
+// How the particles of `particles_sequence` fly and look.
+import { defined } from "../../core/timeline/defined.ts";
+import { clamp } from "../../core/timeline/math.ts";
+import type { Emitter, Range } from "../../core/timeline/particles.ts";
+import type { FrameName } from "../../core/timeline/properties.ts";
+import { quote } from "../json.ts";
+import type { Path } from "../json-file.ts";
+import { type Atlas, framesOf } from "./atlas.ts";
+import { hue, rgb, WHITE } from "./colors.ts";
+import { boundsOf, curveOf, FRAMES_A_SECOND, Variable } from "./curves.ts";
+import { ownAtlas } from "./frames.ts";
+import type { EmitterEntry, ParticleEntry, Varying } from "./particle-schema.ts";
+import type { Production } from "./production.ts";
+import type { Values } from "./score.ts";
+
+type Traits = Partial<Emitter>;
+
+const USUAL = { lifeMs: 2_000, dotPx: 2, placeholderPx: 7, fps: 60 };
+const MOST_HELD_FRAMES = 1_000;
+/** A particle's `image` is the key of a recipe's sheet, and then this. */
+const IMAGE_SUFFIX = /_battle_animation$/;
+
+/** One kind of particle from one emitter. */
+interface Kind {
+  production: Production;
+  particle: ParticleEntry;
+  entry: EmitterEntry;
+  lifeMs: number;
+  variable(given: Varying): Variable;
+}
+
+export function describeParticles(production: Production, particle: ParticleEntry, entry: EmitterEntry, path: Path) {
+  const { min, max } = new Variable(particle.lifespan || USUAL.lifeMs, particle, 0).drawn;
+  const life = [Math.max(1, min), Math.max(1, max)] as const;
+  const lifeMs = (life[0] + life[1]) / 2;
+  const kind: Kind = {
+    production,
+    particle,
+    entry,
+    lifeMs,
+    variable: (given) => new Variable(given, particle, lifeMs),
+  };
+
+  const { image } = particle;
+  const isSprite = entry.render_type ? entry.render_type === "sprite" : image !== undefined;
+  const key = [image].flat()[0]?.replace(IMAGE_SUFFIX, "");
+  const atlas = !isSprite ? undefined : key ? production.occasion.assets.atlas(key) : ownAtlas(production);
+  const picture = atlas ? framed(kind, atlas, path) : isSprite ? placeholder(kind) : dotted(kind);
+  const alphaCurve = curveOf(kind.variable(particle.alpha ?? 1).at);
+
+  const traits = { life, ...flight(kind), ...spin(kind), ...size(kind, !isSprite), ...picture, alphaCurve };
+  const values: Values = { blend: particle.blendMode ?? "normal", sheet: atlas?.sheet ?? null };
+  return { traits: defined(traits), values };
+}
+
+function flight({ production: { arena }, particle, entry: { radiate }, variable }: Kind): Traits {
+  const { velocity = radiate?.velocity ?? 0, vx = 0, vy = 0, ax = 0, ay = 0 } = particle;
+  const arc =
+    typeof velocity === "object" && velocity.radial
+      ? [velocity.radial.arcStart, velocity.radial.arcEnd]
+      : [radiate?.from, radiate?.to];
+  // An arc's 0 is straight up, and ours is to the right.
+  const angle: Range = [(arc[0] ?? 0) * arena.side - 90, (arc[1] ?? 360) * arena.side - 90];
+  const speed = variable(velocity).split(FRAMES_A_SECOND * arena.lineup.scale);
+  const driftX = variable(vx).split(FRAMES_A_SECOND * arena.unit.x);
+  const driftY = variable(vy).split(FRAMES_A_SECOND * arena.unit.y);
+  const [pullX, pullY] = [variable(ax), variable(ay)];
+  const perSecondSquared = FRAMES_A_SECOND * FRAMES_A_SECOND;
+  return {
+    ...{ angle, speed: speed.range, speedCurve: speed.curve },
+    ...{ driftX: driftX.range, driftXCurve: driftX.curve, driftY: driftY.range, driftYCurve: driftY.curve },
+    gravityX: pullX.middle * perSecondSquared * arena.unit.x,
+    gravityY: pullY.middle * perSecondSquared * arena.unit.y,
+    gravityCurve: (pullY.middle ? pullY : pullX).split(1).curve,
+  };
+}
+
+function spin({ production: { arena }, particle, variable }: Kind): Traits {
+  const { drawn, delta } = variable(particle.rotation ?? 0);
+  return { rotation: boundsOf(drawn, arena.side), spin: boundsOf(delta, FRAMES_A_SECOND * arena.side) };
+}
+
+function size({ production: { arena }, particle, entry, lifeMs, variable }: Kind, isDot: boolean): Traits {
+  const { range, curve } = variable(particle.scale ?? particle.scaleX ?? particle.scaleY ?? 1).split(
+    arena.lineup.scale,
+  );
+  const { pixel_size: px = USUAL.dotPx, pixel_reducing_factor: shrink = 0 } = entry;
+  if (!isDot || !shrink || !px) return { scale: range, scaleCurve: curve };
+  const lost = (shrink * lifeMs * FRAMES_A_SECOND) / 1000 / px;
+  const steps = curve ?? curveOf(() => 1);
+  return {
+    scale: range,
+    scaleCurve: steps.map((scale, step) => scale * Math.max(0, 1 - (lost * step) / (steps.length - 1))),
+  };
+}
+
+function dotted({ production, particle, entry, variable }: Kind): Traits {
+  const { red = 0, green = 0, blue = 0, hsv } = particle;
+  const isPlain = (particle.red ?? particle.green ?? particle.blue) === undefined;
+  const channels = [red, green, blue].map(variable);
+  const colorAt = (t: number) => {
+    if (hsv !== undefined) return hue(variable(hsv).at(t));
+    return isPlain ? WHITE : rgb(...channels.map(({ at }) => at(t) / 0xff));
+  };
+  return {
+    size: entry.pixel_size ?? USUAL.dotPx,
+    square: entry.pixel_is_rect,
+    core: entry.render_white_core ? production.colorOf(entry.core_custom_color ?? WHITE) : undefined,
+    colors: curveOf(colorAt),
+  };
+}
+
+function placeholder({ production }: Kind): Traits {
+  return { size: USUAL.placeholderPx, colors: [production.occasion.element], core: WHITE };
+}
+
+function framed(kind: Kind, atlas: Atlas, path: Path): Traits {
+  const { frames, fps } = animationOf(kind, atlas) ?? { frames: [kind.particle.frame ?? 0].flat() };
+  const names = frames.map((frame) => (typeof frame === "number" ? (atlas.frames[frame] ?? String(frame)) : frame));
+  const known = new Set(atlas.frames);
+  const lost = names.find((name) => !known.has(name));
+  if (lost !== undefined) {
+    kind.production.source.warn(path, `names the frame ${quote(lost)}, which is not in ${atlas.sheet.atlas}`);
+  }
+  return { frames: names.filter((name) => known.has(name)), fps };
+}
+
+/** An emitter's frames always loop, so one that plays once holds its last frame for the rest of its life. */
+function animationOf(
+  { particle, entry, lifeMs }: Kind,
+  atlas: Atlas,
+): { frames: FrameName[]; fps: number } | undefined {
+  const { animations, play = [...(animations?.keys() ?? [])] } = particle;
+  const { animation_key: key, frame_rate: rate, loop: loops } = entry.animation ?? {};
+  const own = animations?.get([play].flat()[0] ?? "");
+  if (!own && key === undefined) return undefined;
+
+  const { frames: given = [], frameRate: fps = rate ?? USUAL.fps, loop = loops, yoyo } = own ?? {};
+  const frames = key === undefined ? listed(given) : framesOf(atlas, key);
+  if (yoyo) return { frames: [...frames, ...frames.slice(1, -1).reverse()], fps };
+  if (loop || frames.length === 0) return { frames, fps };
+  const length = clamp(Math.ceil((2 * lifeMs * fps) / 1000), frames.length, MOST_HELD_FRAMES);
+  return { frames: Array.from({ length }, (_, index) => frames[index] ?? frames.at(-1) ?? 0), fps };
+}
+
+function listed(
+  frames: FrameName[] | { start: number; stop: number; prefix?: string; suffix?: string; zeroPad?: number },
+): FrameName[] {
+  if (Array.isArray(frames)) return frames;
+  const { start, stop, prefix = "", suffix = "", zeroPad = 0 } = frames;
+  const nameOf = (index: number) =>
+    prefix + String(start + Math.sign(stop - start) * index).padStart(zeroPad, "0") + suffix;
+  return Array.from({ length: Math.abs(stop - start) + 1 }, (_, index) => nameOf(index));
+}

@@ -1,0 +1,136 @@
+import type { Cue } from "../../core/state.ts";
+import type { Body, Direction } from "../../core/timeline/direction.ts";
+import { finished } from "../../core/timeline/fold.ts";
+import { DEFAULTS, type Properties, type Property, type TargetId } from "../../core/timeline/properties.ts";
+import { propertyAt, targetOf } from "../../core/timeline/sample.ts";
+import { Timeline } from "../../core/timeline/timeline.ts";
+import { lengthOf, type Timing, type Track } from "../../core/timeline/tween.ts";
+
+export type Values = Partial<Properties>;
+
+/** How long fighters, scenery and camera take to get back to how they were. */
+const RETURN_MS = 200;
+/** These show nothing by themselves, so they are not worth waiting for. */
+const UNSEEN = /Color$|^shakeMs$|^frame$/;
+const NEGLIGIBLE = 1e-6;
+
+/**
+ * A recipe as sprites, tweens and sounds at fixed ticks. It only borrows what it did not make:
+ * each such property is given back at the end.
+ */
+export class Score {
+  readonly sounds: { tick: number; cue: Cue }[] = [];
+  /** When all that it waits for is over. */
+  end: number;
+  private readonly sprites = new Map<string, { body: Body; since: number; until: number; values: Values }>();
+  private readonly changes: { id: TargetId; to: Values; timing: Timing; from: Values }[] = [];
+  /** How each borrowed property would have come to rest. */
+  private readonly loans = new Map<TargetId, Map<Property, Track<unknown>>>();
+  /** What has been written so far, to read values from. */
+  private readonly draft = new Timeline();
+
+  constructor(private readonly live: Direction) {
+    this.end = this.draft.now = Math.floor(live.now);
+  }
+
+  get spriteCount(): number {
+    return this.sprites.size;
+  }
+
+  lastUntil(tick: number): void {
+    this.end = Math.max(this.end, Math.ceil(tick));
+  }
+
+  /** The sprite goes at `until`, or with the recipe. */
+  add(name: string, body: Body, values: Values, since: number, until = Number.POSITIVE_INFINITY): void {
+    this.sprites.set(name, { body, since, until, values });
+    this.draft.add(name, body, { since }, values);
+  }
+
+  /** Plans a tween, which the recipe lasts for. */
+  change(id: TargetId, to: Values, timing: Timing, from: Values = {}): void {
+    this.lastUntil(timing.since + lengthOf(timing));
+    this.plan(id, to, timing, from);
+  }
+
+  /** Plans a tween that may be cut off by the recipe's end. */
+  plan(id: TargetId, to: Values, timing: Timing, from: Values = {}): void {
+    const starts: Record<string, unknown> = { ...from };
+    for (const property of Object.keys(to) as Property[]) {
+      this.borrow(id, property);
+      // A yoyo must come back to this recipe's own value, even if another recipe has a hold of the property too.
+      if (timing.yoyo) starts[property] ??= this.valueAt(id, property, timing.since);
+    }
+    this.changes.push({ id, to, timing, from: starts });
+    this.draft.tween(id, to, timing, starts);
+  }
+
+  valueAt<Name extends Property>(id: TargetId, property: Name, tick: number): Properties[Name] {
+    const isDrafted = this.owns(id) || this.loans.get(id)?.has(property);
+    return isDrafted ? propertyAt(this.draft, id, property, tick) : this.restOf(id, property);
+  }
+
+  /** A property's value without the recipe. */
+  restOf<Name extends Property>(id: TargetId, property: Name): Properties[Name] {
+    return (this.loans.get(id)?.get(property) ?? this.restingTrack(id, property)).value as Properties[Name];
+  }
+
+  /** Ends the sprites, and plans to give back what was borrowed. */
+  close(): void {
+    const since = this.end;
+    for (const sprite of this.sprites.values()) sprite.until = Math.min(sprite.until, since);
+    const changed = this.everyLoan().filter(({ id, property, value }) => {
+      const last = this.valueAt(id, property, since);
+      const drifted = typeof last === "number" && typeof value === "number" && !UNSEEN.test(property);
+      if (drifted && Math.abs(last - value) > NEGLIGIBLE) {
+        this.change(id, { [property]: value }, { since, ms: RETURN_MS, ease: "sineInOut" });
+      }
+      return last !== value;
+    });
+    for (const { id, property, value } of changed) this.plan(id, { [property]: value }, { since: this.end, ms: 0 });
+    for (const { id, property, endless } of this.everyLoan()) {
+      if (endless)
+        this.plan(id, { [property]: endless.to }, { ...endless, since: this.end }, { [property]: endless.from });
+    }
+  }
+
+  playOn(timeline: Timeline): void {
+    const shown = [...this.sprites].filter(([, { since, until }]) => since < until);
+    for (const [name, { body, since, until, values }] of shown) timeline.add(name, body, { since, until }, values);
+    for (const { id, to, timing, from } of this.changes) {
+      const isLive = this.owns(id) ? timeline.targets[id] !== undefined : timing.since <= this.end;
+      if (isLive) timeline.tween(id, to, timing, from);
+    }
+  }
+
+  /** Takes it all off again at once, for a recipe that is cut short. */
+  undoOn(timeline: Timeline): void {
+    for (const name of this.sprites.keys()) timeline.remove(name);
+    for (const { id, property, value, endless } of this.everyLoan()) {
+      timeline.reset(id, { [property]: value });
+      if (endless) timeline.tween(id, { [property]: endless.to }, endless, { [property]: endless.from });
+    }
+  }
+
+  private owns(id: TargetId): boolean {
+    return typeof id === "string" && this.sprites.has(id);
+  }
+
+  private borrow(id: TargetId, property: Property): void {
+    if (this.owns(id) || this.loans.get(id)?.has(property)) return;
+    const rest = this.restingTrack(id, property);
+    this.loans.set(id, (this.loans.get(id) ?? new Map()).set(property, rest));
+    this.draft.reset(id, { [property]: rest.value });
+  }
+
+  private restingTrack(id: TargetId, property: Property): Track<unknown> {
+    const track: Track<unknown> | undefined = targetOf(this.live, id)?.tracks[property];
+    return track ? finished(property, track, this.live.pace) : { value: DEFAULTS[property], tweens: [] };
+  }
+
+  private everyLoan() {
+    return [...this.loans].flatMap(([id, tracks]) =>
+      Array.from(tracks, ([property, { value, tweens }]) => ({ id, property, value, endless: tweens[0] })),
+    );
+  }
+}

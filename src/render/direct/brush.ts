@@ -1,0 +1,129 @@
+import Phaser from "phaser";
+import { type Look, PLAIN_LOOK } from "../../core/timeline/sample.ts";
+import type { Rect } from "../geometry.ts";
+import { createPen, type Sketch } from "../pen.ts";
+import { type Placing, type Prints, Sheet } from "../sheet.ts";
+import { blendMode, isWebGL } from "./blends.ts";
+import {
+  coarseColor,
+  coarseShading,
+  invertPixels,
+  isShaded,
+  isTinted,
+  NO_TINTING,
+  type Shading,
+  shadePixels,
+  type Tinting,
+  tintingOf,
+  tintPixels,
+} from "./grade.ts";
+
+/** In px: the most for any texture, and for one whose colours are changed px by px. */
+const MOST_PX = { plain: 6_000_000, graded: 1_000_000 };
+/** A large picture takes longer to repaint, so a tween of its colours goes in fewer steps. */
+const STEPS = { small: 30, large: 10, largeFromPx: 250_000 };
+
+export interface Stroke extends Placing {
+  /** Multiplies, before the look's own effects. */
+  color?: number;
+  /** The part to show, in the sketch's units from its top left corner. */
+  crop?: Rect;
+}
+
+interface Grade {
+  shading?: Shading;
+  tinting?: Tinting;
+  inverted: boolean;
+}
+
+function graded({ key, box, paint }: Sketch, grade: Grade): Sketch {
+  return {
+    key: `${key} ${JSON.stringify(grade)}`,
+    box,
+    paint(pen) {
+      const { width, height } = pen.canvas;
+      const scratch = createPen(width, height, { willReadFrequently: true });
+      scratch.setTransform(pen.getTransform());
+      paint(scratch);
+      const pixels = scratch.getImageData(0, 0, width, height);
+      if (grade.shading) shadePixels(pixels.data, grade.shading);
+      if (grade.tinting) tintPixels(pixels.data, grade.tinting);
+      if (grade.inverted) invertPixels(pixels.data);
+      pen.putImageData(pixels, 0, 0);
+    },
+  };
+}
+
+/** A sheet that gives all that is drawn on it the colours and the blend of a look. */
+export class Brush extends Sheet {
+  /** Holds `container`, and carries the look's place, scale and rotation. */
+  readonly holder: Phaser.GameObjects.Container;
+  private look: Look = PLAIN_LOOK;
+
+  constructor(prints: Prints) {
+    const holder = prints.scene.add.container();
+    super(prints, holder);
+    this.holder = holder;
+  }
+
+  /** Starts a new picture. */
+  dip(look: Look, density: number): void {
+    this.look = look;
+    this.clear(density);
+    this.container.setPosition(0, 0).setScale(1).setRotation(0).setAlpha(1);
+  }
+
+  override draw(sketch: Sketch, x: number, y: number, stroke: Stroke = {}): Phaser.GameObjects.Image | undefined {
+    const { look } = this;
+    const { renderer } = this.holder.scene;
+    const [, , width, height] = sketch.box;
+    if (width <= 0 || height <= 0) return undefined;
+    // WebGL tints as it draws. All else is painted into the texture.
+    const tinting = tintingOf(look, stroke.color);
+    const [live, painted] = isWebGL(renderer) ? [tinting, NO_TINTING] : [NO_TINTING, tinting];
+    const inverted = look.blend === "subtract" && !isWebGL(renderer);
+    const repaints = isShaded(look) || isTinted(painted) || inverted;
+    const mostPx = repaints ? MOST_PX.graded : MOST_PX.plain;
+    const density = Math.min(stroke.density ?? this.density, Math.sqrt(mostPx / (width * height)));
+    const steps = width * height * density ** 2 > STEPS.largeFromPx ? STEPS.large : STEPS.small;
+    const art = repaints
+      ? graded(sketch, {
+          shading: isShaded(look) ? coarseShading(look, steps) : undefined,
+          tinting: { times: coarseColor(painted.times, steps), plus: coarseColor(painted.plus, steps) },
+          inverted,
+        })
+      : sketch;
+
+    const image = super.draw(art, x, y, { ...stroke, density });
+    if (!image) return undefined;
+    image.setBlendMode(blendMode(renderer, look.blend));
+    image.setTint(live.times).setTint2(live.plus).setTintMode(Phaser.TintModes.MULTIPLY_ADD);
+    const { crop } = stroke;
+    if (!crop) return image.setCrop();
+    const px = image.width / width;
+    return image.setCrop(crop.x * px, crop.y * px, crop.width * px, crop.height * px);
+  }
+}
+
+/** Hands out the brushes of one frame, and frees those that the frame did not need. */
+export class Brushes {
+  private readonly brushes: Brush[] = [];
+  private used = 0;
+
+  constructor(private readonly prints: Prints) {}
+
+  /** It lies over those that `parent` was given earlier in the frame. */
+  take(parent: Phaser.GameObjects.Container): Brush {
+    const brush = this.brushes[this.used] ?? new Brush(this.prints);
+    this.brushes[this.used++] = brush;
+    if (brush.holder.parentContainer === parent) parent.bringToTop(brush.holder);
+    else parent.add(brush.holder);
+    return brush;
+  }
+
+  /** Call once a frame, after drawing. */
+  sweep(): void {
+    for (const brush of this.brushes.splice(this.used)) brush.holder.destroy();
+    this.used = 0;
+  }
+}

@@ -1,0 +1,79 @@
+import type { Bubble, Manner } from "../../core/state.ts";
+import { clamp, easeOut, lerp, type Point, type Rect, wave } from "../geometry.ts";
+import type { Sketch } from "../pen.ts";
+import type { Sheet } from "../sheet.ts";
+import { bubbleSketch, MANNERS, tailSketch, thoughtDot, type Voice } from "./bubble-art.ts";
+import { placeBubbles, TAIL_PX } from "./placing.ts";
+import { Memo } from "./text.ts";
+
+/** An actor's outline on the screen, in CSS px, and how its lines are signed. */
+export interface Speaker extends Rect, Voice {}
+
+export interface Page {
+  tick: number;
+  /** The usual size of text. */
+  px: number;
+  /** Where words may go. */
+  room: Rect;
+  still: boolean;
+}
+
+const POP_MS = 160;
+const LONGEST_TAIL_PX = 44;
+/** More would bury the picture: the oldest give way. */
+const MOST_BUBBLES = 12;
+
+const sketches = new Memo<Sketch>();
+
+/** Tails are painted in steps of 2 px, so that a walking speaker needs few of them. */
+const stepped = (px: number) => Math.round(px / 2) * 2;
+
+function drawTail(sheet: Sheet, manner: Manner, spot: Rect, speaker: Rect): void {
+  const { rim } = MANNERS[manner];
+  const target: Point = { x: speaker.x + speaker.width / 2, y: speaker.y + speaker.height / 2 };
+  const down = target.y > spot.y + spot.height / 2;
+  const inset = Math.min(rim + 26, spot.width / 2);
+  const x = clamp(target.x, spot.x + inset, spot.x + spot.width - inset);
+  const y = down ? spot.y + spot.height - rim - 2 : spot.y + rim;
+  const gap = down ? speaker.y - y : y - speaker.y - speaker.height;
+  const length = stepped(clamp(gap - 4, TAIL_PX + rim - 4, LONGEST_TAIL_PX));
+  const skew = stepped(clamp(((target.x - x) * length) / Math.max(length, Math.abs(target.y - y)), -30, 30));
+  const way = down ? 1 : -1;
+  if (manner !== "think") {
+    sheet.drawSharp(tailSketch(manner, skew, length), x, y, { scaleY: way });
+    return;
+  }
+  sheet.drawSharp(thoughtDot(4), x + skew * 0.6, y + way * lerp(rim, length, 0.45));
+  sheet.drawSharp(thoughtDot(2.5), x + skew - 3, y + way * (length + 3));
+}
+
+/** Draws the bubbles clear of `obstacles`, and returns where they are. */
+export function drawBubbles(
+  sheet: Sheet,
+  bubbles: readonly Bubble[],
+  speakerOf: (actor: number) => Speaker | undefined,
+  { tick, px, room, still }: Page,
+  obstacles: Rect[],
+): Rect[] {
+  const requests = bubbles.slice(-MOST_BUBBLES).flatMap((bubble) => {
+    const speaker = speakerOf(bubble.actor);
+    if (!speaker || !bubble.text.trim()) return [];
+    const space = { width: room.width, height: Math.ceil(room.height / 100) * 100 - 50 };
+    const key = JSON.stringify([bubble.manner, bubble.text, speaker.name, speaker.color, px, space]);
+    const art = sketches.get(key, () => bubbleSketch(key, bubble, speaker, px, space));
+    return [{ bubble, speaker, art, width: art.box[2], height: art.box[3] }];
+  });
+  const spots = placeBubbles(requests, room, obstacles);
+  for (const [index, { bubble, speaker, art }] of requests.entries()) {
+    const spot = spots[index];
+    if (!spot) continue;
+    const age = still ? Number.POSITIVE_INFINITY : tick - bubble.since;
+    const shake = bubble.manner === "shout" && age < 400 ? wave(age, 70) * 2 * (1 - age / 400) : 0;
+    // It grows from the middle of its foot, where the tail is.
+    const scale = lerp(0.8, 1, easeOut(age, POP_MS));
+    const [x, y] = [spot.x + (spot.width * (1 - scale)) / 2 + shake, spot.y + (spot.height - 4) * (1 - scale)];
+    sheet.drawSharp(art, x, y, { scale });
+    drawTail(sheet, bubble.manner, { x, y, width: spot.width * scale, height: spot.height * scale }, speaker);
+  }
+  return spots;
+}

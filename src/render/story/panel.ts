@@ -1,0 +1,100 @@
+import type { MissionPanel } from "../../core/state.ts";
+import { easeOut, type Rect, type Size } from "../geometry.ts";
+import { css, fade, fill, GOLD, line, PAPER, type Pen, type Sketch, slab, star } from "../pen.ts";
+import type { Sheet } from "../sheet.ts";
+import type { Page } from "./bubbles.ts";
+import { presence } from "./captions.ts";
+import { font, isRightToLeft, Memo, measurer, write } from "./text.ts";
+import { wrap } from "./wrap.ts";
+
+const SMALLEST_PX = 10;
+const SLIDE = { ms: 260, px: 14 };
+
+interface Row {
+  text: string;
+  font: string;
+  color: string;
+  height: number;
+  heading: boolean;
+  rightToLeft: boolean;
+  /** The start of `text`, which is picked out in gold. */
+  label: string;
+}
+
+const sketches = new Memo<Sketch>();
+
+/** Hedgewars picks out what comes before a line's first colon; `::` is a plain colon. */
+export function splitLabel(source: string): { label: string; text: string } {
+  const label = /^(?:[^:：]|::)+[:：](?![:\d/])/.exec(source)?.[0] ?? "";
+  const plain = (words: string) => words.replaceAll("::", ":").trim();
+  return { label: label.endsWith("::") ? "" : plain(label), text: plain(source) };
+}
+
+function layOut({ title, subtitle, lines }: MissionPanel, px: number, width: number): Row[] {
+  const rows = (text: string, size: number, weight: number, color: string, heading: boolean, label = "") => {
+    const typeface = font(Math.round(px * size), weight);
+    let unlit = label;
+    return wrap(text, width, measurer(typeface), heading).map((words): Row => {
+      const lit = unlit.slice(0, words.length);
+      unlit = unlit.slice(words.length).trimStart();
+      const height = px * size * (words ? 1.38 : 0.5);
+      return { text: words, font: typeface, color, height, heading, rightToLeft: isRightToLeft(text), label: lit };
+    });
+  };
+  return [
+    ...rows(title, 1.4, 800, GOLD, true),
+    ...(subtitle.trim() ? rows(subtitle, 0.95, 600, "#b9b4ee", true) : []),
+    ...lines.map(splitLabel).flatMap(({ label, text }) => rows(text, 1, 500, PAPER, false, label)),
+  ];
+}
+
+function paintRow(pen: Pen, row: Row, y: number, width: number, pad: number): void {
+  if (row.heading) {
+    write(pen, row.text, width / 2, y, row);
+    return;
+  }
+  const [x, way] = row.rightToLeft ? [width - pad, -1] : [pad, 1];
+  write(pen, row.label, x, y, { ...row, align: "start", color: GOLD });
+  write(pen, row.text.slice(row.label.length), x + way * measurer(row.font)(row.label), y, { ...row, align: "start" });
+}
+
+function panelSketch(key: string, panel: MissionPanel, px: number, room: Size): Sketch {
+  const pad = px * 1.3;
+  const rows = layOut(panel, px, Math.min(room.width - 2 * pad, px * 36));
+  const rule = rows.some((row) => row.text && !row.heading) ? px * 1.3 : 0;
+  const height = Math.ceil(rows.reduce((sum, row) => sum + row.height, rule + pad * 1.5));
+  if (height > room.height && px > SMALLEST_PX) return panelSketch(key, panel, px - 1, room);
+  const width = Math.ceil(Math.max(px * 12, ...rows.map((row) => measurer(row.font)(row.text))) + 2 * pad);
+  return {
+    key,
+    box: [0, 0, width, Math.min(height, room.height * 2)],
+    paint(pen) {
+      fill(pen, slab(0, 0, width, height, 16), fade(pen, 0, height, [css(0x241e52, 0.95), css(0x130f30, 0.95)]));
+      line(pen, slab(4.5, 4.5, width - 9, height - 9, 12), css(0xffd166, 0.45), 1);
+      let y = pad * 0.75;
+      for (const [index, row] of rows.entries()) {
+        if (rule && !row.heading && rows[index - 1]?.heading) {
+          const middle = y + rule / 2;
+          line(pen, `M${pad} ${middle}H${width / 2 - 12}m24 0H${width - pad}`, css(0xffd166, 0.35), 1);
+          fill(pen, star(width / 2, middle, 6, 2, 4), GOLD);
+          y += rule;
+        }
+        paintRow(pen, row, y + row.height / 2, width, pad);
+        y += row.height;
+      }
+    },
+  };
+}
+
+/** Draws the mission panel at the top of the room while it lasts, and returns where it is. */
+export function drawPanel(sheet: Sheet, panel: MissionPanel | undefined, { tick, px, room, still }: Page): Rect[] {
+  if (!panel || tick >= panel.until) return [];
+  const space = { width: room.width, height: Math.floor((room.height * 0.8) / 50) * 50 };
+  const key = JSON.stringify([panel.title, panel.subtitle, panel.lines, px, space]);
+  const art = sketches.get(key, () => panelSketch(key, panel, Math.round(px * 0.86), space));
+  const [, , width, height] = art.box;
+  const spot = { x: room.x + (room.width - width) / 2, y: room.y, width, height };
+  const slide = still ? 0 : SLIDE.px * (1 - easeOut(tick - panel.since, SLIDE.ms));
+  sheet.drawSharp(art, spot.x, spot.y - slide, { alpha: presence(panel, tick) });
+  return [spot];
+}

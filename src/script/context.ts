@@ -1,0 +1,47 @@
+import type { Place } from "../base/fault.ts";
+import type { Limits } from "../base/limits.ts";
+import type { Random } from "../base/random.ts";
+import type { FileSystem } from "../content/file-system.ts";
+import type { PlayInput } from "../core/input.ts";
+import type { Stage } from "../core/stage.ts";
+import type { Ending, VariableScope } from "../core/state.ts";
+import type { Story } from "../core/story.ts";
+import type { LuaVm } from "../vm/vm.ts";
+import type { Scenes } from "./scenes.ts";
+import type { Scripts } from "./scripts.ts";
+
+/** What the runtime gives the API on any stage. */
+export interface ScriptContext {
+  readonly vm: LuaVm;
+  readonly story: Story;
+  readonly scenes: Scenes;
+  readonly scripts: Scripts;
+  readonly files: FileSystem;
+  /** The mission's own path in `files`. */
+  readonly script: string;
+  readonly limits: Limits;
+  /** Part of the mission's seed, for generators of your own. */
+  readonly seed: number;
+  /** What `GetRandom` draws from. */
+  readonly random: Random;
+  readonly variables: Record<VariableScope, Map<string, string>>;
+  /** The line of the author's script that is running: inside one of our libraries, that of the step. */
+  place(): Place | undefined;
+  /** Stops the run: a game after this tick, and a test at once. */
+  end(ending: Ending): void;
+}
+
+export interface StageContext extends ScriptContext {
+  readonly stage: Stage;
+}
+
+/** A stage joined to Lua: it installs the functions that it offers, and calls the script back. */
+export interface StageBinding<Where extends Stage> {
+  readonly stage: Where;
+  /** Runs after the script's top level: `onGameInit`, and all that comes before the first tick. */
+  start(): void;
+  /** Runs tick `story.tick`, with its callbacks. */
+  step(): void;
+  /** Takes an input, just before the tick at which it was logged. */
+  input(input: PlayInput): void;
+}

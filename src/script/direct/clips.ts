@@ -1,0 +1,61 @@
+import { Fault } from "../../base/fault.ts";
+import { type ClipVariant, celAt, drawTake, type PlayingClip } from "../../core/timeline/clip.ts";
+import { defined } from "../../core/timeline/defined.ts";
+import type { TargetId } from "../../core/timeline/properties.ts";
+import { lookAt } from "../../core/timeline/sample.ts";
+import type { DirectEngine } from "./engine.ts";
+import type { ClipOptions } from "./schemas.ts";
+import { findSheet } from "./tweens.ts";
+
+const FPS = 10;
+
+/** Starts a clip, unless one of higher priority is playing. Returns how long there is to wait for it. */
+export function playClip(direct: DirectEngine, id: TargetId, clip: ClipOptions): number {
+  const { timeline, places } = direct;
+  const { idle, redraw, priority, blendIn, mode = idle ? "loop" : "once" } = clip;
+  const before = lookAt(timeline, id);
+  const playing = before.clip && celAt(before.clip, timeline.now) ? before.clip : undefined;
+  const outranked = playing !== undefined && (playing.priority ?? 0) > (priority ?? 0);
+  if (outranked && !idle) return 0;
+
+  const playback: PlayingClip = {
+    since: timeline.now,
+    takes: (clip.choices ?? [{}]).map((choice) => toTake(direct, id, clip, choice)),
+    seed: direct.drawSeed(),
+    mode,
+    ...defined({ redraw, priority }),
+  };
+  if (clip.walk === false) playback.rooted = true;
+  if (blendIn) playback.blend = { frame: before.frame, ms: blendIn, ...defined({ sheet: before.sheet ?? undefined }) };
+  if (idle) timeline.set(id, { idle: playback });
+  if (!outranked) timeline.set(id, { clip: idle ? null : playback });
+  if (playback.rooted && typeof id === "number") places.root(id);
+  return mode === "loop" ? 0 : (drawTake(playback, 0)?.ms ?? 0);
+}
+
+/** Ends the clip that is playing, or else the idle. */
+export function stopClip({ timeline }: DirectEngine, id: TargetId): void {
+  const { clip } = lookAt(timeline, id);
+  timeline.set(id, clip && celAt(clip, timeline.now) ? { clip: null } : { idle: null });
+}
+
+function toTake(
+  direct: DirectEngine,
+  id: TargetId,
+  clip: ClipOptions,
+  choice: ClipOptions & { weight?: number },
+): ClipVariant {
+  const name = typeof id === "number" ? direct.context.stage.actor(id)?.name : id;
+  const variant = ({ variants = {} }: ClipOptions) => {
+    const own = new Map(Object.entries(variants));
+    return own.get(String(id)) ?? own.get(name ?? "");
+  };
+  const { frames, sheet, ms, fps = FPS, stretch = 1 } = { ...clip, ...variant(clip), ...choice, ...variant(choice) };
+  if (!frames) throw new Fault("a clip needs frames, such as {0, 1, 2}");
+  return {
+    frames,
+    ms: ms ?? (stretch * 1000 * frames.length) / fps,
+    weight: choice.weight ?? 1,
+    ...defined({ sheet: sheet && findSheet(direct, sheet) }),
+  };
+}

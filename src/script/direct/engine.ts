@@ -1,0 +1,70 @@
+import { Random } from "../../base/random.ts";
+import { folderOf, joinPath } from "../../content/paths.ts";
+import type { PlayInput } from "../../core/input.ts";
+import type { Direction } from "../../core/timeline/direction.ts";
+import { Schedule } from "../../core/timeline/schedule.ts";
+import { Timeline } from "../../core/timeline/timeline.ts";
+import type { StageContext } from "../context.ts";
+import { Places } from "./places.ts";
+
+/** The engine's side of Direct. A run has none until its script loads the library. */
+export class DirectEngine {
+  readonly timeline = new Timeline();
+  readonly places: Places;
+  /** What is to happen at a later tick and is no part of the picture, such as a delayed sound. */
+  readonly schedule = new Schedule();
+  /** Its own, so that a new effect in a scene never changes what `GetRandom` draws. */
+  readonly random: Random;
+
+  constructor(readonly context: StageContext) {
+    this.timeline.advanceTo(context.story.tick);
+    for (const { id, look } of context.stage.actors()) if (look) this.timeline.reset(id, look);
+    this.places = new Places(context.stage, this.timeline);
+    this.random = new Random(`direct ${context.seed}`);
+  }
+
+  /** For how many ms of the audience's time the next tick is shown. */
+  get tickMs(): number {
+    const { now, pace } = this.timeline;
+    return now < pace.until && now >= pace.since ? pace.msPerTick : 1;
+  }
+
+  /** Call when the story's clock has moved on. */
+  step(): void {
+    const { tick } = this.context.story;
+    this.timeline.advanceTo(tick);
+    this.places.step();
+    this.schedule.runUpTo(tick);
+  }
+
+  /** Returns true if the input answers a timed button press, and so is not for the game. */
+  takes(input: PlayInput): boolean {
+    const { prompt } = this.timeline;
+    if (input.kind !== "press" || prompt?.kind !== "button" || !prompt.controls.includes(input.control)) return false;
+    this.context.scripts.host.set("pressed", input.control);
+    return true;
+  }
+
+  /** `shownMs` is for how long the present tick has been shown. */
+  snapshot(shownMs: number): Direction {
+    return this.timeline.snapshot(this.tickMs > 1 ? shownMs / this.tickMs : 0);
+  }
+
+  drawSeed(): number {
+    return this.random.below(0x8000_0000);
+  }
+
+  /** The content path of a file beside the script or, failing that, under the root. */
+  lookFor(path: string): string | undefined {
+    const { files, script } = this.context;
+    return (path.startsWith("/") ? undefined : files.find(joinPath(folderOf(script), path))) ?? files.find(path);
+  }
+
+  /** Like `lookFor`, but warns if there is no such file, and gives the path that it would have. */
+  findFile(path: string): string {
+    const { script, story, place } = this.context;
+    const found = this.lookFor(path);
+    if (found === undefined) story.warn("missing", `there is no file ${path}`, place());
+    return found ?? joinPath(folderOf(script), path);
+  }
+}

@@ -1,0 +1,131 @@
+import type * as z from "zod/mini";
+import { Fault } from "../../base/fault.ts";
+import { noSuch } from "../../base/nearest.ts";
+import { amount, fraction, positive, text } from "../../base/schemas.ts";
+import { EMOTES } from "../../core/timeline/direction.ts";
+import { DEFAULTS, type Property } from "../../core/timeline/properties.ts";
+import { lookAt, propertyAt } from "../../core/timeline/sample.ts";
+import { unslowedAt } from "../../core/timeline/slow-motion.ts";
+import type { HostFunction, LuaValue } from "../../vm/values.ts";
+import { cueSheetNatives } from "../importers/cue-sheets.ts";
+import { recipeNatives } from "../importers/recipes.ts";
+import { CALLBACKS } from "../reference/callbacks.ts";
+import { playClip, stopClip } from "./clips.ts";
+import type { DirectEngine } from "./engine.ts";
+import { promptNatives } from "./prompts.ts";
+import { color, list, oneOf, read, targetId } from "./read.ts";
+import { clipOptions, cueOptions, place, spriteOptions, targets, trackOptions, tweenOptions } from "./schemas.ts";
+import { findSound, playCue, playTrack } from "./sound.ts";
+import { addSprite, disposeSprite } from "./sprites.ts";
+import { startTween } from "./tweens.ts";
+
+// biome-ignore lint/suspicious/noConfusingVoidType: most natives return nothing
+type Native = (...args: LuaValue[]) => LuaValue | LuaValue[] | void;
+export type Natives = Record<string, Native>;
+
+const READABLE = Object.keys(DEFAULTS).filter((name) => !["sheet", "clip", "idle", "wipe", "lit"].includes(name));
+
+/** Puts what Direct's Lua needs in `host.direct`. `lua/types/direct-host.lua` describes each function. */
+export function offerNatives(direct: DirectEngine): void {
+  const { vm, scripts } = direct.context;
+  const natives = {
+    ...picture(direct),
+    ...sound(direct),
+    ...promptNatives(direct),
+    ...engine(direct),
+    ...recipeNatives(direct),
+    ...cueSheetNatives(direct),
+  };
+  const entries = Object.entries(natives).map(([name, native]): [string, LuaValue] => [
+    name,
+    vm.createFunction(atAuthorsLine(direct, native)),
+  ]);
+  scripts.host.set("direct", vm.createTable(entries));
+}
+
+/** A verb may be called by a step or by the author's own function, and only the running stack tells which. */
+function atAuthorsLine({ context }: DirectEngine, native: Native): HostFunction {
+  return (args) => {
+    try {
+      return native(...args) as LuaValue;
+    } catch (error) {
+      throw error instanceof Fault && !error.place ? new Fault(error.reason, context.place()) : error;
+    }
+  };
+}
+
+const time = (ms: LuaValue) => read(amount, ms ?? 0, "the time");
+const given = <Value>(schema: z.ZodMiniType<Value>, table: LuaValue) =>
+  table === undefined ? schema.parse({}) : read(schema, table, "the options");
+
+function picture(direct: DirectEngine): Natives {
+  const { timeline, places } = direct;
+  const present = (value: LuaValue) => read(targets, value, "the target").filter((id) => places.has(id));
+  return {
+    tween: (who, ms, options) => startTween(direct, present(who), time(ms), given(tweenOptions, options)),
+    sprite: (name, options) => addSprite(direct, read(text, name, "the name"), given(spriteOptions, options)),
+    dispose: (name, ms) => disposeSprite(direct, read(text, name, "the name"), time(ms)),
+    emote(who, emote, ms) {
+      const body = { kind: "emote", emote: read(oneOf("emote", EMOTES), emote, "the emote") } as const;
+      const life = { since: timeline.now, until: timeline.now + time(ms) };
+      for (const parent of present(who)) {
+        timeline.add(`emote of ${parent}`, body, life, { parent, layer: propertyAt(timeline, parent, "layer") });
+      }
+    },
+    checkClip: (clip) => void given(clipOptions, clip),
+    checkOption: (kind, name, value) => void read(kind === "color" ? color : positive, value, String(name)),
+    clip(who, clip) {
+      if (clip === undefined) return void present(who).forEach((id) => void stopClip(direct, id));
+      return Math.max(0, ...present(who).map((id) => playClip(direct, id, given(clipOptions, clip))));
+    },
+    get(who, name) {
+      const id = read(targetId, who, "the target");
+      const property = read(oneOf("property", READABLE), name, "the property") as Property;
+      if (!places.has(id)) return undefined;
+      if (typeof id === "number" && (property === "x" || property === "y")) return places.placeOf(id)?.[property];
+      return (lookAt(timeline, id)[property] ?? undefined) as LuaValue;
+    },
+    find(where) {
+      const point = places.find(read(place, where, "the place"));
+      return point && [point.x, point.y];
+    },
+    slow: (rate, ms) => timeline.slow(timeline.now + 1, read(fraction, rate, "the rate"), time(ms)),
+    unslowedTime: () => unslowedAt(timeline.pace, timeline.now),
+    finish() {
+      timeline.finish();
+      timeline.slow(timeline.now, 1, 0);
+      places.step();
+      direct.schedule.finish();
+    },
+    noteHome: (gear) => places.noteHome(Number(gear)),
+    forget: (gear) => timeline.forget(Number(gear)),
+    forgetHomes: () => places.homes.clear(),
+  };
+}
+
+function sound(direct: DirectEngine): Natives {
+  return {
+    track(channel, name, options) {
+      const sound = name ? findSound(direct, name) : undefined;
+      playTrack(direct, channel === "music" ? "music" : "ambience", sound, given(trackOptions, options));
+    },
+    cue: (name, jingle, options) => playCue(direct, findSound(direct, name), !!jingle, given(cueOptions, options)),
+  };
+}
+
+function engine(direct: DirectEngine): Natives {
+  const { vm, story, script } = direct.context;
+  return {
+    draw: () => direct.random.fraction(),
+    skipping: () => story.fastForwarding,
+    script: () => script,
+    noSuch(kind, name, names) {
+      throw new Fault(noSuch(String(kind), String(name), read(list(text), names, "the names").sort()));
+    },
+    callbacks: () =>
+      vm.createTable(CALLBACKS.map(({ name, params }) => [name, params[0]?.type.startsWith("Gear") ?? false])),
+    intercept(name, handler) {
+      vm.intercept(String(name), typeof handler === "object" && handler.kind === "function" ? handler : undefined);
+    },
+  };
+}

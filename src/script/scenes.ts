@@ -1,0 +1,153 @@
+import type { Place } from "../base/fault.ts";
+import type { Story } from "../core/story.ts";
+import type { LuaTable, LuaValue } from "../vm/values.ts";
+import type { LuaVm } from "../vm/vm.ts";
+import type { Scripts } from "./scripts.ts";
+
+export interface StepInfo {
+  /** Both count from 1: scenes through the run, and steps through their scene. */
+  scene: number;
+  step: number;
+  name: string;
+  place?: Place;
+}
+
+/** The engine's side of Animate: which scene and step is running, and skipping. */
+export class Scenes {
+  /** The scene that is playing. */
+  current?: { scene: number; hasSkipFunction: boolean; place?: Place };
+  /** The step that began last in that scene. */
+  lastStep?: StepInfo;
+  /** How many scenes have begun. */
+  started = 0;
+  /** Skip was pressed behind a letterbox that no Animate scene had raised. */
+  private skippingLetterbox = false;
+  private functionNames = new Map<LuaValue, string>();
+  private readonly places = new WeakMap<LuaTable, Place | undefined>();
+  private readonly numbers = new WeakMap<LuaTable, number | undefined>();
+  private readonly host: LuaTable;
+
+  constructor(
+    private readonly vm: LuaVm,
+    private readonly story: Story,
+    scripts: Scripts,
+  ) {
+    this.host = scripts.host;
+    scripts.offer("sceneStarted", ([steps, skipFunction]) => this.begin(steps, skipFunction));
+    scripts.offer("sceneEnded", ([skipped]) => void this.finish(skipped === true));
+    scripts.offer("stepStarted", ([step]) => this.beginStep(step));
+    scripts.offer(
+      "stepEnded",
+      ([step]) => void story.record({ kind: "stepEnd", scene: this.started, step: Number(step) }),
+    );
+    scripts.offer("fastForward", ([on]) => void this.fastForward(on === true));
+    scripts.offer("holdWords", ([ms]) => void story.holdWords(Number(ms)));
+    scripts.offer("clearWords", () => void story.clearWords());
+  }
+
+  /** How many scenes are playing or waiting to. */
+  get queued(): number {
+    return Number(this.host.get("queuedScenes") ?? 0);
+  }
+
+  /** Whether Animate has no scene, follow-up function or event left. */
+  get idle(): boolean {
+    return this.queued === 0 && !this.callLibrary("hasWork");
+  }
+
+  get skippable(): boolean {
+    return this.queued > 0 || this.story.state.cinematic.on;
+  }
+
+  /** The step whose function is on the Lua stack. */
+  get runningStep(): StepInfo | undefined {
+    const step = this.host.get("runningStep");
+    if (!step || !this.lastStep) return undefined;
+    return { ...this.lastStep, ...this.describe(step) };
+  }
+
+  skip(): void {
+    if (this.queued > 0) this.callLibrary("skip");
+    else if (this.story.state.cinematic.on) this.skippingLetterbox = this.story.fastForwarding = true;
+  }
+
+  /** Gives a step that a library made a line of the author's: that of the step `like`, or else `here`. */
+  placeStep(step: LuaValue, like: LuaValue, here: () => Place | undefined): void {
+    const table = asTable(step);
+    if (!table) return;
+    this.places.set(table, like ? this.describe(like).place : here());
+    if (like) this.numbers.set(table, this.numberOf(like));
+  }
+
+  /** Call after each tick of a fast-forward. */
+  checkLetterbox(): void {
+    if (this.skippingLetterbox && !this.story.state.cinematic.on) this.fastForward(false);
+  }
+
+  /** Hands the rest of the scene back to the player. */
+  abandonSkip(): void {
+    this.callLibrary("cancelSkip");
+    this.fastForward(false);
+  }
+
+  /** Nothing if the script has not loaded Animate. */
+  private callLibrary(name: string): LuaValue {
+    const found = this.host.get(name);
+    return typeof found === "object" && found.kind === "function" ? found.call()[0] : undefined;
+  }
+
+  private fastForward(on: boolean): void {
+    this.skippingLetterbox = false;
+    this.story.fastForwarding = on;
+  }
+
+  /** Returns true if the player has already asked to skip it. */
+  private begin(steps: LuaValue, skipFunction: LuaValue): boolean {
+    const hasSkipFunction = typeof skipFunction === "object" && skipFunction.kind === "function";
+    this.current = { scene: ++this.started, hasSkipFunction, place: asTable(steps)?.origin };
+    this.lastStep = undefined;
+    this.story.record({
+      kind: "sceneStart",
+      ...this.current,
+      skipPlace: hasSkipFunction ? skipFunction.origin : undefined,
+    });
+    return this.skippingLetterbox;
+  }
+
+  private finish(skipped: boolean): void {
+    this.story.record({ kind: "sceneEnd", scene: this.started, skipped });
+    this.current = this.lastStep = undefined;
+  }
+
+  /** Returns the step's number if it is inside another, because only such a step has to say when it ends. */
+  private beginStep(step: LuaValue): number | undefined {
+    if (!this.lastStep) this.nameFunctions();
+    this.lastStep = { scene: this.started, step: (this.lastStep?.step ?? 0) + 1, ...this.describe(step) };
+    const [table, parent] = [asTable(step), this.numberOf(this.host.get("runningStep"))];
+    if (table) this.numbers.set(table, this.lastStep.step);
+    this.story.record({ kind: "step", ...this.lastStep, parent });
+    return parent && this.lastStep.step;
+  }
+
+  private numberOf(step: LuaValue): number | undefined {
+    const table = asTable(step);
+    return table && this.numbers.get(table);
+  }
+
+  private describe(value: LuaValue): { name: string; place?: Place } {
+    const step = asTable(value);
+    return {
+      name: this.functionNames.get(step?.get("func")) ?? "function",
+      place: (step && this.places.get(step)) ?? step?.origin ?? this.current?.place,
+    };
+  }
+
+  private nameFunctions(): void {
+    const functions = this.vm.globals.entries().filter(([, value]) => typeof value === "object");
+    this.functionNames = new Map(functions.map(([name, value]) => [value, String(name)]));
+  }
+}
+
+function asTable(value: LuaValue): LuaTable | undefined {
+  return typeof value === "object" && value.kind === "table" ? value : undefined;
+}

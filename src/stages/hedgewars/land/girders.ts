@@ -1,0 +1,36 @@
+import type { World } from "../world.ts";
+import { CELL } from "./cell.ts";
+import type { Bar } from "./shapes.ts";
+
+const ANGLES = [0, 45, 90, 135] as const;
+
+/** Frames 0 to 3 are short, and 4 to 7 long. */
+export function girderBar(x: number, y: number, frame: number): Bar | undefined {
+  const angle = ANGLES[frame % 4];
+  if (angle === undefined || frame > 7) return undefined;
+  if (frame < 4) return { x, y, angle, length: 80, thickness: 16 };
+  // A long girder that slants sits a little low.
+  return { x, y: angle % 90 ? y + 3 : y, angle, length: 160, thickness: 16 };
+}
+
+export function rubberBar(x: number, y: number, frame: number): Bar | undefined {
+  const angle = ANGLES[frame];
+  return angle === undefined ? undefined : { x, y, angle, length: 158, thickness: 28 };
+}
+
+/** Builds a girder if it has room, and says whether it had. */
+export function placeGirder(world: World, x: number, y: number, frame: number): boolean {
+  const bar = girderBar(x, y, frame);
+  if (!bar || !world.land.hasRoomFor(bar)) return false;
+  world.land.placeBar(bar, world.ground, { look: "girder" });
+  world.events.emit("placement", "sprAmGirder", frame, x, y);
+  return true;
+}
+
+export function placeRubber(world: World, x: number, y: number, frame: number): boolean {
+  const bar = rubberBar(x, y, frame);
+  if (!bar || !world.land.hasRoomFor(bar)) return false;
+  world.land.placeBar(bar, CELL.bouncy, { look: "rubber" });
+  world.events.emit("placement", "sprAmRubber", frame, x, y);
+  return true;
+}

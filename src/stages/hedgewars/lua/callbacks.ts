@@ -1,0 +1,47 @@
+import { AMMO_TYPES, SPRITES } from "../../../core/constants/names.ts";
+import type { LuaValue } from "../../../vm/values.ts";
+import type { WorldContext } from "./context.ts";
+
+/** Calls one of the script's callbacks, if it has it, with the globals up to date. True if a hook overrode it. */
+export type CallScript = (name: string, ...args: LuaValue[]) => boolean;
+
+export function createCaller({ vm, scripts }: WorldContext, refreshGlobals: () => void): CallScript {
+  return (name, ...args) => {
+    refreshGlobals();
+    return vm.global(name).call(...args) === scripts.host;
+  };
+}
+
+/** Tells the script what happens in the world. */
+export function forwardEvents({ world: { events }, story, end }: WorldContext, call: CallScript): void {
+  events.on("gearAdd", (gear) => call("onGearAdd", gear.id));
+  events.on("gearDelete", (gear) => call("onGearDelete", gear.id));
+  events.on("gearDamage", (gear, damage) => {
+    if (call("onGearDamage", gear.id, damage)) gear.damage = Math.max(0, gear.damage - damage);
+  });
+  events.on("gearResurrect", (hog) => call("onGearResurrect", hog.id));
+  events.on("gearWaterSkip", (gear) => call("onGearWaterSkip", gear.id));
+  events.on("hogHide", (hog) => call("onHogHide", hog.id));
+  events.on("hogRestore", (hog) => call("onHogRestore", hog.id));
+  events.on("hogAttack", (type) => call("onHogAttack", AMMO_TYPES.indexOf(type)));
+  events.on("usedAmmo", (type) => call("onUsedAmmo", AMMO_TYPES.indexOf(type)));
+  events.on("hogSwitch", (hog) => call("onHogSwitch", hog.id));
+  events.on("placement", (sprite, frame, x, y) => {
+    call("onSpritePlacement", SPRITES.indexOf(sprite), x, y);
+    call(sprite === "sprAmRubber" ? "onRubberPlacement" : "onGirderPlacement", frame, x, y);
+  });
+  events.on("newTurn", () => call("onNewTurn"));
+  events.on("endTurn", () => call("onEndTurn"));
+  events.on("skipTurn", () => call("onSkipTurn"));
+  events.on("caseDrop", (crate) => call("onCaseDrop", crate?.id));
+  events.on("suddenDeath", () => call("onSuddenDeath"));
+  events.on("gameResult", (clan) => {
+    call("onGameResult", clan);
+    call("onAchievementsDeclaration");
+  });
+  story.effectListener = {
+    added: ({ id }) => call("onVisualGearAdd", id),
+    gone: ({ id }) => call("onVisualGearDelete", id),
+  };
+  events.on("gameOver", () => end({ kind: "game" }));
+}

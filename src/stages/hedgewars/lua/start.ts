@@ -1,0 +1,65 @@
+import { Fault } from "../../../base/fault.ts";
+import { Random } from "../../../base/random.ts";
+import { MAP_GENERATORS } from "../../../core/constants/names.ts";
+import type { AmmoStore } from "../ammo.ts";
+import { landFromMap, landFromPoints, landFromSeed } from "../land/build.ts";
+import type { Land } from "../land/land.ts";
+import { loadMap } from "../land/maps.ts";
+import { populate } from "../placing.ts";
+import type { CallScript } from "./callbacks.ts";
+import type { WorldContext } from "./context.ts";
+import { readSettings, showLand } from "./globals.ts";
+
+/** All that comes between the script's top level and the first tick. */
+export function startGame(context: WorldContext, call: CallScript): void {
+  const { world, vm, seed } = context;
+  call("onGameInit");
+  readSettings(context);
+  world.random = new Random(`world ${seed} ${world.settings.Seed}`);
+  world.placing = new Random(`places ${seed} ${world.settings.Seed}`);
+  if (world.has("gfLowGravity")) world.setGravity(50);
+  for (const hog of world.hogs) {
+    if (world.has("gfInvulnerable")) hog.effects.heInvulnerable = 1;
+    if (world.has("gfArtillery")) hog.effects.heArtillery = 1;
+  }
+
+  call("onAmmoStoreInit");
+  handOutAmmo(context, call);
+  for (const { x, y, brush, mark } of [...context.drawing]) {
+    if (brush) break;
+    call("onSpecialPoint", x, y, mark ?? 0);
+  }
+  world.setLand(buildLand(context));
+  showLand(context);
+  vm.globals.set("TeamsCount", world.teams.length);
+  vm.globals.set("ClansCount", world.clans.length);
+  populate(world);
+  call("onGameStart");
+}
+
+function buildLand({ world, files, limits, drawing, script }: WorldContext): Land {
+  const { Map: name, MapGen, MapFeatureSize } = world.settings;
+  try {
+    if (name) return landFromMap(loadMap(files, name, limits, world.ground), limits);
+    // A script with no hogs has no use for an island.
+    const drawn = MAP_GENERATORS[MapGen] === "mgDrawn" || world.hogs.length === 0;
+    if (drawn) return landFromPoints(drawing, world.ground, limits);
+    return landFromSeed(world.random, MapFeatureSize, world.ground, limits);
+  } catch (error) {
+    throw error instanceof Fault && !error.place ? new Fault(error.reason, { file: script }) : error;
+  }
+}
+
+/** Each team gets a store, or each clan, or each hog. `onNewAmmoStore` may change the rules before each is filled. */
+function handOutAmmo({ world }: WorldContext, call: CallScript): void {
+  const newStore = (teamIndex: number, hogIndex: number): AmmoStore => {
+    call("onNewAmmoStore", teamIndex, hogIndex);
+    return world.armoury.newStore();
+  };
+  const perHog = world.has("gfPerHogAmmo");
+  for (const team of world.teams) {
+    const shared = world.has("gfSharedAmmo") ? team.clan.teams[0]?.ammo : undefined;
+    team.ammo = perHog ? undefined : (shared ?? newStore(team.index, -1));
+    for (const [index, hog] of team.hogs.entries()) hog.ammo = team.ammo ?? newStore(team.index, index);
+  }
+}

@@ -1,0 +1,92 @@
+import type { MissionSnapshot } from "../../../session/snapshot.ts";
+import { cssColor, element, fill, setShown, setText } from "../../../ui/dom.ts";
+import type { PlaySnapshot, TeamSnapshot } from "../snapshot.ts";
+import { weaponInfo } from "../weapons/catalog.ts";
+import "./hud.css";
+
+/** Scripts ask for a turn without end by making it very long. */
+const ENDLESS_TURN_MS = 1_000_000;
+const URGENT_MS = 5_000;
+
+/** The keys that are of use just now, with what each does. */
+function hintsFor({ weapon, wantsTarget, phase }: PlaySnapshot): Record<string, string> {
+  const moves = { "← →": "walk", Enter: "long jump", Backspace: "high jump" };
+  const info = weaponInfo(weapon);
+  if (!info || phase === "retreat") return moves;
+  if (wantsTarget) return { Click: "place", "W A S D": "look around", Space: "place" };
+  return {
+    "← →": "walk",
+    ...(info.aimed && { "↑ ↓": "aim" }),
+    Space: info.trigger === "charge" ? "hold to fire" : "fire",
+    ...(weapon === "amSwitch" && { Tab: "next hog" }),
+  };
+}
+
+/** The turn timer, the wind, the teams' health and a hint at the controls. Hidden in scenes. */
+export class Hud {
+  readonly element: HTMLElement;
+  private readonly timer = element("div", { class: "timer", role: "timer", "aria-label": "Seconds left in the turn" });
+  private readonly wind = element("div", { class: "wind-gauge", role: "img" }, element("i"));
+  private readonly windChip = element("div", { class: "wind chip" }, "Wind", this.wind);
+  private readonly hints = element("p", { class: "hint chip" });
+  private readonly teams = element("ul", { class: "teams chip", "aria-label": "Team health" });
+  private readonly mostHealth = new Map<string, number>();
+  private shown = { wind: Number.NaN, teams: "", hints: "" };
+
+  constructor(weapon: HTMLElement, touchPad: HTMLElement) {
+    this.element = element(
+      "div",
+      { class: "hud", hidden: true },
+      element("div", { class: "hud-top" }, this.timer, this.windChip),
+      element("div", { class: "hud-bottom" }, this.teams, this.hints, weapon),
+      touchPad,
+    );
+  }
+
+  update({ stage, inScene, ending }: MissionSnapshot): void {
+    setShown(this.element, !inScene && !ending);
+    if (inScene) return;
+    const { hog, timeLeft } = stage.turn;
+    setShown(this.timer, hog !== undefined && timeLeft > 0 && timeLeft < ENDLESS_TURN_MS);
+    setText(this.timer, String(Math.ceil(timeLeft / 1000)));
+    this.timer.classList.toggle("urgent", timeLeft <= URGENT_MS);
+
+    this.element.classList.toggle("watching", !stage.play?.human);
+
+    const hints = stage.play?.human ? hintsFor(stage.play) : {};
+    const now = { wind: Math.round(stage.wind), teams: JSON.stringify(stage.teams), hints: JSON.stringify(hints) };
+    if (now.hints !== this.shown.hints) this.showHints(hints);
+    if (now.wind !== this.shown.wind) this.showWind(now.wind);
+    if (now.teams !== this.shown.teams) this.showTeams(stage.teams.filter(({ health }) => health > 0));
+    this.shown = now;
+  }
+
+  private showHints(hints: Record<string, string>): void {
+    const hint = ([key, action]: [string, string]) => element("span", {}, element("kbd", {}, key), ` ${action}`);
+    fill(this.hints, ...Object.entries(hints).map(hint));
+  }
+
+  private showWind(wind: number): void {
+    setShown(this.windChip, wind !== 0);
+    this.wind.style.setProperty("--wind", String(wind / 100));
+    this.wind.ariaLabel = `${Math.abs(wind)}% to the ${wind < 0 ? "left" : "right"}`;
+  }
+
+  private showTeams(teams: TeamSnapshot[]): void {
+    const rows = teams.map(({ name, color, health }) => {
+      const most = Math.max(health, this.mostHealth.get(name) ?? 0);
+      this.mostHealth.set(name, most);
+      const row = element(
+        "li",
+        {},
+        element("span", { dir: "auto" }, name),
+        element("i"),
+        element("b", {}, `${health}`),
+      );
+      row.style.setProperty("--team", cssColor(color));
+      row.style.setProperty("--health", `${(100 * health) / most}%`);
+      return row;
+    });
+    fill(this.teams, ...rows);
+  }
+}

@@ -1,0 +1,90 @@
+import { grow, overlaps, type Rect, wave } from "../../../render/geometry.ts";
+import { css, fill, GOLD, INK, inked, lighter, PAPER, type Sketch, sketch, slab, within } from "../../../render/pen.ts";
+import type { Sheet } from "../../../render/sheet.ts";
+import type { Speaker } from "../../../render/story/bubbles.ts";
+import { letterboxShare, textPx } from "../../../render/story/overlay.ts";
+import { font, Memo, measurer, write } from "../../../render/story/text.ts";
+import { wrap } from "../../../render/story/wrap.ts";
+import { hatNamed, heightIn } from "../art/hog-looks.ts";
+import type { GearSnapshot } from "../snapshot.ts";
+import { toScreen } from "./camera.ts";
+import { ambientTick, type Frame, teamColor } from "./frame.ts";
+
+/** How far a hog's art reaches from its centre, in world px. */
+const HOG = { side: 15, below: 10 };
+
+const sketches = new Memo<Sketch>();
+
+/** What a gear's art covers, measured from its centre. */
+export function gearBox({ hog, radius }: GearSnapshot): Rect {
+  const above = hog && heightIn(hatNamed(hog.hat));
+  const [side, top, below] = above ? [HOG.side, above, HOG.below] : [radius, radius, radius];
+  return { x: -side, y: -top, width: 2 * side, height: top + below };
+}
+
+/** A gear's outline on the screen. */
+export function speakerFor(gear: GearSnapshot, { shot, stage }: Frame): Speaker {
+  const { hog } = gear;
+  const { x, y, width, height } = gearBox(gear);
+  return {
+    ...toScreen(shot, { x: gear.x + x, y: gear.y + y }),
+    width: width * shot.zoom,
+    height: height * shot.zoom,
+    name: hog?.name,
+    color: hog && teamColor(stage, hog),
+  };
+}
+
+function tagSketch(key: string, fullName: string, health: string, color: number, px: number): Sketch {
+  const typeface = font(px, 700);
+  const measure = measurer(typeface);
+  const [name = ""] = wrap(fullName, px * 12, measure);
+  const [left, right] = [name ? Math.ceil(measure(name) + px) : 0, Math.ceil(measure(health) + px * 0.9)];
+  const height = Math.round(px * 1.55);
+  return {
+    key,
+    box: [0, 0, left + right, height],
+    paint(pen) {
+      const pill = slab(0, 0, left + right, height, height / 2);
+      fill(pen, pill, css(0x120e2a, 0.78));
+      within(pen, pill, () => fill(pen, slab(left, 0, right, height, 0), css(lighter(color, 0.3))));
+      write(pen, name, left / 2 + px * 0.1, height * 0.54, { font: typeface, color: PAPER });
+      write(pen, health, left + right / 2 - px * 0.05, height * 0.54, { font: typeface, color: INK });
+    },
+  };
+}
+
+/** Points down at the hog whose turn it is. */
+const pointerSketch = (px: number) =>
+  sketch(`turn pointer ${px}`, px + 2, (pen) => inked(pen, `M0 0l${px * 0.6} ${-px * 0.8}h${-px * 1.2}z`, GOLD, 1.5));
+
+/** Names and health over the hogs, outside cut-scenes. A tag steps up over another, and gives way to `words`. */
+export function drawTags(sheet: Sheet, frame: Frame, words: Rect[]): void {
+  const { shot, stage, story, tick, settings } = frame;
+  sheet.clear(shot.screen.density);
+  const alpha = 1 - letterboxShare(story, tick);
+  if (alpha <= 0) return;
+  const px = Math.max(11, Math.round(textPx(shot.screen, settings) * 0.66));
+  const placed: Rect[] = [];
+  const hogs = stage.gears.filter(({ hog, invisible, drowning }) => hog && !invisible && !drowning);
+  const inControl = stage.play && hogs.length > 1 ? stage.turn.hog : undefined;
+  // The hog in control has first choice of a place.
+  for (const gear of hogs.sort((a, b) => Number(b.id === inControl) - Number(a.id === inControl))) {
+    const { name = "", color = 0, ...head } = speakerFor(gear, frame);
+    if (!overlaps(head, grow({ x: 0, y: 0, ...shot.screen }, 60))) continue;
+    const key = JSON.stringify(["tag", name, gear.health, color, px]);
+    const art = sketches.get(key, () => tagSketch(key, name, String(gear.health), color, px));
+    const [, , width, height] = art.box;
+    const spot = [0, 1, 2]
+      .map((row) => ({ x: head.x + (head.width - width) / 2, y: head.y - (height + 2) * (row + 1), width, height }))
+      .find((row) => !placed.some((other) => overlaps(row, other)));
+    const speaks = story.bubbles.some(({ actor }) => actor === gear.id);
+    if (!spot || speaks || words.some((other) => overlaps(spot, other))) continue;
+    placed.push(spot);
+    sheet.drawSharp(art, spot.x, spot.y, { alpha });
+    if (gear.id !== inControl) continue;
+    const pointer = { x: spot.x + width / 2, y: spot.y - 5 + wave(ambientTick(frame), 900) * 2 };
+    placed.push({ x: pointer.x - px, y: spot.y - 2 - height, width: 2 * px, height });
+    sheet.drawSharp(pointerSketch(px), pointer.x, pointer.y, { alpha });
+  }
+}

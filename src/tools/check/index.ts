@@ -1,0 +1,37 @@
+import { locate } from "../../base/fault.ts";
+import { whenFetched } from "../../content/file-system.ts";
+import type { RunOptions } from "../../session/options.ts";
+import { checkCalls } from "./calls.ts";
+import type { Finding } from "./finding.ts";
+import { checkNames } from "./names.ts";
+import { checkRun } from "./run.ts";
+import { checkSkips } from "./skips.ts";
+import { readSources } from "./sources.ts";
+import { checkTranslations } from "./translations.ts";
+import { watch } from "./watch.ts";
+
+export type { Finding } from "./finding.ts";
+
+/** Reads a mission and runs it with no player, and returns what is wrong with it, by file and line. */
+export function checkMission(options: RunOptions): Promise<Finding[]> {
+  return whenFetched(() => {
+    const watched = watch(options);
+    const { services } = watched.mission;
+    const sources = readSources(services);
+    const read = [...checkNames(sources, services.vm.globals), ...checkCalls(sources)];
+    // Reading and running often meet the same mistake, and reading words it better.
+    const readLines = new Set(read.map(({ place }) => locate("", place)));
+    const ran = checkRun(watched).filter(
+      ({ place, severity }) => severity === "note" || !readLines.has(locate("", place)),
+    );
+    return inOrder([...read, ...ran, ...checkTranslations(sources, services), ...checkSkips(watched)], options.script);
+  });
+}
+
+function inOrder(findings: Finding[], script: string): Finding[] {
+  const placed = findings.map((finding) => ({ ...finding, place: finding.place ?? { file: script } }));
+  const distinct = new Map(placed.map((finding) => [locate(finding.message, finding.place), finding]));
+  return [...distinct.values()].sort(
+    ({ place: a }, { place: b }) => Number(a.file > b.file) - Number(a.file < b.file) || (a.line ?? 0) - (b.line ?? 0),
+  );
+}

@@ -1,0 +1,121 @@
+import type { Limits } from "../../base/limits.ts";
+import type { CampaignMission } from "../../content/campaign.ts";
+import { prefetchMission } from "../../content/prefetch.ts";
+import { LoadGroup } from "../../content/remote.ts";
+import type { Sound } from "../../render/sound/index.ts";
+import type { PlaybackUpdate } from "../../session/playback.ts";
+import type { MissionSnapshot } from "../../session/snapshot.ts";
+import { button } from "../../ui/dom.ts";
+import { icon } from "../../ui/icons.ts";
+import type { CampaignMenu } from "./campaign-menu.ts";
+import { LoadingScreen } from "./loading-screen.ts";
+import { openFault } from "./menus/fault.ts";
+import { openResult } from "./menus/result.ts";
+import type { PlayScreen } from "./play-screen.ts";
+import type { Profile } from "./profile.ts";
+import type { Variables } from "./saves/format.ts";
+import { SaveGate } from "./saves/gate.ts";
+import type { SaveOwner } from "./saves/index.ts";
+
+export interface AttemptOptions {
+  root: HTMLElement;
+  profile: Profile;
+  sound: Sound;
+  campaignMenu: CampaignMenu;
+  mission: CampaignMission;
+  limits: Limits;
+  play(mission: CampaignMission): void;
+  settings(): void;
+  quit(): void;
+}
+
+/** The engine is most of the download, and the menu does without it. */
+export const loadEngine = () => Promise.all([import("../../session/mission.ts"), import("./play-screen.ts")]);
+
+/** One go at one mission, from loading it to its result, with what it saves on the way. */
+export class Attempt {
+  private readonly loading: LoadingScreen;
+  private readonly group = new LoadGroup({ onProgress: (progress) => this.loading.show(progress) });
+  private readonly gate = new SaveGate();
+  private readonly owner: SaveOwner;
+  private startedWith: Variables = {};
+  private screen?: PlayScreen;
+  private ended = false;
+  private readonly restart = () => this.options.play(this.options.mission);
+
+  constructor(private readonly options: AttemptOptions) {
+    const { root, campaignMenu, mission, quit } = options;
+    this.owner = { campaign: campaignMenu.campaign.id, script: mission.script };
+    this.loading = new LoadingScreen(campaignMenu.campaign.name, mission.title, quit);
+    root.append(this.loading.element);
+    this.loading.element.focus();
+    this.load().catch((error: unknown) => this.fail(error));
+  }
+
+  get snapshot(): MissionSnapshot | undefined {
+    return this.screen?.snapshot;
+  }
+
+  /** Holds the mission until a dialog has closed. */
+  waitFor(dialog: HTMLDialogElement): void {
+    this.screen?.waitFor(dialog);
+  }
+
+  /** What an unfinished scene has saved is dropped with it. */
+  leave(): void {
+    this.group.cancel();
+    this.loading.element.remove();
+    this.screen?.destroy();
+  }
+
+  private async load(): Promise<void> {
+    const { root, profile, sound, campaignMenu, limits, settings, quit } = this.options;
+    const { files } = campaignMenu.campaign;
+    const { script } = this.owner;
+    const prefetched = prefetchMission(files, script, this.group, limits);
+    const [[{ Mission }, { PlayScreen }]] = await Promise.all([loadEngine(), prefetched]);
+
+    profile.saves.refresh();
+    const variables = profile.saves.variables(this.owner);
+    this.startedWith = variables.campaign;
+    const { language } = profile.settings;
+    const mission = await this.group.whenFetched(() =>
+      new Mission({ files, script, variables, language, limits }).start(),
+    );
+    if (this.group.cancelled) return;
+
+    const onFrame = (frame: PlaybackUpdate) => this.frame(frame);
+    const onFault = (error: unknown) => this.fail(error);
+    this.screen = new PlayScreen({
+      parent: root,
+      profile,
+      sound,
+      settings,
+      quit,
+      restart: this.restart,
+      onFrame,
+      onFault,
+    });
+    await this.screen.play(mission);
+    this.loading.element.remove();
+  }
+
+  private frame({ events, snapshot }: PlaybackUpdate): void {
+    const { root, profile, campaignMenu, play, quit } = this.options;
+    const saved = this.gate.pass(events, snapshot);
+    if (saved.length > 0) profile.saves.commit(this.owner, saved, this.startedWith);
+    if (!snapshot.ending || this.ended) return;
+    this.ended = true;
+    const next = campaignMenu.nextAfter(this.owner.script);
+    const actions = { next: next && (() => play(next)), restart: this.restart, quit };
+    this.waitFor(openResult(root, snapshot.stage, campaignMenu.isWon(this.owner.script), actions));
+  }
+
+  private fail(error: unknown): void {
+    if (this.group.cancelled) return;
+    const { root, quit } = this.options;
+    const menu = button({ autofocus: true }, quit, icon("quit"), "Menu");
+    this.loading.element.replaceChildren();
+    this.waitFor(openFault(root, error, menu, button({}, this.restart, icon("restart"), "Try again")));
+  }
+}

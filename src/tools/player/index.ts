@@ -1,0 +1,178 @@
+import { DEFAULT_LIMITS } from "../../base/limits.ts";
+import type { CampaignMission } from "../../content/campaign.ts";
+import { loadCatalog } from "../../content/catalog.ts";
+import { openDropped } from "../../content/dropped.ts";
+import { Loader } from "../../content/loader.ts";
+import type { Offer, Shelf } from "../../content/shelf.ts";
+import { Sound } from "../../render/sound/index.ts";
+import type { MissionSnapshot } from "../../session/snapshot.ts";
+import { confirmFirst } from "../../ui/dialog.ts";
+import { button } from "../../ui/dom.ts";
+import { Notices } from "../../ui/notices.ts";
+import { Attempt, loadEngine } from "./attempt.ts";
+import { CampaignMenu } from "./campaign-menu.ts";
+import { acceptDrops, type PickedFiles, readFiles } from "./dropping.ts";
+import { openCampaigns } from "./menus/campaigns.ts";
+import { openFault } from "./menus/fault.ts";
+import { navigateMenus } from "./menus/navigation.ts";
+import { openSettings } from "./menus/settings.ts";
+import { Profile } from "./profile.ts";
+import { titleScreen } from "./title-screen.ts";
+import "./styles/title.css";
+
+declare global {
+  interface Window {
+    /** For tests and the console: the mission on screen, as of the last frame. */
+    readonly moonstage?: { readonly snapshot: MissionSnapshot | undefined };
+  }
+}
+
+/** Fills `root` with the game: the menu of this site's campaigns, and the missions that it starts. */
+export async function startPlayer(root: HTMLElement): Promise<void> {
+  const player = new Player(root);
+  const handle = {
+    get snapshot() {
+      return player.attempt?.snapshot;
+    },
+  };
+  Object.defineProperty(window, "moonstage", { value: Object.freeze(handle) });
+  await player.shelve(loadCatalog(document.baseURI, new Loader(), DEFAULT_LIMITS));
+  // A failure here is met again, and shown, when a mission starts.
+  loadEngine().catch(() => undefined);
+}
+
+class Player {
+  attempt?: Attempt;
+  private readonly notices = new Notices();
+  private readonly profile = new Profile(this.notices);
+  private readonly sound = new Sound();
+  private menus: CampaignMenu[] = [];
+  private menu?: CampaignMenu;
+  /** What dropped files take over from the site. */
+  private site: Pick<Shelf, "data" | "limits"> = { limits: DEFAULT_LIMITS };
+  private title?: HTMLElement;
+
+  constructor(private readonly root: HTMLElement) {
+    root.classList.add("moonstage", "player");
+    root.append(this.notices.element);
+    navigateMenus(root);
+    void this.sound.prepare();
+    acceptDrops(root, (files) => this.open(files));
+    this.profile.addEventListener("change", () => this.profileChanged());
+    this.profileChanged();
+  }
+
+  /** Adds campaigns to the menu, and shows the one that they open on. */
+  async shelve(loading: Promise<Shelf>): Promise<void> {
+    try {
+      const { campaigns, open, faults, data, limits } = await loading;
+      const added = campaigns.map(
+        (campaign) =>
+          new CampaignMenu(campaign, this.profile.saves, campaign === open?.campaign ? open.script : undefined),
+      );
+      const kept = this.menus.filter((menu) => !campaigns.some(({ id }) => id === menu.campaign.id));
+      this.menus = [...kept, ...added];
+      this.menu = added.find(({ campaign }) => campaign === open?.campaign) ?? added[0];
+      this.site = { data, limits };
+      for (const fault of faults) this.notices.show(fault.message);
+      await this.translate();
+      this.showTitle();
+    } catch (error) {
+      if (!this.attempt) this.showTitle();
+      const dialog = openFault(
+        this.root,
+        error,
+        button({ autofocus: true }, () => dialog.close(), "Close"),
+      );
+      this.attempt?.waitFor(dialog);
+    }
+  }
+
+  private open(picked: PickedFiles | Promise<PickedFiles>): void {
+    const { data, limits } = this.site;
+    const read = async () => openDropped(await readFiles(await picked, limits), limits, data);
+    void this.shelve(read());
+  }
+
+  private play(menu: CampaignMenu, mission: CampaignMission): void {
+    const { root, profile, sound } = this;
+    this.clear();
+    sound.start();
+    document.title = `${mission.title} · Moonstage`;
+    this.attempt = new Attempt({
+      root,
+      profile,
+      sound,
+      campaignMenu: menu,
+      mission,
+      limits: this.site.limits,
+      play: (next) => this.play(menu, next),
+      settings: () => this.settings(),
+      quit: () => this.showTitle(),
+    });
+  }
+
+  private showTitle(): void {
+    this.clear();
+    document.title = "Moonstage";
+    this.drawTitle("play");
+  }
+
+  private drawTitle(focus: string | undefined): void {
+    const { root, menu } = this;
+    this.title?.remove();
+    this.title = titleScreen(root, menu, {
+      play: (mission) => menu && this.play(menu, mission),
+      startOver: (campaign) => this.startOver(campaign),
+      campaigns: () => this.chooseCampaign(),
+      settings: () => this.settings(),
+    });
+    root.prepend(this.title);
+    this.title.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+    this.title.querySelector<HTMLElement>(`[data-name="${focus}"]`)?.focus();
+  }
+
+  private clear(): void {
+    for (const dialog of this.root.querySelectorAll("dialog")) dialog.remove();
+    this.attempt?.leave();
+    this.title?.remove();
+    this.attempt = this.title = undefined;
+  }
+
+  private chooseCampaign(): void {
+    openCampaigns(this.root, this.menus, this.menu, {
+      open: (files) => this.open(files),
+      choose: (menu) => {
+        this.menu = menu;
+        this.showTitle();
+      },
+    });
+  }
+
+  private settings(): void {
+    const dialog = openSettings(this.root, this.profile, this.menu?.languages ?? []);
+    dialog.addEventListener("close", async () => {
+      await this.translate();
+      if (this.title && !this.root.querySelector("dialog")) this.drawTitle("settings");
+    });
+  }
+
+  private async translate(): Promise<void> {
+    await Promise.all(this.menus.map((menu) => menu.translate(this.profile.settings.language, this.site.limits)));
+  }
+
+  private startOver({ id, name }: Offer): void {
+    confirmFirst(this.root, "Start over?", `This erases your progress in ${name}.`, "Erase progress", () => {
+      this.profile.saves.forget(id);
+      this.showTitle();
+    });
+  }
+
+  private profileChanged(): void {
+    const { musicVolume, effectsVolume, muted, textScale } = this.profile.settings;
+    this.sound.setVolumes({ music: musicVolume, effects: effectsVolume, muted });
+    this.root.style.setProperty("--text-scale", String(textScale));
+    // Another tab may have won a mission.
+    if (this.title && !this.root.querySelector("dialog")) this.drawTitle("play");
+  }
+}

@@ -1,0 +1,58 @@
+import { openDialog } from "../../../ui/dialog.ts";
+import { button, element } from "../../../ui/dom.ts";
+import { chooseFiles } from "../../../ui/files.ts";
+import { icon } from "../../../ui/icons.ts";
+import type { CampaignMenu } from "../campaign-menu.ts";
+import { fromChooser, type PickedFiles } from "../dropping.ts";
+import "../styles/listing.css";
+
+export interface CampaignActions {
+  choose(bill: CampaignMenu): void;
+  open(files: PickedFiles): void;
+}
+
+export function openCampaigns(
+  parent: HTMLElement,
+  bills: readonly CampaignMenu[],
+  current: CampaignMenu | undefined,
+  actions: CampaignActions,
+): void {
+  function row(bill: CampaignMenu) {
+    const { missions } = bill;
+    const won = missions.filter(({ standing }) => standing === "won").length;
+    const choose = () => {
+      dialog.close();
+      actions.choose(bill);
+    };
+    const name = element("span", { class: "name", dir: "auto" }, bill.campaign.name);
+    const tally = element("span", { class: "note" }, `${won} of ${missions.length} won`);
+    return element(
+      "li",
+      {},
+      button({ "aria-current": bill === current && "true", autofocus: bill === current }, choose, name, tally),
+    );
+  }
+
+  function open(files: File[]) {
+    dialog.close();
+    actions.open(fromChooser(files));
+  }
+
+  const dialog = openDialog(
+    parent,
+    { title: "Campaigns" },
+    bills.length > 0 && element("ul", { class: "listing" }, ...bills.map(row)),
+    element("h3", {}, "Bring your own"),
+    element(
+      "p",
+      { class: "note" },
+      "Pick a campaign folder, a zip or a .lua file, or drop it on the page. It stays on this device.",
+    ),
+    element(
+      "div",
+      { class: "actions" },
+      button({}, () => chooseFiles({ webkitdirectory: true }, open), icon("folder"), "Open a folder"),
+      button({}, () => chooseFiles({ accept: ".lua,.zip,.hwp", multiple: true }, open), icon("file"), "Open a file"),
+    ),
+  );
+}

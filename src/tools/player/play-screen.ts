@@ -1,0 +1,171 @@
+import type { Sound } from "../../render/sound/index.ts";
+import type { Mission } from "../../session/mission.ts";
+import type { PlaybackUpdate } from "../../session/playback.ts";
+import type { MissionSnapshot } from "../../session/snapshot.ts";
+import { nextFuse } from "../../stages/hedgewars/ui/arsenal.ts";
+import { Hud } from "../../stages/hedgewars/ui/hud.ts";
+import { touchPad } from "../../stages/hedgewars/ui/touch-pad.ts";
+import { WeaponBar } from "../../stages/hedgewars/ui/weapon-bar.ts";
+import { openWeapons } from "../../stages/hedgewars/ui/weapon-menu.ts";
+import type { MenuCommand } from "../../ui/controls/index.ts";
+import { button, element, fill, keyHint, setShown } from "../../ui/dom.ts";
+import { icon } from "../../ui/icons.ts";
+import { PromptPanel } from "../../ui/prompt-panel.ts";
+import { openPause, type PauseActions } from "./menus/pause.ts";
+import type { Profile } from "./profile.ts";
+import { StagePlayer } from "./stage-player.ts";
+import { TranscriptDrawer } from "./transcript-drawer.ts";
+import "./styles/play.css";
+
+export interface PlayScreenOptions extends PauseActions {
+  parent: HTMLElement;
+  profile: Profile;
+  sound: Sound;
+  onFrame(frame: PlaybackUpdate): void;
+  onFault(error: unknown): void;
+}
+
+/** One run on screen: the stage, and everything that the page lays over it. */
+export class PlayScreen {
+  readonly element = element("main", { class: "play", inert: true });
+  private readonly stage = element("div", { class: "stage", role: "application", "aria-label": "Stage" });
+  private readonly playback: StagePlayer;
+  private readonly hud: Hud;
+  private readonly weapon = new WeaponBar((command) => this.command(command));
+  private readonly overlay = element("div");
+  private readonly prompt = new PromptPanel(this.stage, (input) => this.playback.send(input));
+  private readonly drawer = new TranscriptDrawer(() => this.returnFromMenu());
+  private readonly mute = button({ class: "round", "aria-label": "Mute", title: "Mute (M)" }, () =>
+    this.command("mute"),
+  );
+  private readonly next = button(
+    { class: "quiet", hidden: true },
+    () => this.playback.send({ kind: "advance" }),
+    "Next line",
+    keyHint("Space"),
+  );
+  private readonly skip = button(
+    { hidden: true, "aria-keyshortcuts": "Escape" },
+    () => this.playback.send({ kind: "skip" }),
+    icon("skip"),
+    "Skip",
+    keyHint("Esc"),
+  );
+  private readonly fetching = element("p", { class: "fetching chip", role: "status", hidden: true }, "Loading…");
+  private readonly listening = new AbortController();
+
+  constructor(private readonly options: PlayScreenOptions) {
+    const { parent, profile, sound, onFault } = options;
+    parent.prepend(this.element);
+    this.element.append(this.stage);
+    this.playback = new StagePlayer({
+      stage: this.stage,
+      sound,
+      onFault,
+      onFrame: (frame) => this.show(frame),
+      onMenu: (command) => this.command(command),
+    });
+    this.playback.controls.suspend(true);
+    this.hud = new Hud(this.weapon.element, touchPad(this.playback.controls.held));
+    const pause = button(
+      { class: "round", "aria-label": "Pause", title: "Pause (P)" },
+      () => this.command("pause"),
+      icon("pause"),
+    );
+    const toolbar = element("div", { class: "toolbar" }, this.drawer.button, this.mute, pause);
+    fill(
+      this.overlay,
+      this.hud.element,
+      this.prompt.element,
+      element("div", { class: "scene-bar" }, this.next, this.skip),
+    );
+    const buttons = element("div", {}, this.overlay, toolbar);
+    // A clicked button that kept the focus would be pressed again by the next jump or shot.
+    buttons.addEventListener("mousedown", (event) => event.preventDefault());
+    this.element.append(buttons, this.fetching, this.drawer.element);
+    profile.addEventListener("change", () => this.applySettings(), { signal: this.listening.signal });
+    this.applySettings();
+  }
+
+  get snapshot(): MissionSnapshot | undefined {
+    return this.playback.run?.snapshot;
+  }
+
+  async play(mission: Mission): Promise<void> {
+    await this.playback.play(mission);
+    this.element.inert = false;
+    this.resume();
+  }
+
+  /** Stops the story and the controls until the dialog has closed. */
+  waitFor(dialog: HTMLDialogElement): void {
+    this.playback.controls.suspend(true);
+    this.playback.paused = !this.snapshot?.ending;
+    dialog.addEventListener("close", () => this.returnFromMenu(), { signal: this.listening.signal });
+  }
+
+  destroy(): void {
+    this.listening.abort();
+    this.playback.destroy();
+    this.element.remove();
+  }
+
+  /** The story waits while the player looks back through the transcript. */
+  private resume(): void {
+    if (this.options.parent.querySelector("dialog[open]")) return;
+    const { isOpen } = this.drawer;
+    this.playback.controls.suspend(isOpen);
+    this.playback.paused = isOpen;
+    this.overlay.hidden = isOpen;
+    (isOpen ? this.drawer : this.prompt).focus();
+  }
+
+  /** Esc also closes menus, and one press too many must not skip the scene behind. */
+  private returnFromMenu(): void {
+    this.resume();
+    this.playback.run?.ignoreSkips();
+  }
+
+  private command(command: MenuCommand): void {
+    const { options, snapshot, playback } = this;
+    const { parent, profile } = options;
+    if (command === "mute") profile.changeSettings({ muted: !profile.settings.muted });
+    else if (command === "transcript") this.drawer.toggle();
+    else if (command === "pause") this.waitFor(openPause(parent, snapshot?.story.panel, options));
+    else if (snapshot && command === "fuse") playback.send({ kind: "timer", seconds: nextFuse(snapshot) });
+    else if (snapshot) {
+      const dialog = openWeapons(parent, snapshot, (input) => playback.send(input));
+      if (dialog) this.waitFor(dialog);
+    }
+  }
+
+  private show(frame: PlaybackUpdate): void {
+    const { snapshot, events, skipped } = frame;
+    const { run } = this.playback;
+    this.drawer.transcript.add(events, skipped);
+    this.hud.update(snapshot);
+    this.weapon.update(snapshot);
+    const { prompt, now } = snapshot.direction;
+    this.prompt.update(prompt, now);
+    const isTelling = snapshot.inScene && !snapshot.ending && prompt?.kind !== "choice";
+    this.offer(this.skip, isTelling);
+    this.offer(this.next, isTelling);
+    this.next.classList.toggle("wanted", prompt?.kind === "dismiss");
+    this.next.classList.toggle("waiting", !run?.reading);
+    setShown(this.fetching, run?.fetching ?? false);
+    this.options.onFrame(frame);
+  }
+
+  private offer(control: HTMLElement, offered: boolean): void {
+    if (!offered && control === document.activeElement) this.stage.focus();
+    setShown(control, offered);
+  }
+
+  private applySettings(): void {
+    const { textScale, reducedMotion, readingSpeed, muted } = this.options.profile.settings;
+    this.playback.view.settings = { textScale, reducedMotion };
+    this.playback.readingSpeed = readingSpeed;
+    this.mute.ariaPressed = String(muted);
+    fill(this.mute, icon(muted ? "muted" : "sound"));
+  }
+}

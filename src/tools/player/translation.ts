@@ -1,0 +1,37 @@
+import type { Limits } from "../../base/limits.ts";
+import { Random } from "../../base/random.ts";
+import { whenFetched } from "../../content/file-system.ts";
+import type { Offer } from "../../content/shelf.ts";
+import { readText } from "../../content/text.ts";
+
+/** The campaign with its names and descriptions looked up as `loc` would. */
+export async function translated(campaign: Offer, language: string, limits: Limits): Promise<Offer> {
+  // A broken locale is reported by the mission that loads it.
+  const loc = await dictionary(campaign, language, limits).catch(() => undefined);
+  if (!loc) return campaign;
+  const described = ({ description }: { description?: string }) => ({ description: description && loc(description) });
+  const missions = campaign.missions.map((mission) => ({
+    ...mission,
+    ...described(mission),
+    title: loc(mission.title),
+  }));
+  return { ...campaign, ...described(campaign), name: loc(campaign.name), missions };
+}
+
+async function dictionary({ files }: Offer, language: string, limits: Limits) {
+  const [tongue = ""] = language.split(/[-_]/);
+  const file = files.find(`Locale/${language.replace("-", "_")}.lua`) ?? files.find(`Locale/${tongue}.lua`);
+  if (!file || tongue === "en") return undefined;
+  const [{ LuaVm }, source] = await Promise.all([
+    import("../../vm/vm.ts"),
+    whenFetched(() => readText(files, file, limits)),
+  ]);
+  const vm = new LuaVm({ limits, random: new Random(0), print() {} });
+  vm.load(source ?? "", file).call();
+  const locale = vm.globals.get("locale");
+  if (typeof locale !== "object" || locale.kind !== "table") return undefined;
+  return (text: string) => {
+    const translation = locale.get(text);
+    return (typeof translation === "string" && translation) || text;
+  };
+}

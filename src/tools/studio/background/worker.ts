@@ -1,0 +1,44 @@
+import { NotFetched } from "../../../content/file-system.ts";
+import { indexedFiles } from "../../../content/mounts.ts";
+import { checkMission } from "../../check/index.ts";
+import { survey } from "../replay/survey.ts";
+import type { FromWorker, Order, ToWorker } from "./messages.ts";
+
+const send = (message: FromWorker) => postMessage(message);
+const awaited = new Map<string, (() => void)[]>();
+let known = new Map<string, Uint8Array>();
+
+function read(path: string): Uint8Array {
+  const bytes = known.get(path);
+  if (bytes) return bytes;
+  throw new NotFetched(
+    path,
+    () =>
+      new Promise((resolve) => {
+        awaited.set(path, [...(awaited.get(path) ?? []), resolve]);
+        send({ kind: "need", path });
+      }),
+  );
+}
+
+async function work(order: Order): Promise<void> {
+  known = order.known;
+  const files = indexedFiles(
+    order.paths.map((path) => [path, path]),
+    read,
+  );
+  try {
+    const take = { ...order.take, files };
+    const result =
+      order.kind === "survey" ? survey(take, order.least) : checkMission({ ...take, inputs: order.inputs });
+    send({ kind: "done", result: await result });
+  } catch (error) {
+    send({ kind: "failed", message: error instanceof Error ? error.message : String(error) });
+  }
+}
+
+addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
+  if (data.kind !== "file") return void work(data);
+  known.set(data.path, data.bytes);
+  for (const resolve of awaited.get(data.path)?.splice(0) ?? []) resolve();
+});

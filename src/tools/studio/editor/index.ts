@@ -1,0 +1,179 @@
+import { acceptCompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
+import { bracketMatching, indentOnInput } from "@codemirror/language";
+import { type Diagnostic, forceLinting, linter, lintGutter } from "@codemirror/lint";
+import { highlightSelectionMatches, search, searchKeymap } from "@codemirror/search";
+import { EditorState, type Extension, StateEffect, type TransactionSpec } from "@codemirror/state";
+import {
+  drawSelection,
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  keymap,
+  lineNumbers,
+  tooltips,
+} from "@codemirror/view";
+import { element } from "../../../ui/dom.ts";
+import type { Finding } from "../../check/index.ts";
+import { lineMap } from "../line-map.ts";
+import type { Project } from "../workspace/project.ts";
+import { textAtHand } from "../workspace/text.ts";
+import { luaHelp } from "./help.ts";
+import { highlighting, luaLanguage, syntaxFault } from "./lua.ts";
+import { markRunning, markSteps, stepMarks } from "./marks.ts";
+import { SourceFile } from "./source-file.ts";
+import { vocabularyOf } from "./vocabulary.ts";
+import { wrapping } from "./wrapping.ts";
+
+const problemsChanged = StateEffect.define<null>();
+
+/** The CodeMirror view, and every file that has been opened in it. */
+export class Editor {
+  readonly element = element("div", { class: "code" });
+  readonly files: SourceFile[] = [];
+  current?: SourceFile;
+  private readonly view: EditorView;
+  private problems: readonly Finding[] = [];
+
+  /** `onPickLine` is told of a line whose step the author wants to see. Tooltips go in `overlay`. */
+  constructor(
+    private readonly overlay: HTMLElement,
+    private readonly onPickLine: (line: number) => void,
+  ) {
+    this.view = new EditorView({
+      parent: this.element,
+      state: EditorState.create({ extensions: EditorView.editable.of(false) }),
+      dispatchTransactions: (transactions, view) => {
+        view.update(transactions);
+        if (this.current) this.current.state = view.state;
+      },
+    });
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  async open(project: Project, path: string): Promise<void> {
+    const find = () => this.files.find((file) => file.project === project && file.path === path);
+    const opened = find() ?? (await SourceFile.open(project, path, this.extensions(project, path)));
+    const file = find() ?? opened;
+    if (!this.files.includes(file)) this.files.push(file);
+    if (file === this.current) return;
+    if (this.current) this.current.scroll = this.view.scrollSnapshot();
+    this.current = file;
+    this.view.setState(file.state);
+    this.view.dispatch({ effects: file.scroll ?? EditorView.scrollIntoView(0) });
+  }
+
+  /** Brings a file in line with its store. The author can undo that. */
+  refresh(file: SourceFile, discard = false): Promise<void> {
+    return file.refresh((text) => {
+      const spec = { changes: difference(file.state.doc.toString(), text), annotations: isolateHistory.of("full") };
+      if (file === this.current) this.view.dispatch(spec);
+      else file.state = file.state.update(spec).state;
+    }, discard);
+  }
+
+  /** Puts the cursor on a line, and shows it. */
+  select(line: number): void {
+    const { from, text } = this.lineAt(line);
+    const anchor = from + text.length - text.trimStart().length;
+    this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
+  }
+
+  focus(): void {
+    this.view.focus();
+  }
+
+  insert(text: string): void {
+    if (this.view.state.readOnly) return;
+    this.view.dispatch(this.view.state.replaceSelection(text), { scrollIntoView: true });
+    this.focus();
+  }
+
+  showSteps(lines: number[]): void {
+    this.view.dispatch({ effects: markSteps.of(lines) });
+  }
+
+  /** The text follows the story, but never out from under someone who is typing. */
+  showRunning(lines: number[]): void {
+    const last = lines.at(-1);
+    const follow =
+      last && !this.view.hasFocus ? [EditorView.scrollIntoView(this.lineAt(last).from, { yMargin: 80 })] : [];
+    this.view.dispatch({ effects: [markRunning.of(lines), ...follow] });
+  }
+
+  /** Their lines are those of the saved file. */
+  showProblems(problems: readonly Finding[]): void {
+    this.problems = problems;
+    this.view.dispatch({ effects: problemsChanged.of(null) });
+    forceLinting(this.view);
+  }
+
+  private lineAt(line: number) {
+    const { doc } = this.view.state;
+    return doc.line(Math.min(doc.lines, Math.max(1, line)));
+  }
+
+  /** The saved file's problems, and any slip of syntax in what has been typed since. */
+  private diagnose(): Diagnostic[] {
+    const { current, text } = this;
+    if (!current) return [];
+    const saved = textAtHand(current.project.files, current.path) ?? text;
+    const follow = lineMap(saved, text);
+    const found = this.problems.map((problem) => ({ ...problem, line: follow(problem.place?.line ?? 1) }));
+    const slip = saved !== text && isLua(current.path) && syntaxFault(text, current.path);
+    if (slip && !found.some(({ message }) => message === slip.reason)) {
+      found.push({ severity: "fault", message: slip.reason, line: slip.place?.line ?? 1 });
+    }
+    return found.map(({ line, message, severity }) => {
+      const { to, text } = this.lineAt(line);
+      return { from: to - text.trimStart().length, to, message, severity: severity === "fault" ? "error" : "warning" };
+    });
+  }
+
+  private extensions(project: Project, path: string): Extension {
+    const help = luaHelp((source) => vocabularyOf(project.files, path, source));
+    const pickCursorLine = ({ state }: EditorView) => {
+      this.onPickLine(state.doc.lineAt(state.selection.main.head).number);
+      return true;
+    };
+    return [
+      lintGutter(),
+      lineNumbers(),
+      stepMarks(this.onPickLine),
+      linter(() => this.diagnose(), {
+        needsRefresh: ({ transactions }) =>
+          transactions.some(({ effects }) => effects.some((e) => e.is(problemsChanged))),
+      }),
+      isLua(path) ? [luaLanguage, highlighting, help, indentOnInput(), closeBrackets(), bracketMatching()] : [],
+      [history(), drawSelection(), highlightActiveLine(), highlightActiveLineGutter(), highlightSelectionMatches()],
+      wrapping,
+      search({ top: true }),
+      tooltips({ parent: this.overlay }),
+      EditorView.darkTheme.of(true),
+      EditorView.contentAttributes.of({ "aria-label": "Source" }),
+      keymap.of([
+        { key: "Mod-Enter", run: pickCursorLine },
+        { key: "Tab", run: acceptCompletion },
+        indentWithTab,
+        ...closeBracketsKeymap,
+        ...defaultKeymap,
+        ...historyKeymap,
+        ...searchKeymap,
+      ]),
+    ];
+  }
+}
+
+export const isLua = (path: string) => /\.lua$/i.test(path);
+
+/** Only the part that differs, so that the cursor and the marks around it stay put. */
+function difference(before: string, after: string): TransactionSpec["changes"] {
+  const shortest = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && before[head] === after[head]) head++;
+  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
+}

@@ -1,0 +1,81 @@
+import { EditorState, type Extension, type StateEffect, type Text } from "@codemirror/state";
+import { Fault } from "../../../base/fault.ts";
+import type { Limits } from "../../../base/limits.ts";
+import { type FileSystem, whenFetched } from "../../../content/file-system.ts";
+import { readText } from "../../../content/text.ts";
+import type { Project } from "../workspace/project.ts";
+import { sameBytes } from "../workspace/store.ts";
+
+interface Stored {
+  /** Nothing if the file has been deleted. */
+  bytes?: Uint8Array;
+  text: string;
+}
+
+function readStored(files: FileSystem, path: string, limits: Limits): Promise<Stored> {
+  return whenFetched(() => ({ bytes: files.read(path), text: readText(files, path, limits) ?? "" }));
+}
+
+/** A file in the editor, with its own history and selection. */
+export class SourceFile {
+  state: EditorState;
+  scroll?: StateEffect<unknown>;
+  /** The stored file has changed under edits that are not saved. */
+  outdated = false;
+  private saved: Text;
+
+  /** A file that a mission sees but that is not the project's own is opened read-only. */
+  static async open(project: Project, path: string, extensions: Extension): Promise<SourceFile> {
+    const own = project.store.files.find(path) !== undefined;
+    const stored = await readStored(own ? project.store.files : project.files, path, project.limits);
+    if (!stored.bytes) throw new Fault("there is no such file", { file: path });
+    return new SourceFile(project, path, stored, [extensions, EditorState.readOnly.of(!own)]);
+  }
+
+  private constructor(
+    readonly project: Project,
+    readonly path: string,
+    private base: Stored,
+    extensions: Extension,
+  ) {
+    this.state = EditorState.create({ doc: base.text, extensions });
+    this.saved = this.state.doc;
+  }
+
+  get dirty(): boolean {
+    return !this.state.doc.eq(this.saved);
+  }
+
+  /** In UTF-8, with the line ends that the file came with. */
+  get bytes(): Uint8Array {
+    const old = this.base.bytes ?? new Uint8Array();
+    const lineEnd = old[old.indexOf(0x0a) - 1] === 0x0d ? "\r\n" : "\n";
+    return new TextEncoder().encode(this.state.doc.sliceString(0, undefined, lineEnd));
+  }
+
+  /** False if the stored file has changed meanwhile, unless the author has chosen to `overwrite` it. */
+  async save(overwrite = false): Promise<boolean> {
+    const { store } = this.project;
+    const [{ doc }, { bytes }] = [this.state, this];
+    const base = overwrite ? await whenFetched(() => store.files.read(this.path)) : this.base.bytes;
+    this.outdated = !(await store.write(this.path, bytes, base));
+    if (this.outdated) return false;
+    this.base = { bytes, text: doc.toString() };
+    this.saved = doc;
+    return true;
+  }
+
+  /** Takes up a change in the stored file, through `replace`. Edits that are not saved stay, unless `discard`. */
+  async refresh(replace: (text: string) => void, discard = false): Promise<void> {
+    if (this.state.readOnly) return;
+    const stored = await readStored(this.project.store.files, this.path, this.project.limits);
+    const changed = !sameBytes(stored.bytes, this.base.bytes);
+    const agrees = stored.text === this.state.doc.toString();
+    // The editor may hold the only copy of a deleted file.
+    this.outdated = changed && !discard && !agrees && (this.dirty || !stored.bytes);
+    if (this.outdated || !(changed || discard)) return;
+    replace(stored.text);
+    this.base = stored;
+    this.saved = this.state.doc;
+  }
+}

@@ -1,0 +1,29 @@
+import { type Fault, locate, type Place } from "../../base/fault.ts";
+import type { Finding } from "../check/index.ts";
+import type { Survey } from "./replay/survey.ts";
+
+/** Something to mend, on a line of the saved files. */
+export interface Problem extends Finding {
+  /** When it happens, if a run came upon it. */
+  tick?: number;
+}
+
+export function problemOf({ reason, place }: Pick<Fault, "reason" | "place">, tick?: number): Problem {
+  return { severity: "fault", message: reason, place, tick };
+}
+
+/** What a run met and what `check` found, faults first. */
+export function gatherProblems({ events, fault, until }: Survey, findings: readonly Finding[]): Problem[] {
+  const met: Problem[] = events.flatMap((event) =>
+    event.kind === "warning"
+      ? { severity: "note", message: event.message, place: event.place, tick: event.tick + 1 }
+      : [],
+  );
+  if (fault) met.unshift(problemOf(fault, until));
+  // Where both meet a mistake, check words it better, and the run knows when it happens.
+  const on = (place?: Place) => (other: Problem) => locate("", other.place) === locate("", place);
+  const found = findings.map((finding) => ({ ...finding, tick: met.find(on(finding.place))?.tick }));
+  const covers = (finding: Problem, problem: Problem) => finding.severity === "fault" || problem.severity === "note";
+  const others = met.filter((problem) => !found.filter(on(problem.place)).some((finding) => covers(finding, problem)));
+  return [...others, ...found].sort((one, other) => one.severity.localeCompare(other.severity));
+}

@@ -1,0 +1,90 @@
+import { zipSync } from "fflate";
+import { Fault } from "../../../base/fault.ts";
+import type { Limits } from "../../../base/limits.ts";
+import { CAMPAIGN_FILE, type Campaign, loneScript, readCampaign } from "../../../content/campaign.ts";
+import { DATA_MOUNT } from "../../../content/catalog.ts";
+import { type FileSystem, whenFetched } from "../../../content/file-system.ts";
+import { campaignHome, type Opening, overData } from "../../../content/opening.ts";
+import { folderOf, joinPath, nameOf, pathBelow } from "../../../content/paths.ts";
+import { TEST_FILE, TEXT_FILE } from "../protocol.ts";
+import type { Store } from "./store.ts";
+
+/** One folder that the studio can edit: a campaign, or a lone script and what lies beside it. */
+export class Project {
+  readonly name: string;
+  /** Its missions, as `readMissions` last found them. */
+  campaign: Campaign;
+  /** What is wrong with campaign.ini, if anything. */
+  fault?: Fault;
+  /** Of a data folder, only the opened part belongs to the project. */
+  private readonly scope: string;
+  private seen?: { own: FileSystem; all: FileSystem };
+
+  constructor(
+    readonly mount: string,
+    readonly store: Store,
+    readonly opening: Opening,
+    readonly limits: Limits,
+    private readonly data?: FileSystem,
+  ) {
+    this.scope = mount === DATA_MOUNT ? (opening.campaign ?? folderOf(opening.script ?? "")) : "";
+    this.name = nameOf(this.scope || mount);
+    this.campaign = opening.script ? loneScript(opening.script) : { folder: "", name: this.name, missions: [] };
+  }
+
+  /** What a mission sees. It is the same object until a file changes. */
+  get files(): FileSystem {
+    const own = this.store.files;
+    if (this.seen?.own !== own) {
+      this.seen = { own, all: this.mount === DATA_MOUNT ? own : overData(own, this.name, this.data) };
+    }
+    return this.seen.all;
+  }
+
+  /** The files to edit, as paths in the store. */
+  get paths(): string[] {
+    return this.store.files.list(this.scope).filter((path) => TEXT_FILE.test(path) || TEST_FILE.test(path));
+  }
+
+  /** A mission sees its own folder twice: at the root, and at its campaign's home. This is the first spelling. */
+  ownPath(file: string): string {
+    return (this.mount !== DATA_MOUNT && pathBelow(campaignHome(this.name), file)) || file;
+  }
+
+  /** The path by which a file in the store is played. */
+  scriptPath(path: string): string {
+    const atHome = this.mount !== DATA_MOUNT && this.opening.campaign === campaignHome(this.name);
+    return atHome ? joinPath(campaignHome(this.name), path) : path;
+  }
+
+  /** A path as the author knows it, from the project's own folder. */
+  shortPath(file: string): string {
+    return pathBelow(this.scope, this.ownPath(file)) ?? file;
+  }
+
+  storePath(shortPath: string): string {
+    return this.scope ? `${this.scope}/${shortPath}` : shortPath;
+  }
+
+  async readMissions(): Promise<void> {
+    const folder = this.opening.campaign;
+    if (folder === undefined) return;
+    try {
+      this.campaign = await whenFetched(() => readCampaign(this.files, folder, this.limits));
+      this.fault = undefined;
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      this.fault = new Fault(error.reason, error.place ?? { file: joinPath(folder, CAMPAIGN_FILE) });
+    }
+  }
+
+  /** Every file, in one folder named as the project is. `unsaved` holds what is only in the editor. */
+  async zip(unsaved: ReadonlyMap<string, Uint8Array>): Promise<Uint8Array> {
+    const { files } = this.store;
+    const entries = files.list(this.scope).map(async (path) => {
+      const bytes = unsaved.get(path) ?? (await whenFetched(() => files.read(path))) ?? new Uint8Array();
+      return [joinPath(this.name, this.shortPath(path)), bytes] as const;
+    });
+    return zipSync(Object.fromEntries(await Promise.all(entries)));
+  }
+}

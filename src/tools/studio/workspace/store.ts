@@ -1,0 +1,22 @@
+import type { FileSystem } from "../../../content/file-system.ts";
+
+/** Where the files of one folder are kept. */
+export interface Store {
+  readonly kind: "disk" | "drafts";
+  /** The files as they are now. A change makes a new file system, and leaves this one to the runs that use it. */
+  readonly files: FileSystem;
+  /** Writes a file, if it still holds `base` (nothing for a new file). False if it does not: `files` then shows why. */
+  write(path: string, bytes: Uint8Array, base: Uint8Array | undefined): Promise<boolean>;
+}
+
+export interface StoreListener {
+  /** Something other than `write` has changed the files. */
+  changed(): void;
+  /** Something that the author has to know. */
+  notice(message: string): void;
+}
+
+export function sameBytes(one: Uint8Array | undefined, other: Uint8Array | undefined): boolean {
+  if (!one || !other || one === other) return one === other;
+  return one.length === other.length && one.every((byte, index) => byte === other[index]);
+}
