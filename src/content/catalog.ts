@@ -2,11 +2,11 @@ import * as z from "zod/mini";
 import { Fault } from "../base/fault.ts";
 import type { Limits } from "../base/limits.ts";
 import { findCampaigns } from "./campaign.ts";
+import { type CampaignList, listCampaigns } from "./campaign-list.ts";
 import type { Loader } from "./loader.ts";
 import { overData } from "./opening.ts";
 import { joinPath, nameOf, normalizePath } from "./paths.ts";
 import { encodePath, remoteFiles } from "./remote.ts";
-import { fillShelf, type Shelf } from "./shelf.ts";
 
 export const CONTENT_FOLDER = "content";
 export const CATALOG_PATH = `${CONTENT_FOLDER}/catalog.json`;
@@ -47,7 +47,7 @@ export function parseCatalog(bytes: Uint8Array): Catalog {
 }
 
 /** Fetches the catalog of the site at `pageUrl`, and each campaign.ini that it lists. */
-export async function loadCatalog(pageUrl: string, loader: Loader, defaults: Limits): Promise<Shelf> {
+export async function loadCatalog(pageUrl: string, loader: Loader, defaults: Limits): Promise<CampaignList> {
   const urlOf = (path: string) => new URL(encodePath(path), pageUrl).href;
   const { mounts, open, limits } = parseCatalog(await loader.load({ url: urlOf(CATALOG_PATH), path: CATALOG_PATH }, 0));
   const remotes = mounts.map(({ path, files }) => ({
@@ -61,5 +61,5 @@ export async function loadCatalog(pageUrl: string, loader: Loader, defaults: Lim
     campaigns: findCampaigns(own === data ? own : overData(own, nameOf(path))),
     opening: open?.mount === path ? open : undefined,
   }));
-  return { ...(await fillShelf(sources, { ...defaults, ...limits })), data };
+  return { ...(await listCampaigns(sources, { ...defaults, ...limits })), data };
 }

@@ -1,11 +1,11 @@
 import { Fault } from "../base/fault.ts";
 import type { Limits } from "../base/limits.ts";
 import { findCampaigns } from "./campaign.ts";
+import { type CampaignList, listCampaigns } from "./campaign-list.ts";
 import type { FileSystem } from "./file-system.ts";
 import { memoryFiles, subfolder } from "./mounts.ts";
 import { openingOf, overData } from "./opening.ts";
 import { nameOf } from "./paths.ts";
-import { fillShelf, type Shelf } from "./shelf.ts";
 import { openArchive, wrappingFolder } from "./zip.ts";
 
 /** Opens what was dropped on the page, by relative path: a folder's files, a zip, or a script with or without its pack. */
@@ -13,14 +13,14 @@ export async function openDropped(
   dropped: Record<string, Uint8Array>,
   limits: Limits,
   data?: FileSystem,
-): Promise<Shelf> {
+): Promise<CampaignList> {
   const { name, files: own } = unwrap(dropped, limits);
   const opening = openingOf(own, name, name);
   const campaigns = findCampaigns(overData(own, name));
   const files = overData(own, name, data);
-  const shelf = await fillShelf([{ id: `dropped/${name}`, files, campaigns, opening }], limits);
-  if (!shelf.open) throw shelf.faults[0];
-  return { ...shelf, data };
+  const list = await listCampaigns([{ id: `dropped/${name}`, files, campaigns, opening }], limits);
+  if (!list.open) throw list.faults[0];
+  return { ...list, data };
 }
 
 function unwrap(dropped: Record<string, Uint8Array>, limits: Limits): { name: string; files: FileSystem } {

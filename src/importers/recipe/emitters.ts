@@ -5,13 +5,13 @@ import { type Emitter, emitterLength, longestLife, type Point, type Zone } from 
 import { DEGREES_PER_RADIAN } from "../expression.ts";
 import { quote } from "../json.ts";
 import { hint, type Path } from "../json-file.ts";
-import { type Axis, FEET_PX } from "./arena.ts";
+import type { Compilation } from "./compilation.ts";
 import { courseOf, curveOf, FRAMES_A_SECOND, phaseOf } from "./curves.ts";
+import { type Axis, FEET_PX } from "./layout.ts";
 import type { EmitterEntry, ParticleEntry } from "./particle-schema.ts";
 import { describeParticles } from "./particles.ts";
-import type { Production } from "./production.ts";
+import type { Values } from "./schedule.ts";
 import type { Entry } from "./schema.ts";
-import type { Values } from "./score.ts";
 import type { Coordinate } from "./values.ts";
 
 type Emission = Entry<"particles_sequence">;
@@ -22,52 +22,56 @@ const TRAIL = { usualFactor: 0.3, mostMs: 120, afterimages: 3 };
 /** A well of this power draws a particle all the way in. */
 const FULL_WELL_POWER = 10;
 
-export function addEmitters(production: Production): void {
-  for (const [emission, path] of production.entriesOf("particles_sequence")) {
+export function addEmitters(compilation: Compilation): void {
+  for (const [emission, path] of compilation.entriesOf("particles_sequence")) {
     for (const [index, entry] of emission.emitters.entries())
-      addEmitter(production, emission, entry, [...path, "emitters", index]);
+      addEmitter(compilation, emission, entry, [...path, "emitters", index]);
   }
 }
 
-function addEmitter(production: Production, emission: Emission, entry: EmitterEntry, path: Path): void {
-  const { score, source, arena } = production;
+function addEmitter(compilation: Compilation, emission: Emission, entry: EmitterEntry, path: Path): void {
+  const { schedule, source, layout } = compilation;
   const { emitter_data_key: key, emission_finish: finish } = { ...emission, ...entry };
   const particlePath = [...path.slice(0, 2), "data", key];
   const unknown = () => `is wrong: ${noSuch("particle", key, [...emission.data.keys()])}`;
   const particle = emission.data.get(key) ?? source.fail([...path, "emitter_data_key"], unknown());
-  const opens = production.start + Math.round(emission.emission_delay ?? 0);
+  const opens = compilation.start + Math.round(emission.emission_delay ?? 0);
   const since = opens + Math.round(entry.delay?.start ?? 0);
-  const place = placeOf(production, entry, since);
+  const place = placeOf(compilation, entry, since);
 
-  const { traits, values } = describeParticles(production, particle, entry, particlePath);
-  const emitter: Emitter = { seed: production.drawSeed(), ...rhythmOf(entry), ...traits };
-  const zone = zoneOf(production, emission, entry.zone_key, path);
+  const { traits, values } = describeParticles(compilation, particle, entry, particlePath);
+  const emitter: Emitter = { seed: compilation.drawSeed(), ...rhythmOf(entry), ...traits };
+  const zone = zoneOf(compilation, emission, entry.zone_key, path);
   if (zone) emitter.zone = zone;
-  const toward = pullOf(production, particle, entry, { since, lifeMs: longestLife(emitter), place });
-  const goal = zoneOf(production, emission, particle.target?.zone_key, [...particlePath, "target"]);
+  const toward = pullOf(compilation, particle, entry, { since, lifeMs: longestLife(emitter), place });
+  const goal = zoneOf(compilation, emission, particle.target?.zone_key, [...particlePath, "target"]);
   if (toward) emitter.toward = goal ? { ...toward, zone: goal } : toward;
 
   // One that never stops, and has no end set for it, goes with the recipe.
   const until = finish === undefined ? since + emitterLength(emitter) : opens + finish;
-  if (Number.isFinite(until)) score.lastUntil(until);
-  const followed = entry.dynamic_pos && typeof entry.x === "string" && entry.x === entry.y && arena.middleOf(entry.x);
+  if (Number.isFinite(until)) schedule.lastUntil(until);
+  const followed = entry.dynamic_pos && typeof entry.x === "string" && entry.x === entry.y && layout.middleOf(entry.x);
   const position: Values = followed
-    ? { parent: followed.id, x: (entry.shift_x ?? 0) * arena.unit.x, y: FEET_PX + (entry.shift_y ?? 0) * arena.unit.y }
+    ? {
+        parent: followed.id,
+        x: (entry.shift_x ?? 0) * layout.unit.x,
+        y: FEET_PX + (entry.shift_y ?? 0) * layout.unit.y,
+      }
     : place;
   const look = { ...values, ...lookOf(entry), ...position };
-  const name = production.addSprite(path, { kind: "particles", emitter }, look, since, Math.ceil(until));
-  move(production, name, entry, { since, place, emitter });
+  const name = compilation.addSprite(path, { kind: "particles", emitter }, look, since, Math.ceil(until));
+  move(compilation, name, entry, { since, place, emitter });
 }
 
-function placeOf(production: Production, spot: Spot, tick: number, otherwise?: Point): Point {
+function placeOf(compilation: Compilation, spot: Spot, tick: number, otherwise?: Point): Point {
   const along = (axis: Axis) => {
-    const { arena } = production;
+    const { layout } = compilation;
     const given = spot[axis];
     const base =
       given === undefined && otherwise
         ? otherwise[axis]
-        : arena.toWorld(axis, production.locate(axis, given ?? 0, tick));
-    return base + (spot[`shift_${axis}`] ?? 0) * arena.unit[axis];
+        : layout.toWorld(axis, compilation.locate(axis, given ?? 0, tick));
+    return base + (spot[`shift_${axis}`] ?? 0) * layout.unit[axis];
   };
   return { x: along("x"), y: along("y") };
 }
@@ -92,7 +96,7 @@ function lookOf(entry: EmitterEntry): Values {
 }
 
 function zoneOf(
-  { source, arena }: Production,
+  { source, layout }: Compilation,
   { zones }: Emission,
   key: string | undefined,
   path: Path,
@@ -107,8 +111,8 @@ function zoneOf(
     return undefined;
   }
   const { type, radius = 0, width = 0, height = 0, points = [] } = zone;
-  const { unit } = arena;
-  const { scale } = arena.lineup;
+  const { unit } = layout;
+  const { scale } = layout.lineup;
   const at = ({ x = 0, y = 0 } = {}) => ({ x: x * unit.x, y: y * unit.y });
   if (type === "circle") return { kind: "ellipse", width: 2 * radius * scale, height: 2 * radius * scale };
   if (type === "ellipse" || type === "rectangle") {
@@ -119,7 +123,7 @@ function zoneOf(
 
 /** Where the particles are drawn to, by their own `target` or by the emitter's well. */
 function pullOf(
-  production: Production,
+  compilation: Compilation,
   particle: ParticleEntry,
   { gravity_well: well }: EmitterEntry,
   { since, lifeMs, place }: { since: number; lifeMs: number; place: Point },
@@ -127,7 +131,7 @@ function pullOf(
   const { target } = particle;
   const spot = target ?? well;
   if (!spot) return undefined;
-  const goal = placeOf(production, spot, since);
+  const goal = placeOf(compilation, spot, since);
   const offset = { x: goal.x - place.x, y: goal.y - place.y };
   if (!target) return { ...offset, ease: curveOf((t) => t * t * clamp((well?.power ?? 1) / FULL_WELL_POWER, -1, 1)) };
 
@@ -144,20 +148,20 @@ function pullOf(
 }
 
 function move(
-  production: Production,
+  compilation: Compilation,
   name: string,
   { tween_emitter: slide, x_step: xStep = 0, y_step: yStep = 0 }: EmitterEntry,
   { since, place, emitter: { every, bursts = 1 } }: { since: number; place: Point; emitter: Emitter },
 ): void {
-  const { score, arena } = production;
-  const by = (x: number, y: number) => ({ x: x * arena.unit.x, y: y * arena.unit.y });
+  const { schedule, layout } = compilation;
+  const by = (x: number, y: number) => ({ x: x * layout.unit.x, y: y * layout.unit.y });
   if (slide) {
-    const goal = placeOf(production, slide, since, place);
+    const goal = placeOf(compilation, slide, since, place);
     const step = (axis: Axis) => (typeof slide[axis] === "number" ? slide[axis] : 0) + (slide[`shift_${axis}`] ?? 0);
     const way = slide.incremental ? by(step("x"), step("y")) : { x: goal.x - place.x, y: goal.y - place.y };
-    score.plan(name, way, { since, ms: slide.duration ?? 0, ease: slide.easing ?? "linear", relative: true });
+    schedule.plan(name, way, { since, ms: slide.duration ?? 0, ease: slide.easing ?? "linear", relative: true });
   } else if (xStep || yStep) {
-    score.plan(name, by(xStep * (bursts - 1), yStep * (bursts - 1)), {
+    schedule.plan(name, by(xStep * (bursts - 1), yStep * (bursts - 1)), {
       since,
       ms: every * (bursts - 1),
       relative: true,

@@ -3,14 +3,14 @@ import { mixColors } from "../../core/timeline/math.ts";
 import type { Property } from "../../core/timeline/properties.ts";
 import { quote } from "../json.ts";
 import { hint } from "../json-file.ts";
-import { type Beat, beatsOf, timingOf } from "./beats.ts";
+import { type Action, actionsOf, timingOf } from "./actions.ts";
 import { rgb, spectrum, WHITE } from "./colors.ts";
-import type { Production } from "./production.ts";
+import type { Compilation } from "./compilation.ts";
+import type { Values } from "./schedule.ts";
 import type { Entry, SequenceName, Timed } from "./schema.ts";
-import type { Values } from "./score.ts";
 import { LARGEST } from "./values.ts";
 
-type Filtering = Beat<Timed & { remove?: boolean }>;
+type Filtering = Action<Timed & { remove?: boolean }>;
 
 /** How a filter looks while it is on. `atOnce` is not tweened, and does not need to be taken off. */
 interface Setting {
@@ -40,11 +40,14 @@ function colorBlend(channels: number[]): Setting {
   return { values: { tint, glow }, off: disables(channels) };
 }
 
-export function addFilters(production: Production): void {
-  function each<Name extends SequenceName>(name: Name, settingOf: (beat: Beat<Entry<Name>>) => Setting | undefined) {
-    for (const beat of beatsOf(production, name)) {
-      const setting = settingOf(beat);
-      if (setting) apply(production, beat as Filtering, setting);
+export function addFilters(compilation: Compilation): void {
+  function each<Name extends SequenceName>(
+    name: Name,
+    settingOf: (action: Action<Entry<Name>>) => Setting | undefined,
+  ) {
+    for (const action of actionsOf(compilation, name)) {
+      const setting = settingOf(action);
+      if (setting) apply(compilation, action as Filtering, setting);
     }
   }
 
@@ -53,8 +56,8 @@ export function addFilters(production: Production): void {
   each("flame_filter_sequence", () => flame(true));
   each("color_blend_filter_sequence", ({ entry }) => colorBlend(channelsOf(entry)));
   each("levels_filter_sequence", ({ entry }) => levels([entry.min_input ?? 0, entry.max_input ?? 1, entry.gamma ?? 1]));
-  each("custom_filter_sequence", (beat) => customFilter(production, beat));
-  each("misc_sequence", (beat) => miscellany(production, beat));
+  each("custom_filter_sequence", (action) => customFilter(compilation, action));
+  each("misc_sequence", (action) => miscellany(compilation, action));
   each("tint_sequence", ({ entry }) => {
     const channels = channelsOf(entry);
     return { values: { tone: 1 }, atOnce: { toneColor: rgb(...channels) }, off: disables(channels) };
@@ -70,18 +73,18 @@ export function addFilters(production: Production): void {
   });
 }
 
-function apply({ score }: Production, beat: Filtering, { values, atOnce, off }: Setting): void {
-  const { entry, subject, since } = beat;
+function apply({ schedule }: Compilation, action: Filtering, { values, atOnce, off }: Setting): void {
+  const { entry, subject, since } = action;
   if (off || entry.remove) {
-    const rest = (Object.keys(values) as Property[]).map((name) => [name, score.restOf(subject.id, name)]);
-    score.change(subject.id, Object.fromEntries(rest), timingOf(beat));
+    const rest = (Object.keys(values) as Property[]).map((name) => [name, schedule.restOf(subject.id, name)]);
+    schedule.change(subject.id, Object.fromEntries(rest), timingOf(action));
     return;
   }
-  if (atOnce) score.change(subject.id, atOnce, { since, ms: 0 });
-  score.change(subject.id, values, timingOf(beat));
+  if (atOnce) schedule.change(subject.id, atOnce, { since, ms: 0 });
+  schedule.change(subject.id, values, timingOf(action));
 }
 
-function customFilter({ source }: Production, { entry, path }: Beat<Entry<"custom_filter_sequence">>) {
+function customFilter({ source }: Compilation, { entry, path }: Action<Entry<"custom_filter_sequence">>) {
   const { filter, value, remove } = entry;
   const wrong = (wanted: string) => source.fail([...path, "value"], `should be ${wanted} for the filter ${filter}`);
   const isNumber = (item: unknown) => typeof item === "number" && Math.abs(item) <= LARGEST;
@@ -100,7 +103,10 @@ function customFilter({ source }: Production, { entry, path }: Beat<Entry<"custo
   return undefined;
 }
 
-function miscellany({ source }: Production, { entry: { type, value }, path, subject }: Beat<Entry<"misc_sequence">>) {
+function miscellany(
+  { source }: Compilation,
+  { entry: { type, value }, path, subject }: Action<Entry<"misc_sequence">>,
+) {
   if (type !== "trail_toggle") {
     source.warn([...path, "type"], `is ${quote(type)}, an unknown type, and is ignored${hint(type, ["trail_toggle"])}`);
     return undefined;

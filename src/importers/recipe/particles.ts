@@ -7,11 +7,11 @@ import { quote } from "../json.ts";
 import type { Path } from "../json-file.ts";
 import { type Atlas, framesOf } from "./atlas.ts";
 import { hue, rgb, WHITE } from "./colors.ts";
+import type { Compilation } from "./compilation.ts";
 import { boundsOf, curveOf, FRAMES_A_SECOND, Variable } from "./curves.ts";
 import { ownAtlas } from "./frames.ts";
 import type { EmitterEntry, ParticleEntry, Varying } from "./particle-schema.ts";
-import type { Production } from "./production.ts";
-import type { Values } from "./score.ts";
+import type { Values } from "./schedule.ts";
 
 type Traits = Partial<Emitter>;
 
@@ -22,19 +22,19 @@ const IMAGE_SUFFIX = /_battle_animation$/;
 
 /** One kind of particle from one emitter. */
 interface Kind {
-  production: Production;
+  compilation: Compilation;
   particle: ParticleEntry;
   entry: EmitterEntry;
   lifeMs: number;
   variable(given: Varying): Variable;
 }
 
-export function describeParticles(production: Production, particle: ParticleEntry, entry: EmitterEntry, path: Path) {
+export function describeParticles(compilation: Compilation, particle: ParticleEntry, entry: EmitterEntry, path: Path) {
   const { min, max } = new Variable(particle.lifespan || USUAL.lifeMs, particle, 0).drawn;
   const life = [Math.max(1, min), Math.max(1, max)] as const;
   const lifeMs = (life[0] + life[1]) / 2;
   const kind: Kind = {
-    production,
+    compilation,
     particle,
     entry,
     lifeMs,
@@ -44,7 +44,7 @@ export function describeParticles(production: Production, particle: ParticleEntr
   const { image } = particle;
   const isSprite = entry.render_type ? entry.render_type === "sprite" : image !== undefined;
   const key = [image].flat()[0]?.replace(IMAGE_SUFFIX, "");
-  const atlas = !isSprite ? undefined : key ? production.occasion.assets.atlas(key) : ownAtlas(production);
+  const atlas = !isSprite ? undefined : key ? compilation.options.assets.atlas(key) : ownAtlas(compilation);
   const picture = atlas ? framed(kind, atlas, path) : isSprite ? placeholder(kind) : dotted(kind);
   const alphaCurve = curveOf(kind.variable(particle.alpha ?? 1).at);
 
@@ -53,36 +53,36 @@ export function describeParticles(production: Production, particle: ParticleEntr
   return { traits: defined(traits), values };
 }
 
-function flight({ production: { arena }, particle, entry: { radiate }, variable }: Kind): Traits {
+function flight({ compilation: { layout }, particle, entry: { radiate }, variable }: Kind): Traits {
   const { velocity = radiate?.velocity ?? 0, vx = 0, vy = 0, ax = 0, ay = 0 } = particle;
   const arc =
     typeof velocity === "object" && velocity.radial
       ? [velocity.radial.arcStart, velocity.radial.arcEnd]
       : [radiate?.from, radiate?.to];
   // An arc's 0 is straight up, and ours is to the right.
-  const angle: Range = [(arc[0] ?? 0) * arena.side - 90, (arc[1] ?? 360) * arena.side - 90];
-  const speed = variable(velocity).split(FRAMES_A_SECOND * arena.lineup.scale);
-  const driftX = variable(vx).split(FRAMES_A_SECOND * arena.unit.x);
-  const driftY = variable(vy).split(FRAMES_A_SECOND * arena.unit.y);
+  const angle: Range = [(arc[0] ?? 0) * layout.side - 90, (arc[1] ?? 360) * layout.side - 90];
+  const speed = variable(velocity).split(FRAMES_A_SECOND * layout.lineup.scale);
+  const driftX = variable(vx).split(FRAMES_A_SECOND * layout.unit.x);
+  const driftY = variable(vy).split(FRAMES_A_SECOND * layout.unit.y);
   const [pullX, pullY] = [variable(ax), variable(ay)];
   const perSecondSquared = FRAMES_A_SECOND * FRAMES_A_SECOND;
   return {
     ...{ angle, speed: speed.range, speedCurve: speed.curve },
     ...{ driftX: driftX.range, driftXCurve: driftX.curve, driftY: driftY.range, driftYCurve: driftY.curve },
-    gravityX: pullX.middle * perSecondSquared * arena.unit.x,
-    gravityY: pullY.middle * perSecondSquared * arena.unit.y,
+    gravityX: pullX.middle * perSecondSquared * layout.unit.x,
+    gravityY: pullY.middle * perSecondSquared * layout.unit.y,
     gravityCurve: (pullY.middle ? pullY : pullX).split(1).curve,
   };
 }
 
-function spin({ production: { arena }, particle, variable }: Kind): Traits {
+function spin({ compilation: { layout }, particle, variable }: Kind): Traits {
   const { drawn, delta } = variable(particle.rotation ?? 0);
-  return { rotation: boundsOf(drawn, arena.side), spin: boundsOf(delta, FRAMES_A_SECOND * arena.side) };
+  return { rotation: boundsOf(drawn, layout.side), spin: boundsOf(delta, FRAMES_A_SECOND * layout.side) };
 }
 
-function size({ production: { arena }, particle, entry, lifeMs, variable }: Kind, isDot: boolean): Traits {
+function size({ compilation: { layout }, particle, entry, lifeMs, variable }: Kind, isDot: boolean): Traits {
   const { range, curve } = variable(particle.scale ?? particle.scaleX ?? particle.scaleY ?? 1).split(
-    arena.lineup.scale,
+    layout.lineup.scale,
   );
   const { pixel_size: px = USUAL.dotPx, pixel_reducing_factor: shrink = 0 } = entry;
   if (!isDot || !shrink || !px) return { scale: range, scaleCurve: curve };
@@ -94,7 +94,7 @@ function size({ production: { arena }, particle, entry, lifeMs, variable }: Kind
   };
 }
 
-function dotted({ production, particle, entry, variable }: Kind): Traits {
+function dotted({ compilation, particle, entry, variable }: Kind): Traits {
   const { red = 0, green = 0, blue = 0, hsv } = particle;
   const isPlain = (particle.red ?? particle.green ?? particle.blue) === undefined;
   const channels = [red, green, blue].map(variable);
@@ -105,13 +105,13 @@ function dotted({ production, particle, entry, variable }: Kind): Traits {
   return {
     size: entry.pixel_size ?? USUAL.dotPx,
     square: entry.pixel_is_rect,
-    core: entry.render_white_core ? production.colorOf(entry.core_custom_color ?? WHITE) : undefined,
+    core: entry.render_white_core ? compilation.colorOf(entry.core_custom_color ?? WHITE) : undefined,
     colors: curveOf(colorAt),
   };
 }
 
-function placeholder({ production }: Kind): Traits {
-  return { size: USUAL.placeholderPx, colors: [production.occasion.element], core: WHITE };
+function placeholder({ compilation }: Kind): Traits {
+  return { size: USUAL.placeholderPx, colors: [compilation.options.element], core: WHITE };
 }
 
 function framed(kind: Kind, atlas: Atlas, path: Path): Traits {
@@ -120,7 +120,7 @@ function framed(kind: Kind, atlas: Atlas, path: Path): Traits {
   const known = new Set(atlas.frames);
   const lost = names.find((name) => !known.has(name));
   if (lost !== undefined) {
-    kind.production.source.warn(path, `names the frame ${quote(lost)}, which is not in ${atlas.sheet.atlas}`);
+    kind.compilation.source.warn(path, `names the frame ${quote(lost)}, which is not in ${atlas.sheet.atlas}`);
   }
   return { frames: names.filter((name) => known.has(name)), fps };
 }

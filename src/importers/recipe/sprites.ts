@@ -1,24 +1,24 @@
 import type { Body } from "../../core/timeline/direction.ts";
 import type { Point } from "../../core/timeline/particles.ts";
 import type { Path } from "../json-file.ts";
-import { FEET_PX, type Fighter } from "./arena.ts";
-import { subjectsAt } from "./beats.ts";
+import { subjectsAt } from "./actions.ts";
 import { WHITE } from "./colors.ts";
+import type { Compilation, Subject } from "./compilation.ts";
 import { animationOf, ownAtlas } from "./frames.ts";
-import type { Production, Subject } from "./production.ts";
+import { FEET_PX, type Fighter } from "./layout.ts";
+import type { Values } from "./schedule.ts";
 import type { SpriteEntry } from "./schema.ts";
-import type { Values } from "./score.ts";
 
 const SHAPE_PX = 16;
 const PLACEHOLDER_PX = 14;
 const TRAIL = { msPerFactor: 400, usualFactor: 0.3, leastMs: 40, mostMs: 600, gap: 20 };
 
 /** Makes the recipe's sprites, and numbers them. */
-export function addSprites(production: Production): void {
-  const { recipe, numbered, groups, arena } = production;
+export function addSprites(compilation: Compilation): void {
+  const { recipe, numbered, groups, layout } = compilation;
   const { sprites = [] } = recipe;
   if (typeof sprites === "string") {
-    numbered.push(...production.castIn(sprites).map((subject) => [subject]));
+    numbered.push(...compilation.subjectsIn(sprites).map((subject) => [subject]));
     return;
   }
 
@@ -27,15 +27,15 @@ export function addSprites(production: Production): void {
     const path = ["sprites", index];
     const { per_target: perTarget, per_target_key: key, follow_sprite: leader, count = 1 } = entry;
     for (let copy = 0; copy < count; copy++) {
-      const made = (perTarget ? arena.membersOf("targets") : [undefined]).map((target) =>
-        addSprite(production, entry, path, target),
+      const made = (perTarget ? layout.membersOf("targets") : [undefined]).map((target) =>
+        addSprite(compilation, entry, path, target),
       );
       numbered.push(made);
       if (perTarget && key !== undefined) groups.set(key, [...(groups.get(key) ?? []), ...made]);
       if (leader !== undefined) followers.push(...made.map((subject) => ({ subject, leader, path })));
     }
   }
-  for (const follower of followers) attach(production, follower);
+  for (const follower of followers) attach(compilation, follower);
 }
 
 interface Follower {
@@ -44,70 +44,70 @@ interface Follower {
   path: Path;
 }
 
-function attach(production: Production, { subject, leader, path }: Follower): void {
-  const { score, source, start } = production;
+function attach(compilation: Compilation, { subject, leader, path }: Follower): void {
+  const { schedule, source, start } = compilation;
   const at = [...path, "follow_sprite"];
-  const leaders = subjectsAt(production, leader, at);
+  const leaders = subjectsAt(compilation, leader, at);
   const target = subject.sprite?.target;
   const own = target && leaders.find(({ fighter, sprite }) => (fighter ?? sprite?.target) === target);
   const parent = own ?? leaders[Math.floor(leaders.length / 2)];
   if (!parent?.sprite && !parent?.fighter) return;
-  for (let link: Values["parent"] = parent.id; link !== null; link = score.valueAt(link, "parent", start)) {
+  for (let link: Values["parent"] = parent.id; link !== null; link = schedule.valueAt(link, "parent", start)) {
     if (link === subject.id) source.fail(at, "makes a sprite follow itself");
   }
-  score.plan(subject.id, { parent: parent.id, x: 0, y: parent.fighter ? FEET_PX : 0 }, { since: start, ms: 0 });
+  schedule.plan(subject.id, { parent: parent.id, x: 0, y: parent.fighter ? FEET_PX : 0 }, { since: start, ms: 0 });
 }
 
-function addSprite(production: Production, entry: SpriteEntry, path: Path, target?: Fighter): Subject {
-  const { arena, start } = production;
+function addSprite(compilation: Compilation, entry: SpriteEntry, path: Path, target?: Fighter): Subject {
+  const { layout, start } = compilation;
   const { x = 0, y = 0, alpha = 1, scale, anchor, blend_mode: blend = "normal" } = entry.initial_config ?? {};
   const trailMs = (entry.trails_factor ?? TRAIL.usualFactor) * TRAIL.msPerFactor;
   const trail = Math.min(TRAIL.mostMs, Math.max(TRAIL.leastMs, trailMs));
   const values: Values = {
-    x: arena.toWorld("x", production.locate("x", x, start, target)),
-    y: arena.toWorld("y", production.locate("y", y, start, target)),
-    ...{ scaleX: (scale?.x ?? 1) * arena.unit.x, scaleY: (scale?.y ?? 1) * arena.unit.y },
+    x: layout.toWorld("x", compilation.locate("x", x, start, target)),
+    y: layout.toWorld("y", compilation.locate("y", y, start, target)),
+    ...{ scaleX: (scale?.x ?? 1) * layout.unit.x, scaleY: (scale?.y ?? 1) * layout.unit.y },
     ...{ anchorX: anchor?.x ?? 0, anchorY: anchor?.y ?? 0 },
     ...{ alpha, blend, layer: entry.position ?? "between" },
     ...{ trail: entry.trails ? trail : 0, trailGap: TRAIL.gap, trailBlend: entry.trails_mode ?? blend },
   };
-  const { body, ...picture } = bodyOf(production, entry, path, target);
-  const id = production.addSprite(path, body, { ...values, ...picture });
+  const { body, ...picture } = bodyOf(compilation, entry, path, target);
+  const id = compilation.addSprite(path, body, { ...values, ...picture });
   const { key_name: key, frames_number: frameCount, follow_sprite: leader } = entry;
   return { id, sprite: { key, frameCount, target, trail, follows: leader !== undefined } };
 }
 
-function bodyOf(production: Production, entry: SpriteEntry, path: Path, target?: Fighter): Values & { body: Body } {
+function bodyOf(compilation: Compilation, entry: SpriteEntry, path: Path, target?: Fighter): Values & { body: Body } {
   const { type = "sprite", geometry_info: geometry = {} } = entry;
-  if (type === "sprite") return pictureOf(production, entry.key_name, [...path, "key_name"]);
-  if (type === "background_copy") return sceneryCopy(production, entry, target);
+  if (type === "sprite") return pictureOf(compilation, entry.key_name, [...path, "key_name"]);
+  if (type === "background_copy") return sceneryCopy(compilation, entry, target);
 
   const { radius = SHAPE_PX / 2, width = SHAPE_PX, height = SHAPE_PX, thickness = 1, color = WHITE } = geometry;
-  const paint = { color: production.colorOf(color), ...(geometry.keep_core_white && { core: WHITE }) };
+  const paint = { color: compilation.colorOf(color), ...(geometry.keep_core_white && { core: WHITE }) };
   if (type === "rectangle") return { body: { kind: "rectangle", width, height, ...paint } };
   const outline = type === "ring" && { thickness };
   return { body: { kind: "ellipse", width: 2 * radius, height: 2 * radius, ...paint, ...outline } };
 }
 
-function pictureOf(production: Production, key: string | undefined, path: Path): Values & { body: Body } {
-  if (key === undefined) return production.source.fail(path, "is missing: it names the sprite's frames");
-  const sheet = ownAtlas(production)?.sheet;
-  const [frame] = animationOf(production, key, path);
+function pictureOf(compilation: Compilation, key: string | undefined, path: Path): Values & { body: Body } {
+  if (key === undefined) return compilation.source.fail(path, "is missing: it names the sprite's frames");
+  const sheet = ownAtlas(compilation)?.sheet;
+  const [frame] = animationOf(compilation, key, path);
   if (sheet && frame !== undefined) return { body: { kind: "image" }, sheet, frame };
   const size = { width: PLACEHOLDER_PX, height: PLACEHOLDER_PX };
-  return { body: { kind: "ellipse", ...size, color: production.occasion.element, core: WHITE } };
+  return { body: { kind: "ellipse", ...size, color: compilation.options.element, core: WHITE } };
 }
 
 /** The region is placed as the sprite is, by its anchor. */
-function sceneryCopy(production: Production, entry: SpriteEntry, target?: Fighter): { body: Body } {
-  const { arena, start } = production;
+function sceneryCopy(compilation: Compilation, entry: SpriteEntry, target?: Fighter): { body: Body } {
+  const { layout, start } = compilation;
   const { x = 0, y = 0, width = SHAPE_PX, height = SHAPE_PX } = entry.background_copy_info ?? {};
   const anchor = { x: 0, y: 0, ...entry.initial_config?.anchor };
   const size: Point = { x: width, y: height };
   const corner = (axis: keyof Point, coordinate: typeof x) => {
-    const edge = production.locate(axis, coordinate, start, target) - anchor[axis] * size[axis];
-    const first = axis === "y" ? arena.grounded(edge) : edge;
-    return Math.min(arena.toWorld(axis, first), arena.toWorld(axis, first + size[axis]));
+    const edge = compilation.locate(axis, coordinate, start, target) - anchor[axis] * size[axis];
+    const first = axis === "y" ? layout.grounded(edge) : edge;
+    return Math.min(layout.toWorld(axis, first), layout.toWorld(axis, first + size[axis]));
   };
   return { body: { kind: "scenery", x: corner("x", x), y: corner("y", y), width, height } };
 }

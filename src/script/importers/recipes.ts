@@ -2,9 +2,9 @@ import * as z from "zod/mini";
 import { flag, numberWhere } from "../../base/schemas.ts";
 import type { TargetId } from "../../core/timeline/properties.ts";
 import { propertyAt } from "../../core/timeline/sample.ts";
-import type { Fighter } from "../../importers/recipe/arena.ts";
 import { readRecipe } from "../../importers/recipe/index.ts";
-import type { Score } from "../../importers/recipe/score.ts";
+import type { Fighter } from "../../importers/recipe/layout.ts";
+import type { Schedule } from "../../importers/recipe/schedule.ts";
 import type { LuaValue } from "../../vm/values.ts";
 import type { DirectEngine } from "../direct/engine.ts";
 import type { Natives } from "../direct/natives.ts";
@@ -65,17 +65,17 @@ export function recipeNatives(direct: DirectEngine): Natives {
 }
 
 /** Returns how long it takes, and a function that cuts it short. */
-function play({ context: { story, vm }, timeline, schedule }: DirectEngine, score: Score): LuaValue[] {
+function play({ context: { story, vm }, timeline, schedule }: DirectEngine, recipe: Schedule): LuaValue[] {
   let stopped = false;
-  score.playOn(timeline);
-  for (const { tick, cue } of score.sounds) {
+  recipe.playOn(timeline);
+  for (const { tick, cue } of recipe.sounds) {
     if (tick <= timeline.now) story.playUnmasked(cue);
     else schedule.add(tick, () => stopped || story.playUnmasked(cue));
   }
   const stop = vm.createFunction(() => {
     stopped = true;
-    if (timeline.now < score.end) score.undoOn(timeline);
+    if (timeline.now < recipe.end) recipe.undoOn(timeline);
     return undefined;
   });
-  return [score.end - timeline.now, stop];
+  return [recipe.end - timeline.now, stop];
 }

@@ -1,6 +1,6 @@
 import type { Limits } from "../../base/limits.ts";
 import { type CampaignMission, loneScript } from "../../content/campaign.ts";
-import type { Offer } from "../../content/shelf.ts";
+import type { ListedCampaign } from "../../content/campaign-list.ts";
 import { hasWon, unlockedMissions } from "./progress.ts";
 import type { Saves } from "./saves/index.ts";
 import { translated } from "./translation.ts";
@@ -12,12 +12,12 @@ export interface ListedMission extends CampaignMission {
 /** A campaign as this player has it. */
 export class CampaignMenu {
   /** In the player's language, once it has been translated. */
-  campaign: Offer;
+  campaign: ListedCampaign;
   private language = "en";
 
   /** `featured` is a script that the page was opened on: it can be played whatever is locked. */
   constructor(
-    private readonly original: Offer,
+    private readonly original: ListedCampaign,
     private readonly saves: Saves,
     private readonly featured?: string,
   ) {

@@ -1,9 +1,9 @@
 import { DEFAULT_LIMITS } from "../../base/limits.ts";
 import type { CampaignMission } from "../../content/campaign.ts";
+import type { CampaignList, ListedCampaign } from "../../content/campaign-list.ts";
 import { loadCatalog } from "../../content/catalog.ts";
 import { openDropped } from "../../content/dropped.ts";
 import { Loader } from "../../content/loader.ts";
-import type { Offer, Shelf } from "../../content/shelf.ts";
 import { Sound } from "../../render/sound/index.ts";
 import type { MissionSnapshot } from "../../session/snapshot.ts";
 import { confirmFirst } from "../../ui/dialog.ts";
@@ -49,7 +49,7 @@ class Player {
   private menus: CampaignMenu[] = [];
   private menu?: CampaignMenu;
   /** What dropped files take over from the site. */
-  private site: Pick<Shelf, "data" | "limits"> = { limits: DEFAULT_LIMITS };
+  private site: Pick<CampaignList, "data" | "limits"> = { limits: DEFAULT_LIMITS };
   private title?: HTMLElement;
 
   constructor(private readonly root: HTMLElement) {
@@ -63,7 +63,7 @@ class Player {
   }
 
   /** Adds campaigns to the menu, and shows the one that they open on. */
-  async shelve(loading: Promise<Shelf>): Promise<void> {
+  async shelve(loading: Promise<CampaignList>): Promise<void> {
     try {
       const { campaigns, open, faults, data, limits } = await loading;
       const added = campaigns.map(
@@ -161,7 +161,7 @@ class Player {
     await Promise.all(this.menus.map((menu) => menu.translate(this.profile.settings.language, this.site.limits)));
   }
 
-  private startOver({ id, name }: Offer): void {
+  private startOver({ id, name }: ListedCampaign): void {
     confirmFirst(this.root, "Start over?", `This erases your progress in ${name}.`, "Erase progress", () => {
       this.profile.saves.forget(id);
       this.showTitle();

@@ -1,5 +1,5 @@
 import type { CampaignMission } from "../../content/campaign.ts";
-import type { Offer } from "../../content/shelf.ts";
+import type { ListedCampaign } from "../../content/campaign-list.ts";
 import { button, element } from "../../ui/dom.ts";
 import { icon } from "../../ui/icons.ts";
 import logo from "../../ui/logo.svg";
@@ -9,7 +9,7 @@ import "./styles/listing.css";
 
 export interface TitleActions {
   play(mission: CampaignMission): void;
-  startOver(campaign: Offer): void;
+  startOver(campaign: ListedCampaign): void;
   campaigns(): void;
   settings(): void;
 }

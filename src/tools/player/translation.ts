@@ -1,11 +1,11 @@
 import type { Limits } from "../../base/limits.ts";
 import { Random } from "../../base/random.ts";
+import type { ListedCampaign } from "../../content/campaign-list.ts";
 import { whenFetched } from "../../content/file-system.ts";
-import type { Offer } from "../../content/shelf.ts";
 import { readText } from "../../content/text.ts";
 
 /** The campaign with its names and descriptions looked up as `loc` would. */
-export async function translated(campaign: Offer, language: string, limits: Limits): Promise<Offer> {
+export async function translated(campaign: ListedCampaign, language: string, limits: Limits): Promise<ListedCampaign> {
   // A broken locale is reported by the mission that loads it.
   const loc = await dictionary(campaign, language, limits).catch(() => undefined);
   if (!loc) return campaign;
@@ -18,7 +18,7 @@ export async function translated(campaign: Offer, language: string, limits: Limi
   return { ...campaign, ...described(campaign), name: loc(campaign.name), missions };
 }
 
-async function dictionary({ files }: Offer, language: string, limits: Limits) {
+async function dictionary({ files }: ListedCampaign, language: string, limits: Limits) {
   const [tongue = ""] = language.split(/[-_]/);
   const file = files.find(`Locale/${language.replace("-", "_")}.lua`) ?? files.find(`Locale/${tongue}.lua`);
   if (!file || tongue === "en") return undefined;

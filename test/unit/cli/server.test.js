@@ -43,11 +43,11 @@ const statusOf = (url, options) =>
   new Promise((resolve, reject) => {
     http.get(url, options, (response) => resolve(response.resume().statusCode)).on("error", reject);
   });
-const shelfAt = (url) => loadCatalog(url, new Loader(), DEFAULT_LIMITS);
+const campaignsAt = (url) => loadCatalog(url, new Loader(), DEFAULT_LIMITS);
 const read = async (files, file) => textOf(await whenFetched(() => files.read(file)));
 
 test("the page finds each campaign, with its own files and saves", async () => {
-  const { campaigns, faults, limits } = await shelfAt(await serve("Tale é#"));
+  const { campaigns, faults, limits } = await campaignsAt(await serve("Tale é#"));
   const scripts = await Promise.all(campaigns.map(({ files, missions }) => read(files, missions[0].script)));
   expect(scripts).toEqual(["opened", "ours", "old"]);
   expect(new Set(campaigns.map(({ id }) => id)).size).toBe(3);
@@ -62,7 +62,7 @@ test.each([
   ["lone/a.lua", "a.lua", "lone"],
   ["Data/Missions/Campaign/Old/a.lua", "Missions/Campaign/Old/a.lua", "old"],
 ])("the target %s is what opens", async (target, script, text) => {
-  const { open } = await shelfAt(await serve(target));
+  const { open } = await campaignsAt(await serve(target));
   expect([open.script, await read(open.campaign.files, open.campaign.missions[0].script)]).toEqual([script, text]);
 });
 
@@ -93,5 +93,5 @@ test("a port in use is a clear fault", async () => {
 test("a catalog of another version is a clear fault", async () => {
   const server = await startServer(memoryFiles({ "content/catalog.json": '{"version":2}' }));
   onTestFinished(server.close);
-  await expect(shelfAt(server.url)).rejects.toThrow("content/catalog.json: this page reads only version 1");
+  await expect(campaignsAt(server.url)).rejects.toThrow("content/catalog.json: this page reads only version 1");
 });

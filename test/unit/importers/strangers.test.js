@@ -89,14 +89,16 @@ function playRecipe(text) {
   const lineup = { caster: { id: 1, x: 0, y: 0 }, targets: [{ id: 2, x: 99, y: 0 }], allies: [], others: [], scale: 1 };
   const atlas = { sheet: { image: "comet.png" }, frames: Object.keys(ATLAS.frames) };
   const assets = { atlas: () => atlas, sound: (key) => key };
-  const score = readRecipe(text, "spell.json", () => {})({ lineup, assets, live, prefix: "#", seed: 1, element: 0 });
-  score.playOn(live);
+  const schedule = readRecipe(text, "spell.json", () => {})({ lineup, assets, live, prefix: "#", seed: 1, element: 0 });
+  schedule.playOn(live);
   const numbers = [450, 850].flatMap((tick) =>
     spritesAt(live, () => lineup.caster, tick).flatMap(({ name, at, look }) =>
       [at, look, ...particlesAt(live, name, tick).slice(0, 3)].flatMap(Object.values),
     ),
   );
-  expect([score.end, ...numbers].filter((value) => typeof value === "number" && !Number.isFinite(value))).toEqual([]);
+  expect([schedule.end, ...numbers].filter((value) => typeof value === "number" && !Number.isFinite(value))).toEqual(
+    [],
+  );
 }
 
 test("any recipe gives a picture of finite numbers, or a fault with a line", () => {

@@ -29,7 +29,7 @@ const HORIZON = 96;
 export const FEET_PX = 9;
 
 /** Lays a recipe's screen over the world: around the targets, and mirrored if the caster is on their left. */
-export class Arena {
+export class Layout {
   /** -1 if mirrored. */
   readonly side: 1 | -1;
   /** World px for each px of the recipe, along each axis. */

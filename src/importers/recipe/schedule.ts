@@ -18,7 +18,7 @@ const NEGLIGIBLE = 1e-6;
  * A recipe as sprites, tweens and sounds at fixed ticks. It only borrows what it did not make:
  * each such property is given back at the end.
  */
-export class Score {
+export class Schedule {
   readonly sounds: { tick: number; cue: Cue }[] = [];
   /** When all that it waits for is over. */
   end: number;
