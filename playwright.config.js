@@ -3,6 +3,7 @@ import { launchOptions } from "./test/support/chromium.js";
 
 export default defineConfig({
   testDir: "test/browser",
+  snapshotPathTemplate: "test/fixtures/pictures/{arg}{ext}",
   timeout: 120_000,
   expect: { timeout: 20_000 },
   workers: 1,

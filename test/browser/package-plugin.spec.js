@@ -1,19 +1,8 @@
 /* The Phaser plugin, from the packed package, in other people's games. */
 import { expect } from "@playwright/test";
+import { directed, openHost, play, run } from "./support/host.js";
 import { test } from "./support/packed.js";
 
-const directed = (body) => `HedgewarsScriptLoad("/Scripts/Direct.lua")
-AddScene(function(act)
-${body}
-end)`;
-
-async function openHost(page, url, renderer = "CANVAS") {
-  await page.goto(`${url}host.html?renderer=${renderer}`);
-  await page.waitForFunction(() => window.ready);
-}
-
-const play = (page, source, options) => page.evaluate((args) => host.play(...args), [source, options]);
-const run = (page, ms) => page.evaluate((ms) => host.run(ms), ms);
 const outcome = (page) => page.evaluate(() => host.outcome);
 const colorAt = (page, x, y) => page.evaluate((at) => host.colorAt(...at), [x, y]);
 

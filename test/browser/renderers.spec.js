@@ -1,22 +1,19 @@
 // The gallery's effects on both renderers.
 import { decode } from "fast-png";
 import { expect, test } from "./support/game.js";
+import { openHarness } from "./support/harness.js";
 
 test.use({ viewport: { width: 480, height: 270 } });
 
 /** Opens the test harness on a mission, and gives the pixels just after each of these captions. */
 async function pictures(page, url, renderer, captions) {
-  const ask = async (...args) =>
-    expect(await page.evaluate((args) => askMoonstage(...args), args)).not.toHaveProperty("error");
-  await page.goto(`${url}?test=${renderer}`);
-  await page.waitForFunction(() => window.askMoonstage);
-  await ask("start", [{ unattended: true }]);
+  const ask = await openHarness(page, url, renderer, { unattended: true });
   const shots = [];
   for (const caption of captions) {
-    await ask("run", [{ line: [caption, ""] }, 120_000]);
-    const { result } = await page.evaluate(() => askMoonstage("snapshot", []));
-    await ask("run", [{ tick: result.tick + 2_000 }, 0]);
-    await ask("draw", []);
+    await ask("run", { line: [caption, ""] }, 120_000);
+    const { tick } = await ask("snapshot");
+    await ask("run", { tick: tick + 2_000 }, 0);
+    await ask("draw");
     shots.push(decode(await page.screenshot()).data);
   }
   const context = renderer === "webgl" ? "webgl" : "2d";
