@@ -1,13 +1,14 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
+import { cappedNode } from "./capped.js";
 
 export const CLI = path.resolve(import.meta.dirname, "../../dist/cli/moonstage.cjs");
 
-/** Runs the built command in a new folder that holds these files. */
+/** Runs the built command in a new folder that holds these files, under caps on its memory and time. */
 export function moonstage(args, files = {}, nodeFlags = []) {
   const cwd = mkdtempSync(path.join(tmpdir(), "moonstage-"));
   try {
@@ -15,7 +16,7 @@ export function moonstage(args, files = {}, nodeFlags = []) {
       mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
       writeFileSync(path.join(cwd, name), content);
     }
-    const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, CLI, ...args], {
+    const { status, stdout, stderr } = cappedNode([...nodeFlags, CLI, ...args], {
       cwd,
       encoding: "utf8",
     });

@@ -1,13 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Fault } from "../../../src/base/fault.ts";
-import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
-import { Random } from "../../../src/base/random.ts";
 import { bytesOf } from "../../../src/vm/text.ts";
-import { LuaVm } from "../../../src/vm/vm.ts";
-
-const newVm = (limits) => new LuaVm({ limits: { ...DEFAULT_LIMITS, ...limits }, random: new Random(1), print() {} });
-const run = (source, limits) => newVm(limits).load(source, "a.lua").call();
+import { newVm, run } from "./support.js";
 
 describe("Lua 5.1", () => {
   test.each([
@@ -50,29 +45,6 @@ describe("the sandbox", () => {
     const source = "return math.random(), math.random(1000), tostring({})";
     expect(run(source)).toEqual(run(source));
   });
-
-  test.each([
-    "while true do end",
-    "while true do pcall(function() while true do end end) end",
-    "while true do coroutine.resume(coroutine.create(function() while true do end end)) end",
-    `("a"):rep(40):find(("a*"):rep(20) .. "b")`,
-    "local t = {} while true do t[#t + 1] = {} end",
-  ])("stops %s", (source) => {
-    expect(() => run(`\n${source}`, { callInstructions: 100_000 })).toThrow(/^a\.lua:2: .*callInstructions = 100000/);
-  });
-
-  test.each([
-    `("x"):rep(1e9)`,
-    `local s = "x" while true do s = s .. s end`,
-    `local s = ("x"):rep(600) table.concat({s, s})`,
-  ])("refuses the string of %s", (source) =>
-    expect(() => run(source, { stringBytes: 1000 })).toThrow(/^a\.lua:1: .*stringBytes = 1000/),
-  );
-
-  test.each(["local function f() return 1 + f() end f()", "local function f() ('a'):gsub('a', f) end f()"])(
-    "reports the stack overflow of %s",
-    (source) => expect(() => run(source)).toThrow(/^a\.lua:1: .*stack overflow/),
-  );
 });
 
 describe("errors", () => {
