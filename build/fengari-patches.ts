@@ -133,7 +133,7 @@ export const PATCHES: Record<string, Edit[]> = {
       "ci.callstatus |= lstate.CIST_FRESH;",
       "$& if (!hooks.sprint(L)) interpret(L); }; const interpret = function(L) { let ci;",
     ],
-    ["lopcodes.js", "code:   ins,", "$& table: null, slot: null, insertions: 0,"],
+    ["lopcodes.js", "code:   ins,", "$& table: null, slot: null, version: 0,"],
   ],
 
   "the compiler keeps its strings and constants in Maps, and asserts nothing": [

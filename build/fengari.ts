@@ -11,6 +11,7 @@ const ENTRY = `
   export * as lobject from "fengari/src/lobject.js";
   export * as lstring from "fengari/src/lstring.js";
   export * as ldebug from "fengari/src/ldebug.js";
+  export { Proto } from "fengari/src/lfunc.js";
   export const ldo = require("fengari/src/ldo.js");
   export const lvm = require("fengari/src/lvm.js");
   export const lstate = require("fengari/src/lstate.js");

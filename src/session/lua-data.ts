@@ -4,7 +4,7 @@ import type { LuaData } from "./snapshot.ts";
 
 /** The value of a Lua expression among a script's globals. */
 export function evaluate(vm: LuaVm, expression: string): LuaData {
-  return toData(vm.load(`return ${expression}`, "[test]").call()[0]);
+  return toData(vm.evaluate(expression));
 }
 
 function toData(value: LuaValue, enclosing: LuaTable[] = []): LuaData {

@@ -1,3 +1,4 @@
+import { SAVE, type SavesItself } from "../base/saved-state.ts";
 import type { Table } from "./dialect/table.ts";
 import { type Closure, type LuaString, NIL, type Slot, Tag, TString, TValue } from "./fengari.ts";
 import { placeIn } from "./frames.ts";
@@ -9,51 +10,77 @@ type LuaObject = LuaTable | LuaFunction | LuaOpaque;
 const BASIC_TYPE = 0x0f;
 
 /** Turns Fengari's values into `LuaValue`s and back. An object keeps one identity on each side. */
-export class Bridge {
-  private readonly objects = new WeakMap<object, LuaObject>();
-  private readonly slots = new WeakMap<LuaObject, Slot>();
+export class Bridge implements SavesItself {
+  private readonly handles = new WeakMap<object, LuaObject>();
 
-  constructor(private readonly call: (callee: Slot, args: LuaValue[]) => LuaValue[]) {}
+  constructor(readonly call: (callee: Slot, args: LuaValue[]) => LuaValue[]) {}
 
   toJs({ type, value }: Slot): LuaValue {
     if (type === Tag.number) return value as number;
     if (type === Tag.nil) return undefined;
     if (type === Tag.boolean) return Boolean(value);
     if (type === Tag.string) return textOf((value as LuaString).realstring);
-    return this.objects.get(value as object) ?? this.adopt(new TValue(type, value));
+    let handle = this.handles.get(value as object);
+    if (!handle) {
+      handle = this.wrap(new TValue(type, value));
+      this.handles.set(value as object, handle);
+    }
+    return handle;
   }
 
   toLua(value: LuaValue): Slot {
     if (typeof value === "number") return new TValue(Tag.number, value);
     if (typeof value === "boolean") return new TValue(Tag.boolean, value);
     if (typeof value === "string") return new TValue(Tag.string, new TString(null, bytesOf(value)));
-    const slot = (value && this.slots.get(value)) ?? NIL;
+    const slot = value instanceof Handle ? value.slot : NIL;
     return new TValue(slot.type, slot.value);
   }
 
-  private adopt(slot: Slot): LuaObject {
-    const object = this.wrap(slot);
-    this.objects.set(slot.value as object, object);
-    this.slots.set(object, slot);
-    return object;
-  }
+  /** A handle has no state of its own, so the same one serves before and after a restore. */
+  [SAVE](): undefined {}
 
   private wrap(slot: Slot): LuaObject {
-    if (slot.type === Tag.table) return new TableView(slot.value as Table, this);
-    if ((slot.type & BASIC_TYPE) !== Tag.luaFunction) return { kind: slot.type === Tag.thread ? "thread" : "userdata" };
-    const prototype = slot.type === Tag.luaFunction ? (slot.value as Closure).p : undefined;
-    const origin = prototype && placeIn(prototype, prototype.linedefined);
-    return { kind: "function", origin, call: (...args) => this.call(slot, args) };
+    if (slot.type === Tag.table) return new TableHandle("table", slot, this);
+    if ((slot.type & BASIC_TYPE) === Tag.luaFunction) return new FunctionHandle("function", slot, this);
+    return new Handle(slot.type === Tag.thread ? "thread" : "userdata", slot, this);
   }
 }
 
-class TableView implements LuaTable {
-  readonly kind = "table";
-
+/** JavaScript's reference to a Lua object. Saving it saves the object, even if Lua can no longer reach that. */
+class Handle<Kind> implements SavesItself {
   constructor(
-    private readonly table: Table,
-    private readonly bridge: Bridge,
+    readonly kind: Kind,
+    readonly slot: Slot,
+    protected readonly bridge: Bridge,
   ) {}
+
+  [SAVE](include: (value: unknown) => void): undefined {
+    include(this.slot.value);
+  }
+}
+
+class FunctionHandle extends Handle<"function"> implements LuaFunction {
+  get origin() {
+    if (this.slot.type !== Tag.luaFunction) return undefined;
+    const { p } = this.slot.value as Closure;
+    return placeIn(p, p.linedefined);
+  }
+
+  call(...args: LuaValue[]): LuaValue[] {
+    return this.bridge.call(this.slot, args);
+  }
+}
+
+class TableHandle extends Handle<"table"> implements LuaTable {
+  private readonly table = this.slot.value as Table;
+
+  get note() {
+    return this.table.note;
+  }
+
+  set note(note: unknown) {
+    this.table.note = note;
+  }
 
   get length() {
     return this.table.border();

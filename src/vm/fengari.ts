@@ -1,6 +1,7 @@
 // The typed wrapper: the parts of Fengari that we use.
 import * as fengari from "virtual:fengari";
 import type { Meter } from "./meter.ts";
+import type { ShownIds } from "./shown-ids.ts";
 
 /** Type tags. A function's or a string's low four bits are its basic type. */
 export enum Tag {
@@ -34,10 +35,10 @@ export interface Instruction {
   C: number;
   Bx: number;
   sBx: number;
-  /** The table that it last looked a constant up in, what it found, and how many keys the table had been given. */
+  /** The table that it last looked a constant up in, what it found, and the table's version then. */
   table: object | null;
   slot: Slot | null;
-  insertions: number;
+  version: number;
 }
 
 export interface Prototype {
@@ -57,6 +58,8 @@ export interface Prototype {
 export interface Closure {
   p: Prototype;
   upvals: Slot[];
+  /** What `setfenv` gave it, if it uses no global and so has no `_ENV`. */
+  environment?: Slot;
 }
 
 export interface CallInfo {
@@ -80,8 +83,11 @@ export interface State {
   /** How many calls from JavaScript are running, and how many of them cannot be yielded through. */
   nCcalls: number;
   nny: number;
+  /** The innermost protected call, and the place on the stack of its error handler. */
+  errorJmp: unknown;
+  errfunc: number;
   ci: CallInfo;
-  l_G: { id_counter: number; meter: Meter; mainthread: State };
+  l_G: { id_counter: number; ids: ShownIds; meter: Meter; mainthread: State };
 }
 
 export type Native = (L: State) => number;
@@ -117,7 +123,9 @@ export const ldo = fengari.ldo as {
 
 export const lvm = fengari.lvm as { luaV_execute(L: State): void };
 
-export const lstate = fengari.lstate as { luaE_extendCI(L: State): CallInfo };
+export const lstate = fengari.lstate as { luaE_extendCI(L: State): CallInfo; lua_State: { prototype: object } };
+
+export const Proto = fengari.Proto as { prototype: object };
 
 export const { TValue, luaO_nilobject: NIL } = fengari.lobject as {
   TValue: new (type: number, value: unknown) => Slot;

@@ -9,6 +9,8 @@ export interface LuaTable {
   readonly length: number;
   /** The constructor that made it, or nothing if JavaScript did. */
   readonly origin: Place | undefined;
+  /** Plain data that JavaScript keeps with the table. Lua cannot see it, and a checkpoint saves it. */
+  note: unknown;
   get(key: LuaValue): LuaValue;
   set(key: LuaValue, value: LuaValue): void;
   entries(): [LuaValue, LuaValue][];

@@ -6,6 +6,7 @@ declare module "virtual:fengari" {
   export const lobject: unknown;
   export const lstring: unknown;
   export const ldebug: unknown;
+  export const Proto: unknown;
   export const ldo: unknown;
   export const lstate: unknown;
   export const lvm: unknown;

@@ -10,6 +10,8 @@ import { callers } from "./frames.ts";
 import { Global } from "./global.ts";
 import { openLibraries } from "./library/index.ts";
 import { Meter } from "./meter.ts";
+import { installSaving } from "./saving.ts";
+import { ShownIds } from "./shown-ids.ts";
 import { nameStrayCharacter } from "./stray.ts";
 import { bytesOf } from "./text.ts";
 import type { HostFunction, LuaFunction, LuaGlobal, LuaTable, LuaValue } from "./values.ts";
@@ -28,12 +30,16 @@ class Halt {
 
 const TEXT_ONLY = bytesOf("t");
 
-/** One sandboxed Lua 5.1 state. Every error that leaves it is a `Fault` with a file and a line. */
+/**
+ * One sandboxed Lua 5.1 state. Every error that leaves it is a `Fault` with a file and a line.
+ * Between calls, `SavedState` can save it whole.
+ */
 export class LuaVm {
   readonly globals: LuaTable;
   readonly bridge = new Bridge((callee, args) => this.callForAll(callee, args));
   /** The thread that called the running host function. */
   thread: State;
+  random: Random;
   private readonly meter: Meter;
   private readonly rawGlobals: Table;
   private readonly files = new Set<string>();
@@ -44,8 +50,11 @@ export class LuaVm {
 
   constructor({ limits, random, print }: VmOptions) {
     installDialect();
+    installSaving();
     const L = lauxlib.luaL_newstate();
     this.thread = L;
+    this.random = random;
+    L.l_G.ids = new ShownIds();
     this.meter = L.l_G.meter = new Meter(limits, (running) => {
       const reason = `the script was stopped, as it seems to loop for ever: one call ran ${pastLimit(limits, "callInstructions")}`;
       throw new Halt(this.faultAt(running, reason));
@@ -57,7 +66,7 @@ export class LuaVm {
     lua.lua_pushglobaltable(L);
     this.rawGlobals = (L.stack[L.top - 1] as Slot).value as Table;
     this.globals = this.pop() as LuaTable;
-    openLibraries(this, { random, print });
+    openLibraries(this, print);
   }
 
   /** Compiles a chunk. `file` names it in errors. */
@@ -70,6 +79,19 @@ export class LuaVm {
     if (!failed) return result as LuaFunction;
     const { reason, place = { file } } = this.splitPlace(String(result));
     throw new Fault(nameStrayCharacter(reason, source.split("\n")[(place.line ?? 0) - 1]), place);
+  }
+
+  /** The value of an expression. Looking leaves no trace: the script's later objects get the ids that they would have got. */
+  evaluate(expression: string, file = "[test]"): LuaValue {
+    const shared = this.thread.l_G;
+    const nextId = shared.id_counter;
+    shared.ids.inspecting = true;
+    try {
+      return this.load(`return ${expression}`, file).call()[0];
+    } finally {
+      shared.ids.inspecting = false;
+      shared.id_counter = nextId;
+    }
   }
 
   global(name: string): LuaGlobal {
@@ -139,7 +161,7 @@ export class LuaVm {
   /** Returns the number of results, which it leaves from one above the top of the stack. */
   private call(callee: Slot, args: LuaValue[]): number {
     const L = this.thread;
-    const base = L.top;
+    const { top: base, ci, nCcalls, nny, errorJmp, errfunc } = L;
     if (this.depth++ === 0) this.meter.refill();
     try {
       if (L.stack_last - base <= args.length + 2) lua.lua_checkstack(L, args.length + 2);
@@ -149,6 +171,11 @@ export class LuaVm {
       if (ldo.luaD_pcall(L, callFromHost, base + 1, base + 1, base)) throw this.takeFault(L);
       return L.top - base - 1;
     } catch (error) {
+      // Fengari tidies up only after its own errors. Closures keep the abandoned slots, and the stack gets new ones.
+      Object.assign(L, { ci, nCcalls, nny, errorJmp, errfunc });
+      L.stack.slice(base).forEach((_, offset) => {
+        L.stack[base + offset] = new TValue(Tag.nil, null);
+      });
       throw error instanceof Halt && this.depth === 1 ? error.fault : error;
     } finally {
       this.depth--;

@@ -1,3 +1,4 @@
+import { SAVE, type Saved, type SavesItself } from "../../base/saved-state.ts";
 import { type LuaString, NIL, type Prototype, type Slot, Tag, TValue } from "../fengari.ts";
 import { byteString } from "../text.ts";
 import { homeOf } from "./hash.ts";
@@ -26,12 +27,14 @@ function mapKey(key: Slot): unknown {
  * That layout decides `#` of a table with holes and the order of `pairs`, and missions lean on both.
  * Look-ups go through a Map.
  */
-export class Table {
+export class Table implements SavesItself {
   metatable: Table | null = null;
   /** Fengari's cache of absent metamethods. */
   flags = ~0;
-  /** How many keys the hash part has been given. While this stands still, a string that was absent is still absent. */
-  insertions = 0;
+  /** Goes up whenever a key may have got a new slot, and never goes back. Instructions check their caches against it. */
+  version = 0;
+  shownId: number | undefined;
+  note: unknown;
   private byKey = NO_KEYS;
   private array: Slot[] = [];
   private nodes: (Node | undefined)[] = [];
@@ -127,10 +130,58 @@ export class Table {
     return null;
   }
 
+  [SAVE](include: (value: unknown) => void): Saved {
+    const { metatable, flags, shownId, note, lastFree } = this;
+    const array = this.array.slice();
+    const nodes = this.nodes.slice();
+    const contents: unknown[] = [];
+    const keep = ({ type, value }: Slot) => {
+      contents.push(type, value);
+      if (type !== Tag.string) include(value);
+    };
+    array.forEach(keep);
+    for (const node of nodes) {
+      if (!node) continue;
+      keep(node.value);
+      if (node.key.type !== Tag.string) include(node.key.value);
+    }
+    include(metatable);
+    include(note);
+
+    return {
+      bytes: (array.length + nodes.length + contents.length) * 8 + 256,
+      restore: () => {
+        Object.assign(this, { metatable, flags, shownId, note, lastFree, array: array.slice() });
+        this.restoreNodes(nodes);
+        let at = 0;
+        const fill = (slot: Slot) => {
+          slot.type = contents[at++] as number;
+          slot.value = contents[at++];
+        };
+        array.forEach(fill);
+        for (const node of nodes) if (node) fill(node.value);
+      },
+    };
+  }
+
+  private restoreNodes(nodes: (Node | undefined)[]): void {
+    if (nodes.length === this.nodes.length && nodes.every((node, index) => node === this.nodes[index])) return;
+    // A cached slot is trusted for as long as it is not nil, so a slot that leaves the table must become nil.
+    for (const node of this.nodes) if (node) node.value.type = Tag.nil;
+    this.version++;
+    this.nodes = nodes.slice();
+    this.byKey = nodes.length > 0 ? new Map() : NO_KEYS;
+    for (const [index, node] of nodes.entries()) {
+      if (!node) continue;
+      node.index = index;
+      this.byKey.set(mapKey(node.key), node);
+    }
+  }
+
   /** Returns the slot that holds the key's value. */
   private insert(key: Slot, value: Slot): Slot {
     const { nodes } = this;
-    this.insertions++;
+    this.version++;
     const home = nodes.length > 0 ? homeOf(key, nodes.length) : -1;
     const squatter = nodes[home];
     const node: Node = { key, value, index: home };

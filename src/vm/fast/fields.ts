@@ -11,14 +11,14 @@ const MOST_PARENTS = 4;
 function ownSlot(table: Table, key: Slot, instruction: Instruction, keyIsConstant: boolean): Slot {
   const remembered = instruction.slot;
   if (remembered !== null && instruction.table === table) {
-    if (remembered.type !== Tag.nil || instruction.insertions === table.insertions) return remembered;
+    if (remembered.type !== Tag.nil || instruction.version === table.version) return remembered;
   }
   const slot = table.get(key);
   // What an object lacks is looked for in its class next, and that is the one to remember.
   if (keyIsConstant && key.type === Tag.string && (slot.type !== Tag.nil || !table.metatable)) {
     instruction.table = table;
     instruction.slot = slot;
-    instruction.insertions = table.insertions;
+    instruction.version = table.version;
   }
   return slot;
 }
@@ -26,7 +26,7 @@ function ownSlot(table: Table, key: Slot, instruction: Instruction, keyIsConstan
 /** Whether the table in which an instruction last found nothing has nothing there still, and nowhere else to look. */
 export function isStillAbsent(instruction: Instruction): boolean {
   const table = instruction.table as Table;
-  return instruction.insertions === table.insertions && table.metatable === null;
+  return instruction.version === table.version && table.metatable === null;
 }
 
 /** Does `into = owner[key]`, unless that would call a metamethod or raise an error. */

@@ -46,7 +46,6 @@ export function baseFunctions(vm: LuaVm, print: (text: string) => void): Record<
 
 /** In Fengari a function's environment is its upvalue `_ENV`, which it has only if it uses a global. */
 function environmentFunctions(vm: LuaVm): Record<string, HostFunction> {
-  const unused = new WeakMap<Closure, LuaValue>();
   const envIndex = ({ p }: Closure) => p.upvalues.findIndex(({ name }) => textOf(name.realstring) === "_ENV");
 
   /** The first argument is a function, or a level of the call stack. */
@@ -64,8 +63,8 @@ function environmentFunctions(vm: LuaVm): Record<string, HostFunction> {
       const { type, value } = target("getfenv", args);
       if (type !== Tag.luaFunction) return vm.globals;
       const closure = value as Closure;
-      const upvalue = closure.upvals[envIndex(closure)];
-      return upvalue ? vm.bridge.toJs(upvalue) : (unused.get(closure) ?? vm.globals);
+      const upvalue = closure.upvals[envIndex(closure)] ?? closure.environment;
+      return upvalue ? vm.bridge.toJs(upvalue) : vm.globals;
     },
     setfenv(args) {
       const slot = target("setfenv", args);
@@ -73,7 +72,7 @@ function environmentFunctions(vm: LuaVm): Record<string, HostFunction> {
       if (slot.type !== Tag.luaFunction) throw new Fault("'setfenv' cannot change environment of given object");
       const closure = slot.value as Closure;
       const index = envIndex(closure);
-      if (index < 0) unused.set(closure, args[1]);
+      if (index < 0) closure.environment = vm.bridge.toLua(args[1]);
       else closure.upvals[index] = vm.bridge.toLua(args[1]);
       return vm.bridge.toJs(slot);
     },

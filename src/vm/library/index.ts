@@ -39,7 +39,7 @@ const IN_LUA = `
   _VERSION = "Lua 5.1"`;
 
 /** Opens Lua 5.1's standard libraries, less all that could reach outside the mission. */
-export function openLibraries(vm: LuaVm, { random, print }: Omit<VmOptions, "limits">): void {
+export function openLibraries(vm: LuaVm, print: VmOptions["print"]): void {
   for (const name of ["base", "coroutine", "table", "string", "math"] as const) {
     lauxlib.luaL_requiref(vm.thread, bytesOf(name === "base" ? "_G" : name), lualib[`luaopen_${name}`], 1);
     vm.thread.top--;
@@ -52,7 +52,7 @@ export function openLibraries(vm: LuaVm, { random, print }: Omit<VmOptions, "lim
   }
   const ours: Record<string, Record<string, HostFunction>> = {
     _G: baseFunctions(vm, print),
-    math: mathFunctions(random),
+    math: mathFunctions(vm),
     string: { format },
   };
   for (const [name, functions] of Object.entries(ours)) {

@@ -1,20 +1,20 @@
 import { Random } from "../../base/random.ts";
 import type { HostFunction } from "../values.ts";
+import type { LuaVm } from "../vm.ts";
 import { badArgument, numberAt } from "./arguments.ts";
 
 /** The functions that 5.3 dropped, and seeded random numbers. */
-export function mathFunctions(seeded: Random): Record<string, HostFunction> {
-  let random = seeded;
+export function mathFunctions(vm: LuaVm): Record<string, HostFunction> {
   return {
     random(args) {
-      if (args.length === 0) return random.fraction();
+      if (args.length === 0) return vm.random.fraction();
       const low = args.length > 1 ? Math.trunc(numberAt("random", args, 0)) : 1;
       const high = Math.trunc(numberAt("random", args, args.length > 1 ? 1 : 0));
       if (low > high) throw badArgument("random", args.length - 1, "interval is empty");
-      return low + random.below(high - low + 1);
+      return low + vm.random.below(high - low + 1);
     },
     randomseed(args) {
-      random = new Random(numberAt("randomseed", args, 0));
+      vm.random = new Random(numberAt("randomseed", args, 0));
       return [];
     },
     pow: (args) => numberAt("pow", args, 0) ** numberAt("pow", args, 1),
