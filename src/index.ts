@@ -4,10 +4,9 @@ import type { FileSystem } from "./content/file-system.ts";
 import { memoryFiles } from "./content/mounts.ts";
 import type { Input, LoggedInput } from "./core/input.ts";
 import type { StoryEvent } from "./core/state.ts";
-import { evaluate } from "./session/lua-data.ts";
-import { Mission as Running } from "./session/mission.ts";
 import type { RunOptions } from "./session/options.ts";
-import type { LuaData, MissionSnapshot } from "./session/snapshot.ts";
+import type { LuaData } from "./session/snapshot.ts";
+import { createSession, type MissionSnapshot } from "./stages/index.ts";
 
 export { Fault } from "./base/fault.ts";
 export type { Input, LoggedInput, LuaData, MissionSnapshot, StoryEvent };
@@ -17,7 +16,7 @@ export interface MissionOptions extends Omit<RunOptions, "files"> {
   files: Record<string, string | Uint8Array> | FileSystem;
 }
 
-/** A running script. A `Fault` from any of its methods ends the run. */
+/** A running script. A `Fault` stops it, until a `seek` goes back. */
 export interface Mission {
   /** The story time in ms. */
   readonly tick: number;
@@ -27,7 +26,9 @@ export interface Mission {
   advance(ms: number): void;
   /** Runs up to exactly that tick, unless the mission ends first. */
   runTo(tick: number): void;
-  /** Takes effect on the next tick. */
+  /** Goes to any tick, earlier or later, as the inputs play it. */
+  seek(tick: number): void;
+  /** Takes effect on the next tick. After a seek, it replaces the inputs from there on. */
   input(input: Input): void;
   /** What has happened since the last call. */
   takeEvents(): StoryEvent[];
@@ -48,22 +49,24 @@ const isFileSystem = (files: MissionOptions["files"]): files is FileSystem => ty
  * ```
  */
 export function startMission({ files, ...options }: MissionOptions): Mission {
-  const running = new Running({ ...options, files: isFileSystem(files) ? files : memoryFiles(files) }).start();
+  const fileSystem = isFileSystem(files) ? files : memoryFiles(files);
+  const session = createSession({ ...options, files: fileSystem, seekable: true }).start();
   return {
     get tick() {
-      return running.tick;
+      return session.tick;
     },
     get inputs() {
-      return [...running.inputs];
+      return session.inputs;
     },
     advance(ms) {
-      running.advance(ms);
-      while (running.fastForwarding && !running.ending) running.advance(0);
+      session.advance(ms);
+      while (session.fastForwarding && !session.ending) session.advance(0);
     },
-    runTo: (tick) => running.runTo(tick),
-    input: (input) => running.input(input),
-    takeEvents: () => running.takeEvents(),
-    snapshot: () => running.snapshot(),
-    lua: (expression) => evaluate(running.services.vm, expression),
+    runTo: (tick) => session.runTo(tick),
+    seek: (tick) => session.seek(tick),
+    input: (input) => session.input(input),
+    takeEvents: () => session.takeEvents(),
+    snapshot: () => session.snapshot(),
+    lua: (expression) => session.evaluate(expression),
   };
 }

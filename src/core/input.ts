@@ -47,3 +47,14 @@ export type Input = PlayInput | StoryInput;
 
 /** One entry of the input log. It takes effect just before its tick runs. */
 export type LoggedInput = Input & { tick: number };
+
+/** What a host has done to an actor behind the script's back. */
+export type HostChange = { kind: "moved"; actor: number; x: number; y: number } | { kind: "removed"; actor: number };
+
+/** All that came of one call of a host's function. */
+export interface HostAnswer {
+  results: (undefined | boolean | number | string)[];
+  /** The message of what it threw. */
+  error?: string;
+  changes: HostChange[];
+}

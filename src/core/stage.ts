@@ -21,8 +21,29 @@ export interface Actor {
   face(left: boolean): void;
 }
 
-/** All that the runtime and Animate need of the place where a story plays. Our world is one; a host's game is another. */
-export interface Stage<Picture = unknown> {
+/** One line of the studio's list of actors. */
+export interface ActorRow {
+  id: number;
+  /** Empty for a thing, which has only a `kind`. */
+  name: string;
+  kind?: string;
+  /** 0xRRGGBB */
+  color?: number;
+  x: number;
+  y: number;
+  health?: number;
+  states: string[];
+}
+
+/** What a scene leaves behind, in the author's words, for `check` to compare a skip with watching. */
+export interface StageOutcome {
+  actors: { name: string; presence: string; place?: { x: number; y: number }; facts: Record<string, number> }[];
+  /** What has no name is matched by place. `anywhere` marks a place that was drawn at random. */
+  things: { kind: string; x: number; y: number; anywhere?: boolean }[];
+}
+
+/** All that scripts and tools need of the place where a story plays. */
+export interface Stage<StageSnapshot = unknown> {
   /** Nothing if it is gone or hidden. */
   actor(id: number): Actor | undefined;
   /** All that are neither gone nor hidden. */
@@ -34,5 +55,11 @@ export interface Stage<Picture = unknown> {
   /** Runs one tick. */
   step(): void;
   /** Plain data for the view, sharing no object that the stage will change later. */
-  snapshot(): Picture;
+  snapshot(): StageSnapshot;
+  describeActors(): ActorRow[];
+  outcome(): StageOutcome;
+  /** Whether nothing is falling, flying or about to. */
+  isAtRest(): boolean;
 }
+
+export type SnapshotOf<Where extends Stage> = ReturnType<Where["snapshot"]>;

@@ -1,5 +1,6 @@
 import { locate, type Place } from "../base/fault.ts";
-import type { Cue, Effect, Happening, Manner, StoryEvent, StoryState, WarningTopic } from "./state.ts";
+import { EventLog } from "./event-log.ts";
+import type { Cue, Effect, Happening, Manner, StoryState, WarningTopic } from "./state.ts";
 
 const CAPTION_MS = { base: 1_400, perLetter: 50 };
 const BUBBLE_MS = { least: 3_000, perLetter: 150 };
@@ -23,8 +24,8 @@ export class Story {
   };
   /** Sounds that the engine must not play of its own accord. */
   readonly maskedSounds = new Set<string>();
+  readonly events = new EventLog();
   effectListener?: Record<"added" | "gone", (effect: Effect) => void>;
-  private events: StoryEvent[] = [];
   private cues: Cue[] = [];
   private lastEffectId = 0;
   private nextExpiry = Number.POSITIVE_INFINITY;
@@ -36,12 +37,7 @@ export class Story {
   }
 
   record(happening: Happening): void {
-    this.events.push({ tick: this.tick, ...happening });
-  }
-
-  /** The events since the last call. */
-  takeEvents(): StoryEvent[] {
-    return this.events.splice(0);
+    this.events.add({ tick: this.tick, ...happening });
   }
 
   /** Warns once for each message and place. */

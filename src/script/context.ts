@@ -2,15 +2,17 @@ import type { Place } from "../base/fault.ts";
 import type { Limits } from "../base/limits.ts";
 import type { Random } from "../base/random.ts";
 import type { FileSystem } from "../content/file-system.ts";
-import type { PlayInput } from "../core/input.ts";
+import type { HostAnswer, HostChange, PlayInput } from "../core/input.ts";
 import type { Stage } from "../core/stage.ts";
 import type { Ending, VariableScope } from "../core/state.ts";
 import type { Story } from "../core/story.ts";
 import type { LuaVm } from "../vm/vm.ts";
+import type { Signature } from "./declare.ts";
+import type { Section, ValueEntry } from "./reference/entry.ts";
 import type { Scenes } from "./scenes.ts";
 import type { Scripts } from "./scripts.ts";
 
-/** What the runtime gives the API on any stage. */
+/** What a session gives the API on any stage. */
 export interface ScriptContext {
   readonly vm: LuaVm;
   readonly story: Story;
@@ -29,6 +31,8 @@ export interface ScriptContext {
   place(): Place | undefined;
   /** Stops the run: a game after this tick, and a test at once. */
   end(ending: Ending): void;
+  /** Logs what `ask` gives, or on a replay gives that again without asking. */
+  askHost(ask: () => HostAnswer): HostAnswer;
 }
 
 export interface StageContext extends ScriptContext {
@@ -43,5 +47,16 @@ export interface StageBinding<Where extends Stage> {
   /** Runs tick `story.tick`, with its callbacks. */
   step(): void;
   /** Takes an input, just before the tick at which it was logged. */
-  input(input: PlayInput): void;
+  input?(input: PlayInput): void;
+  hostChanged?(change: HostChange): void;
+}
+
+/** A row of the table of stages. */
+export interface StageKind<Where extends Stage> {
+  /** Also the name of its folder. */
+  readonly name: string;
+  /** What it adds to Lua, for the reference. */
+  readonly topics: readonly { title: string; functions: readonly Signature[] }[];
+  readonly variables: readonly Section<ValueEntry>[];
+  bind(context: ScriptContext): StageBinding<Where>;
 }

@@ -3,7 +3,7 @@ import { DEFAULT_LIMITS, pastLimit } from "../base/limits.ts";
 import { Random } from "../base/random.ts";
 import { layered, memoryFiles } from "../content/mounts.ts";
 import { withPack } from "../content/zip.ts";
-import type { Ending, WarningTopic } from "../core/state.ts";
+import type { WarningTopic } from "../core/state.ts";
 import { Story } from "../core/story.ts";
 import type { ScriptContext } from "../script/context.ts";
 import { isLibrary, LIBRARY } from "../script/library.ts";
@@ -15,7 +15,7 @@ import type { RunOptions } from "./options.ts";
 const RUNNER = "Scripts/Animate/runner.lua";
 const libraryFiles = memoryFiles(LIBRARY);
 
-export function createContext(options: RunOptions, end: (ending: Ending) => void): ScriptContext {
+export function createContext(options: RunOptions, run: Pick<ScriptContext, "end" | "askHost">): ScriptContext {
   const { script, seed = 0, language = "en" } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const files = layered(libraryFiles, withPack(options.files, script, limits));
@@ -53,5 +53,5 @@ export function createContext(options: RunOptions, end: (ending: Ending) => void
   });
 
   const random = new Random(`script ${seed}`);
-  return { vm, story, scenes, scripts, files, script, limits, seed, random, variables, place, end };
+  return { vm, story, scenes, scripts, files, script, limits, seed, random, variables, place, ...run };
 }

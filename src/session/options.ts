@@ -19,3 +19,8 @@ export interface RunOptions {
   unattended?: boolean;
   limits?: Partial<Limits>;
 }
+
+export interface SessionOptions extends RunOptions {
+  /** Keeps checkpoints along the way, and every event. Without it, going back replays from the start. */
+  seekable?: boolean;
+}

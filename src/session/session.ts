@@ -1,212 +1,253 @@
-import { freeze } from "immer";
 import { Fault } from "../base/fault.ts";
-import { pastLimit } from "../base/limits.ts";
-import type { FileSystem } from "../content/file-system.ts";
-import { CONSTANTS } from "../core/constants/index.ts";
-import type { Input, LoggedInput } from "../core/input.ts";
-import type { Stage } from "../core/stage.ts";
+import { type FileSystem, NotFetched } from "../content/file-system.ts";
+import type { HostChange, Input, LoggedInput } from "../core/input.ts";
+import type { SnapshotOf, Stage } from "../core/stage.ts";
 import type { Cue, Ending, StoryEvent } from "../core/state.ts";
-import { undirected } from "../core/timeline/direction.ts";
-import { propertyAt } from "../core/timeline/sample.ts";
-import type { ScriptContext, StageBinding } from "../script/context.ts";
-import { DirectEngine } from "../script/direct/engine.ts";
-import { offerNatives } from "../script/direct/natives.ts";
+import type { ScriptContext, StageKind } from "../script/context.ts";
 import { blame } from "./blame.ts";
-import { createContext } from "./context.ts";
-import type { RunOptions } from "./options.ts";
-import type { Snapshot } from "./snapshot.ts";
-
-type PictureOf<Where extends Stage> = ReturnType<Where["snapshot"]>;
+import { Checkpoints } from "./checkpoints.ts";
+import { evaluate } from "./lua-data.ts";
+import type { SessionOptions } from "./options.ts";
+import { type InputLog, Run, TEST_OVER } from "./run.ts";
+import type { LuaData, Snapshot } from "./snapshot.ts";
 
 /** How much of a fast-forward one `advance` runs, so that a page goes on drawing through a long one. */
 const FAST_FORWARD_SLICE_MS = 120_000;
-
-/** Unwinds the Lua call that ended a test. */
-const TEST_OVER = new Error("the test is over");
+/** With no scene, line or input for this long, a story is taken to be waiting for the player. */
+const QUIET_MS = 20_000;
 
 /**
- * A script running on a stage. It is a pure function of its files, its seed and its input log,
+ * Drives one script on one stage, for every tool. A run follows from its options and its input log alone,
  * so skipping, seeking and testing are all one operation: run ticks without drawing.
- * A `Fault` from `start`, `advance` or `runTo` ends the run.
+ *
+ * A method that runs ticks may throw a `Fault`, which stops the run until a seek goes back before it.
+ * It may also throw `NotFetched`, which leaves the session whole: `whenFetched(() => session.runTo(tick))`.
+ * Before the first tick there is nothing to go back to, so there `whenFetched` must make a new session.
  */
-export class Runtime<Where extends Stage> {
-  readonly services: ScriptContext;
-  /** Every input so far, and any still to be replayed. */
-  readonly inputs: LoggedInput[];
-  ending?: Ending;
-  private readonly venue: StageBinding<Where>;
-  /** Made when the script loads Direct, so that no other script pays for it. */
-  private direct?: DirectEngine;
-  /** For how much of the audience's time the present tick has been shown. */
+export class Session<Where extends Stage = Stage> {
+  readonly stageName: string;
+  private readonly log: InputLog;
+  private run: Run<Where>;
+  private readonly checkpoints = new Checkpoints();
+  /** For how long the present tick has been shown, in slow motion. */
   private shownMs = 0;
-  private beforeCrossFade?: Snapshot<PictureOf<Where>>;
-  private nextInput = 0;
-  private fastForwardedMs = 0;
-  /** The player has read the line: its remaining ticks run at once. */
-  private hurryUntil = 0;
+  private inTick = false;
+  private seekedSinceInput = false;
+  /** `evaluate` may have changed the run in a way that the log does not hold. */
+  private evaluated = false;
 
   constructor(
-    readonly options: RunOptions,
-    createVenue: (services: ScriptContext) => StageBinding<Where>,
+    readonly options: SessionOptions,
+    private readonly kind: StageKind<Where>,
   ) {
-    this.inputs = [...(options.inputs ?? [])];
-    this.services = createContext(options, (ending) => {
-      this.ending ??= ending;
-      if (ending.kind === "test") throw TEST_OVER;
-    });
-    for (const [name, value] of Object.entries(CONSTANTS)) this.services.vm.globals.set(name, value);
-    this.venue = createVenue(this.services);
-    this.services.scripts.offer("openDirect", () => {
-      this.direct = new DirectEngine({ ...this.services, stage: this.venue.stage });
-      this.direct.timeline.onCrossFade = () => {
-        this.beforeCrossFade = { ...this.snapshot(), before: undefined };
-      };
-      return void offerNatives(this.direct);
-    });
-    this.services.scripts.host.set("unattended", options.unattended);
+    this.stageName = kind.name;
+    this.log = { inputs: [...(options.inputs ?? [])], answers: [] };
+    this.run = new Run(options, kind, this.log);
+  }
+
+  /** The live script, for tools that look into it. They must not change it, nor the stage. */
+  get context(): ScriptContext {
+    return this.run.context;
   }
 
   get stage(): Where {
-    return this.venue.stage;
+    return this.run.binding.stage;
   }
 
   get files(): FileSystem {
-    return this.services.files;
+    return this.context.files;
   }
 
   /** The next tick to run, which is also the story time in ms. */
   get tick(): number {
-    return this.services.story.tick;
+    return this.context.story.tick;
+  }
+
+  /** The player's inputs so far, and any still to be replayed. */
+  get inputs(): LoggedInput[] {
+    return this.log.inputs.filter((input) => input.kind !== "moved" && input.kind !== "removed");
+  }
+
+  /** All that has happened up to the present tick. Unless the session is seekable, taken events are left out. */
+  get events(): readonly StoryEvent[] {
+    return this.context.story.events.all;
+  }
+
+  get ending(): Ending | undefined {
+    return this.run.ending;
+  }
+
+  get fault(): Fault | undefined {
+    return this.run.fault;
+  }
+
+  get over(): boolean {
+    return Boolean(this.ending ?? this.fault);
   }
 
   get inScene(): boolean {
-    return this.services.scenes.skippable;
+    return this.context.scenes.skippable;
   }
 
   get fastForwarding(): boolean {
-    return this.services.story.fastForwarding || (this.tick < this.hurryUntil && !this.direct?.timeline.prompt);
+    return this.run.fastForwarding;
+  }
+
+  /** The last tick with a scene, a spoken line or an input. It lies ahead while inputs are still to be replayed. */
+  get lastActive(): number {
+    const told = this.inScene ? this : this.events.findLast(({ kind }) => kind === "line" || kind === "sceneEnd");
+    return Math.max(told?.tick ?? 0, this.context.story.state.cinematic.since, this.log.inputs.at(-1)?.tick ?? 0);
   }
 
   /** Runs the script's top level, and all that comes before the first tick. */
   start(): this {
-    const { scripts, script } = this.services;
-    this.guarded(() => {
-      if (!scripts.run(script)) throw new Fault("there is no such script", { file: script });
-      this.venue.start();
-    });
+    this.guarded(() => this.run.start());
+    this.saveCheckpoint();
     return this;
   }
 
-  /** Logs an input for the next tick. Inputs that were still to be replayed are dropped: the story has forked. */
-  input(input: Input): void {
-    const fork = this.inputs.findIndex((logged) => logged.tick > this.tick);
-    if (fork >= 0) this.inputs.length = fork;
-    this.inputs.push({ ...input, tick: this.tick });
+  /** Logs an input for the next tick. The story forks here, so what was still to be replayed is dropped. */
+  input(input: Input | HostChange): void {
+    const { log, run } = this;
+    // One that a host function gives comes too late for the tick that called it.
+    const tick = this.inTick ? this.tick + 1 : this.tick;
+    const kept = this.seekedSinceInput ? run.used.inputs : log.inputs.findLastIndex((old) => old.tick <= tick) + 1;
+    log.inputs.length = kept;
+    log.inputs.push({ ...input, tick });
+    log.answers.splice(run.used.answers);
+    this.checkpoints.drop((at) => at > this.tick);
+    this.seekedSinceInput = false;
   }
 
   /** Runs the ticks that are due in a frame of `ms`, which are fewer in slow motion, and on through any skip. */
   advance(ms: number): void {
-    this.guarded(() => {
-      let left = this.shownMs + ms;
-      // A skip never waits for a time stop to pass: it is taken with the next tick, at once.
-      while ((left >= this.tickMs || this.skipIsDue()) && !this.ending) {
-        left = Math.max(0, left - this.tickMs);
-        this.step();
-      }
-      this.shownMs = this.ending ? 0 : left;
-      const sliceEnd = this.tick + FAST_FORWARD_SLICE_MS;
-      while (this.fastForwarding && this.tick < sliceEnd && !this.ending) this.step();
+    const { run } = this;
+    // A skip never waits for a time stop to pass: it is taken with the next tick, at once.
+    const skipIsDue = () => run.tickMs > 1 && run.dueInput?.kind === "skip";
+    let left = this.shownMs + ms;
+    this.stepWhile(() => {
+      if (left < run.tickMs && !skipIsDue()) return false;
+      left = Math.max(0, left - run.tickMs);
+      return true;
     });
+    this.shownMs = this.ending ? 0 : left;
+    const sliceEnd = this.tick + FAST_FORWARD_SLICE_MS;
+    this.stepWhile(() => run.fastForwarding && this.tick < sliceEnd);
   }
 
   /** Runs up to exactly that tick, unless the run ends first. */
   runTo(tick: number): void {
-    this.guarded(() => {
-      while (this.tick < tick && !this.ending) this.step();
-    });
+    this.stepWhile(() => this.tick < tick);
+  }
+
+  /** Runs until the story ends or waits for the player, but not past `until`. */
+  runUntilQuiet({ until, quietMs = QUIET_MS }: { until: number; quietMs?: number }): void {
+    const goal = () => Math.min(until, this.lastActive + quietMs);
+    while (this.tick < goal() && !this.ending) this.runTo(goal());
+  }
+
+  /** Goes silently to any tick, as the log plays it. */
+  seek(tick: number): void {
+    this.seekedSinceInput = true;
+    try {
+      this.restoreToward(tick);
+      this.runTo(tick);
+    } finally {
+      this.afterJump();
+    }
+  }
+
+  /** The part of `seek` that takes no time: it goes to the best checkpoint, for a caller that runs the rest in slices. */
+  jumpToward(tick: number): void {
+    this.seekedSinceInput = true;
+    this.restoreToward(tick);
+    this.afterJump();
   }
 
   /** What has happened since the last call. */
   takeEvents(): StoryEvent[] {
-    return this.services.story.takeEvents();
+    const { events } = this.context.story;
+    const taken = events.take();
+    if (!this.options.seekable) events.forget();
+    return taken;
   }
 
   /** The sounds to play since the last call. */
   takeCues(): Cue[] {
-    return this.services.story.takeCues();
+    return this.context.story.takeCues();
   }
 
-  snapshot(): Snapshot<PictureOf<Where>> {
-    const { story, variables } = this.services;
-    const direction = this.direct?.snapshot(this.shownMs) ?? undirected(story.tick);
-    const snapshot = {
-      tick: story.tick,
-      story: structuredClone(story.state),
-      stage: this.stage.snapshot() as PictureOf<Where>,
-      direction,
-      variables: { campaign: Object.fromEntries(variables.campaign), mission: Object.fromEntries(variables.mission) },
-      inScene: this.inScene,
-      ending: this.ending,
-      ...(propertyAt(direction, "screen", "still") > 0 && { before: this.beforeCrossFade }),
-    };
-    return freeze(snapshot, true);
+  snapshot(): Snapshot<SnapshotOf<Where>> {
+    return this.run.snapshot(this.shownMs);
   }
 
-  private get tickMs(): number {
-    return this.direct?.tickMs ?? 1;
+  /** The value of a Lua expression. What it changes is no input, so the next seek undoes it. */
+  evaluate(expression: string): LuaData {
+    this.evaluated = true;
+    return evaluate(this.context.vm, expression);
   }
 
-  private skipIsDue(): boolean {
-    const next = this.inputs[this.nextInput];
-    return this.tickMs > 1 && next?.kind === "skip" && next.tick <= this.tick;
+  private stepWhile(goesOn: () => boolean): void {
+    if (this.fault) throw this.fault;
+    let { tick } = this;
+    try {
+      this.guarded(() => {
+        for (; !this.ending && goesOn(); tick++) this.step();
+      });
+    } catch (error) {
+      // A Lua call cannot wait for a file, so the tick that read it is undone.
+      if (error instanceof NotFetched) {
+        this.restore(this.checkpoints.latest(tick));
+        this.runTo(tick);
+        this.takeCues();
+      }
+      throw error;
+    }
   }
 
   private step(): void {
-    const { story } = this.services;
-    for (let next = this.inputs[this.nextInput]; next && next.tick <= story.tick; next = this.inputs[this.nextInput]) {
-      this.nextInput++;
-      this.apply(next);
-    }
-    this.venue.step();
-    story.step();
-    this.direct?.step();
+    this.inTick = true;
+    this.run.step();
+    this.inTick = false;
     this.shownMs = 0;
-    if (story.fastForwarding) this.watchFastForward();
-    else this.fastForwardedMs = 0;
+    if (this.options.seekable && !this.evaluated && this.checkpoints.isDue(this.tick)) this.saveCheckpoint();
   }
 
-  private apply(input: Input): void {
-    const { scenes, story, scripts } = this.services;
-    switch (input.kind) {
-      case "skip":
-        scenes.skip();
-        break;
-      case "advance":
-        this.hurryUntil = story.wordsHeldUntil;
-        scripts.host.set("advancedAt", story.tick);
-        break;
-      case "choose":
-        scripts.host.set("chosen", input.option);
-        break;
-      default:
-        if (!this.direct?.takes(input)) this.venue.input(input);
-    }
-  }
-
-  private watchFastForward(): void {
-    const { scenes, story, limits } = this.services;
-    scenes.checkLetterbox();
-    if (++this.fastForwardedMs < limits.fastForwardMs) return;
-    const message = `the skip stopped because the scene has not ended, ${pastLimit(limits, "fastForwardMs")}`;
-    story.warn("scene", message, scenes.lastStep?.place);
-    scenes.abandonSkip();
-  }
-
-  private guarded(run: () => void): void {
+  private guarded(work: () => void): void {
     try {
-      run();
+      work();
     } catch (error) {
-      if (error !== TEST_OVER) throw error instanceof Fault ? blame(error, this.services.scenes) : error;
+      this.inTick = false;
+      if (error instanceof Fault) this.run.fault = blame(error, this.context.scenes);
+      if (error !== TEST_OVER) throw this.fault ?? error;
     }
+  }
+
+  private saveCheckpoint(): void {
+    // The Lua heap cannot be saved, so the only checkpoint is a new start.
+    const restore = () => {
+      const { taken } = this.context.story.events;
+      this.run = new Run(this.options, this.kind, this.log);
+      this.guarded(() => this.run.start());
+      this.context.story.events.taken = taken;
+    };
+    if (this.tick === 0) this.checkpoints.add(0, { restore, bytes: 0 });
+  }
+
+  private restoreToward(tick: number): void {
+    const latest = this.checkpoints.latest(tick);
+    // A fault or the end of a test stops in the middle of a tick.
+    if (tick < this.tick || latest > this.tick || this.over || this.evaluated) this.restore(latest);
+  }
+
+  private restore(checkpoint: number): void {
+    this.checkpoints.restore(checkpoint);
+    this.evaluated = false;
+  }
+
+  private afterJump(): void {
+    this.shownMs = 0;
+    this.context.story.events.unreadFuture();
+    this.takeCues();
   }
 }

@@ -9,7 +9,7 @@ export class SkipGuard {
   private closedUntil = 0;
   private wasInScene = false;
 
-  watch(events: readonly StoryEvent[], { tick, inScene }: Pick<Snapshot<unknown>, "tick" | "inScene">): void {
+  watch(events: readonly StoryEvent[], { tick, inScene }: Pick<Snapshot, "tick" | "inScene">): void {
     const ended = (this.wasInScene && !inScene) || events.some(({ kind }) => kind === "sceneEnd");
     if (ended) this.close(tick);
     this.wasInScene = inScene;

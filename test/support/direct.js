@@ -55,7 +55,7 @@ export class Rehearsal {
 
   /** The value of a Lua expression. */
   lua(expression) {
-    return this.mission.services.vm.load(`return ${expression}`, "test").call()[0];
+    return this.mission.context.vm.load(`return ${expression}`, "test").call()[0];
   }
 }
 

@@ -1,5 +1,5 @@
 import { memoryFiles } from "../../src/content/mounts.ts";
-import { Mission } from "../../src/session/mission.ts";
+import { createSession } from "../../src/stages/index.ts";
 
 /** Two one-hog teams on a flat floor, and Animate's usual tick. It is one line, so a script keeps its line numbers. */
 export const STAGE = `
@@ -25,7 +25,7 @@ export function onStage(source, { files, ...options } = {}) {
   return { files: memoryFiles({ "a.lua": STAGE + source, ...files }), script: "a.lua", ...options };
 }
 
-export const start = (source, options) => new Mission(onStage(source, options)).start();
+export const start = (source, options) => createSession(onStage(source, options)).start();
 
 /** Runs a script, and returns the events of one kind. */
 export function eventsOf(kind, source, { until = 1, ...options } = {}) {

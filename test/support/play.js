@@ -1,5 +1,5 @@
 import { memoryFiles } from "../../src/content/mounts.ts";
-import { Mission } from "../../src/session/mission.ts";
+import { createSession } from "../../src/stages/index.ts";
 
 const PATIENCE_MS = 120_000;
 
@@ -100,7 +100,7 @@ export function duel({ kit = [], rivalX = 1400, level = 0, flags = "0", setup = 
     end
     ${lua}`;
   const player = new Player(
-    new Mission({ files: memoryFiles({ "a.lua": source }), script: "a.lua", ...options }).start(),
+    createSession({ files: memoryFiles({ "a.lua": source }), script: "a.lua", ...options }).start(),
   );
   return player.until(() => player.play, 100);
 }

@@ -2,7 +2,7 @@ import type { Limits } from "../../base/limits.ts";
 import { Random } from "../../base/random.ts";
 import { GAME_FLAG } from "../../core/constants/flags.ts";
 import type { GearType } from "../../core/constants/names.ts";
-import type { Actor, Stage } from "../../core/stage.ts";
+import type { Actor, ActorRow, Stage, StageOutcome } from "../../core/stage.ts";
 import type { Story } from "../../core/story.ts";
 import { Armoury } from "./ammo.ts";
 import { HogControl } from "./control/control.ts";
@@ -15,6 +15,7 @@ import { Hog } from "./hogs/hog.ts";
 import { addBorder, addFloor, isCave } from "./land/build.ts";
 import { CELL, type Cell } from "./land/cell.ts";
 import { Land } from "./land/land.ts";
+import { describeGears, outcomeOf } from "./outcome.ts";
 import { Results } from "./results.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
 import type { WorldSnapshot } from "./snapshot.ts";
@@ -118,5 +119,18 @@ export class World implements Stage<WorldSnapshot> {
 
   snapshot(): WorldSnapshot {
     return snapshotOfWorld(this);
+  }
+
+  describeActors(): ActorRow[] {
+    return describeGears(this.snapshot());
+  }
+
+  outcome(): StageOutcome {
+    return outcomeOf(this);
+  }
+
+  isAtRest(): boolean {
+    // A new crate hangs in the air for a while before it drops.
+    return !this.actors().some(({ dx, dy, crate, awake }) => (crate ? awake : Math.abs(dx) + Math.abs(dy) > 1e-5));
   }
 }

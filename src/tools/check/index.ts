@@ -16,15 +16,15 @@ export type { Finding } from "./finding.ts";
 export function checkMission(options: RunOptions): Promise<Finding[]> {
   return whenFetched(() => {
     const watched = watch(options);
-    const { services } = watched.mission;
-    const sources = readSources(services);
-    const read = [...checkNames(sources, services.vm.globals), ...checkCalls(sources)];
+    const { context } = watched;
+    const sources = readSources(context);
+    const read = [...checkNames(sources, context.vm.globals), ...checkCalls(sources)];
     // Reading and running often meet the same mistake, and reading words it better.
     const readLines = new Set(read.map(({ place }) => locate("", place)));
     const ran = checkRun(watched).filter(
       ({ place, severity }) => severity === "note" || !readLines.has(locate("", place)),
     );
-    return inOrder([...read, ...ran, ...checkTranslations(sources, services), ...checkSkips(watched)], options.script);
+    return inOrder([...read, ...ran, ...checkTranslations(sources, context), ...checkSkips(watched)], options.script);
   });
 }
 

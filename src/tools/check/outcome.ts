@@ -1,27 +1,17 @@
-import { AMMO_TYPES } from "../../core/constants/names.ts";
-import type { Mission } from "../../session/mission.ts";
-import type { GearSnapshot } from "../../stages/hedgewars/snapshot.ts";
+import type { StageOutcome } from "../../core/stage.ts";
+import type { Session } from "../../session/session.ts";
 
 const NEAR_PX = 16;
-const PROPS: Record<string, string> = { gtCase: "crate", gtMine: "mine", gtExplosives: "barrel", gtTarget: "target" };
 
 interface Point {
   x: number;
   y: number;
 }
 
-interface Thing extends Point {
-  kind: string;
-  /** Its place was drawn at random, so that only its being there counts. */
-  anywhere?: boolean;
-}
-
-/** What a scene leaves behind, by what the author would call it. */
-export interface Outcome {
-  values: Map<string, string>;
-  hogs: Map<string, Point>;
-  /** Crates, craters and the like have no names, so they are matched by place. */
-  things: Thing[];
+/** What a scene leaves behind, on the stage and off it. */
+export interface Outcome extends StageOutcome {
+  over: boolean;
+  variables: Map<string, string>;
 }
 
 export interface Difference {
@@ -30,35 +20,12 @@ export interface Difference {
   message: string;
 }
 
-export function outcomeOf(mission: Mission): Outcome {
-  const { stage, variables, ending } = mission.snapshot();
-  const byChance = (id: number) => mission.stage.actor(id)?.placedByChance;
-  const values = new Map([["the mission", ending ? "over" : "going on"]]);
-  const hogs = new Map<string, Point>();
-  const everyHog = [...stage.gears, ...stage.hiddenHogs].filter(({ hog }) => hog);
-  const nameOf = ({ id, hog }: GearSnapshot) =>
-    everyHog.filter((other) => other.hog?.name === hog?.name).length > 1 ? `${hog?.name} (gear ${id})` : `${hog?.name}`;
-
-  for (const gear of everyHog) {
-    const hidden = stage.hiddenHogs.includes(gear);
-    values.set(nameOf(gear), hidden ? "hidden" : gear.invisible ? "invisible" : "on stage");
-    if (hidden) continue;
-    values.set(`the health of ${nameOf(gear)}`, String(gear.health));
-    for (const ammo of AMMO_TYPES) values.set(`the ${ammo} of ${nameOf(gear)}`, String(gear.hog?.ammo[ammo] ?? 0));
-    hogs.set(nameOf(gear), gear);
-  }
-  for (const [scope, saved] of Object.entries(variables)) {
-    for (const [name, value] of Object.entries(saved))
-      values.set(`the ${scope} variable ${name}`, JSON.stringify(value));
-  }
-  const props = stage.gears.flatMap(({ id, kind, x, y }) =>
-    PROPS[kind] ? { kind: PROPS[kind], x, y, anywhere: byChance(id) } : [],
+export function outcomeOf(session: Session): Outcome {
+  const { variables, ending } = session.snapshot();
+  const named = Object.entries(variables).flatMap(([scope, saved]) =>
+    Object.entries(saved).map(([name, value]) => [`the ${scope} variable ${name}`, JSON.stringify(value)] as const),
   );
-  const edits = stage.land.edits.map((edit) => ({
-    ...edit,
-    kind: edit.kind === "bar" ? "placed piece of land" : edit.kind,
-  }));
-  return { values, hogs, things: [...props, ...edits] };
+  return { ...session.stage.outcome(), over: ending !== undefined, variables: new Map(named) };
 }
 
 const isNear = (a: Point, b: Point) => (a.x - b.x) ** 2 + (a.y - b.y) ** 2 <= NEAR_PX ** 2;
@@ -66,18 +33,21 @@ const show = ({ x, y }: Point) => `(${Math.round(x)}, ${Math.round(y)})`;
 
 export function differences(watched: Outcome, skipped: Outcome): Difference[] {
   const found: Difference[] = [];
-  const differs = (what: string, whenWatched: string, whenSkipped: string) =>
+  const compare = (what: string, whenWatched: unknown, whenSkipped: unknown) => {
+    if (whenWatched === whenSkipped) return;
     found.push({ what, message: `${what} is ${whenSkipped}, but ${whenWatched} when watched` });
+  };
 
-  for (const what of new Set([...watched.values.keys(), ...skipped.values.keys()])) {
-    const [a, b] = [watched.values.get(what), skipped.values.get(what)];
-    const isDetail = / of /.test(what) && (a === undefined || b === undefined);
-    const absent = what.includes(" variable ") ? "unset" : "dead";
-    if (a !== b && !isDetail) differs(what, a ?? absent, b ?? absent);
+  compare("the mission", watched.over ? "over" : "going on", skipped.over ? "over" : "going on");
+  for (const name of new Set([...watched.actors, ...skipped.actors].map(({ name }) => name))) {
+    const [a, b] = [watched, skipped].map(({ actors }) => actors.find((actor) => actor.name === name));
+    compare(name, a?.presence ?? "dead", b?.presence ?? "dead");
+    if (!a?.place || !b?.place) continue;
+    for (const [fact, value] of Object.entries(a.facts)) compare(`the ${fact} of ${name}`, value, b.facts[fact]);
+    if (!isNear(a.place, b.place)) compare(name, `at ${show(a.place)}`, `at ${show(b.place)}`);
   }
-  for (const [name, a] of watched.hogs) {
-    const b = skipped.hogs.get(name);
-    if (b && !isNear(a, b)) differs(name, `at ${show(a)}`, `at ${show(b)}`);
+  for (const name of new Set([...watched.variables.keys(), ...skipped.variables.keys()])) {
+    compare(name, watched.variables.get(name) ?? "unset", skipped.variables.get(name) ?? "unset");
   }
   for (const kind of new Set([...watched.things, ...skipped.things].map((thing) => thing.kind))) {
     const [lost, extra] = [unmatched(kind, watched, skipped), unmatched(kind, skipped, watched)];

@@ -1,14 +1,14 @@
 import type { StoryEvent, WarningTopic } from "../../core/state.ts";
+import type { Session } from "../../session/session.ts";
 import { type Finding, fault, note } from "./finding.ts";
-import type { Watched } from "./watch.ts";
 
 const LESSER: WarningTopic[] = ["unsimulated", "format"];
 /** A quick reader's pace. */
 const MS_PER_LETTER = 30;
 
 /** What went wrong while a mission was watched. */
-export function checkRun(watched: Watched): Finding[] {
-  const { events, error } = watched;
+export function checkRun(watched: Session): Finding[] {
+  const { events, fault: error } = watched;
   const warnings = events.flatMap((event) =>
     event.kind === "warning" ? (LESSER.includes(event.topic) ? note : fault)(event.message, event.place) : [],
   );
@@ -19,11 +19,11 @@ export function checkRun(watched: Watched): Finding[] {
   ];
 }
 
-function unfinishedScene({ mission, events }: Watched): Finding[] {
-  const { scenes, limits } = mission.services;
-  if (!mission.inScene || mission.ending) return [];
+function unfinishedScene({ context, events, inScene, ending, tick }: Session): Finding[] {
+  const { scenes, limits } = context;
+  if (!inScene || ending) return [];
   const since = events.findLast(({ kind }) => kind === "sceneStart" || kind === "sceneEnd")?.tick ?? 0;
-  if (mission.tick - since < limits.fastForwardMs) return [];
+  if (tick - since < limits.fastForwardMs) return [];
   const { current, lastStep, queued } = scenes;
   if (lastStep)
     return [
@@ -38,7 +38,7 @@ function unfinishedScene({ mission, events }: Watched): Finding[] {
 }
 
 /** A line is cut short when its speaker, or the next one, takes the eye from it. */
-function briefLines(events: StoryEvent[]): Finding[] {
+function briefLines(events: readonly StoryEvent[]): Finding[] {
   const lines = events.filter((event) => event.kind === "line");
   return lines.flatMap(({ tick, text, actor, place }, index) => {
     const next = lines[index + 1];

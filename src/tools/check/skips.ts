@@ -1,9 +1,9 @@
 import { Fault } from "../../base/fault.ts";
-import { Mission } from "../../session/mission.ts";
 import type { RunOptions } from "../../session/options.ts";
+import type { Session } from "../../session/session.ts";
+import { createSession } from "../../stages/index.ts";
 import { type Finding, fault } from "./finding.ts";
-import { differences, outcomeOf } from "./outcome.ts";
-import type { Watched } from "./watch.ts";
+import { differences, type Outcome, outcomeOf } from "./outcome.ts";
 
 /** When Skip is pressed, as shares of a scene's length. */
 const MOMENTS = [0, 0.25, 0.5, 0.75, 0.98];
@@ -15,17 +15,17 @@ const LONGEST_SETTLE_MS = 10_000;
  * Skips each scene at several moments, and reports where the end differs from watching.
  * A scene with no skip function is played out by a skip, so only `everyScene` tries those.
  */
-export function checkSkips({ mission, events }: Watched, everyScene = false): Finding[] {
+export function checkSkips({ options, inputs, events }: Session, everyScene = false): Finding[] {
   return events.flatMap((start) => {
     if (start.kind !== "sceneStart" || !(start.hasSkipFunction || everyScene)) return [];
     const end = events.find((event) => event.kind === "sceneEnd" && event.scene === start.scene);
     if (!end) return [];
 
-    const inputs = mission.inputs.filter(({ tick, kind }) => tick <= (kind === "skip" ? start.tick : end.tick));
-    const before = { ...mission.options, inputs };
+    const upToEnd = inputs.filter(({ tick, kind }) => tick <= (kind === "skip" ? start.tick : end.tick));
+    const before = { ...options, inputs: upToEnd };
     const place = start.skipPlace ?? start.place;
     const found = new Map<string, Finding>();
-    let watched: ReturnType<typeof outcomeOf> | undefined;
+    let watched: Outcome | undefined;
     for (const share of MOMENTS) {
       const into = 1 + Math.floor((end.tick - start.tick - 1) * share);
       const when = `skipping scene ${start.scene} after ${into} ms`;
@@ -46,19 +46,16 @@ export function checkSkips({ mission, events }: Watched, everyScene = false): Fi
 }
 
 /** Runs to a tick inside a scene, and on until the scenes are over and all is at rest. */
-function endOfScene(options: RunOptions, tick: number, skip: boolean) {
-  const mission = new Mission(options).start();
-  const { scenes, limits } = mission.services;
-  mission.runTo(tick);
-  if (skip) mission.input({ kind: "skip" });
-  while (scenes.queued > 0 && !mission.ending && mission.tick < tick + limits.fastForwardMs)
-    mission.runTo(mission.tick + 1);
+function endOfScene(options: RunOptions, tick: number, skip: boolean): Outcome {
+  const session = createSession(options).start();
+  const { scenes, limits } = session.context;
+  session.runTo(tick);
+  if (skip) session.input({ kind: "skip" });
+  while (scenes.queued > 0 && !session.ending && session.tick < tick + limits.fastForwardMs)
+    session.runTo(session.tick + 1);
 
-  // A new crate hangs in the air for a while before it drops.
-  const isMoving = () =>
-    mission.stage.actors().some(({ dx, dy, crate, awake }) => (crate ? awake : Math.abs(dx) + Math.abs(dy) > 1e-5));
-  const latest = mission.tick + LONGEST_SETTLE_MS;
-  do mission.runTo(mission.tick + FOLLOW_UP_MS);
-  while (!mission.ending && mission.tick < latest && isMoving());
-  return outcomeOf(mission);
+  const latest = session.tick + LONGEST_SETTLE_MS;
+  do session.runTo(session.tick + FOLLOW_UP_MS);
+  while (!session.ending && session.tick < latest && !session.stage.isAtRest());
+  return outcomeOf(session);
 }

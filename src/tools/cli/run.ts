@@ -1,7 +1,8 @@
 import { Fault, locate } from "../../base/fault.ts";
 import type { Limits } from "../../base/limits.ts";
 import type { StoryEvent } from "../../core/state.ts";
-import { Mission } from "../../session/mission.ts";
+import type { Session } from "../../session/session.ts";
+import { createSession } from "../../stages/index.ts";
 import { openScript } from "./open-script.ts";
 import { tuneForShortRun } from "./short-run.ts";
 
@@ -22,10 +23,10 @@ export function run(target: string, { data, until, seed, skipAt, json, limit }: 
   const { files, script, onDisk } = openScript(target, data);
   const inputs = skipAt === undefined ? [] : [{ kind: "skip" as const, tick: skipAt }];
   const events: StoryEvent[] = [];
-  let mission: Mission | undefined;
+  let session: Session | undefined;
 
   function report() {
-    for (const event of mission?.takeEvents() ?? []) {
+    for (const event of session?.takeEvents() ?? []) {
       if (event.kind === "warning") console.error(locate(`warning: ${event.message}`, onDisk(event.place)));
       if (json) events.push(event);
       else if (event.kind === "print") process.stdout.write(`${event.text}\n`);
@@ -33,17 +34,17 @@ export function run(target: string, { data, until, seed, skipAt, json, limit }: 
   }
 
   try {
-    mission = new Mission({ files, script, seed, inputs, unattended: true, limits: limit });
-    mission.start();
+    session = createSession({ files, script, seed, inputs, unattended: true, limits: limit });
+    session.start();
     do {
-      mission.runTo(Math.min(until, mission.tick + SLICE_MS));
+      session.runTo(Math.min(until, session.tick + SLICE_MS));
       report();
-    } while (mission.tick < until && !mission.ending);
+    } while (session.tick < until && !session.ending);
   } catch (error) {
     report();
     throw error instanceof Fault ? new Fault(error.reason, onDisk(error.place)) : error;
   }
 
-  if (json) console.log(JSON.stringify({ events, snapshot: mission.snapshot() }, null, 2));
-  if (mission.ending?.kind === "test" && !mission.ending.passed) throw new Fault(`${target}: the test failed`);
+  if (json) console.log(JSON.stringify({ events, snapshot: session.snapshot() }, null, 2));
+  if (session.ending?.kind === "test" && !session.ending.passed) throw new Fault(`${target}: the test failed`);
 }

@@ -4,7 +4,7 @@ import { prefetchMission } from "../../content/prefetch.ts";
 import { LoadGroup } from "../../content/remote.ts";
 import type { Sound } from "../../render/sound/index.ts";
 import type { PlaybackUpdate } from "../../session/playback.ts";
-import type { MissionSnapshot } from "../../session/snapshot.ts";
+import type { Snapshot } from "../../session/snapshot.ts";
 import { button } from "../../ui/dom.ts";
 import { icon } from "../../ui/icons.ts";
 import type { CampaignMenu } from "./campaign-menu.ts";
@@ -30,7 +30,7 @@ export interface AttemptOptions {
 }
 
 /** The engine is most of the download, and the menu does without it. */
-export const loadEngine = () => Promise.all([import("../../session/mission.ts"), import("./play-screen.ts")]);
+export const loadEngine = () => Promise.all([import("../../stages/index.ts"), import("./play-screen.ts")]);
 
 /** One go at one mission, from loading it to its result, with what it saves on the way. */
 export class Attempt {
@@ -52,7 +52,7 @@ export class Attempt {
     this.load().catch((error: unknown) => this.fail(error));
   }
 
-  get snapshot(): MissionSnapshot | undefined {
+  get snapshot(): Snapshot | undefined {
     return this.screen?.snapshot;
   }
 
@@ -73,14 +73,14 @@ export class Attempt {
     const { files } = campaignMenu.campaign;
     const { script } = this.owner;
     const prefetched = prefetchMission(files, script, this.group, limits);
-    const [[{ Mission }, { PlayScreen }]] = await Promise.all([loadEngine(), prefetched]);
+    const [[{ createSession }, { PlayScreen }]] = await Promise.all([loadEngine(), prefetched]);
 
     profile.saves.refresh();
     const variables = profile.saves.variables(this.owner);
     this.startedWith = variables.campaign;
     const { language } = profile.settings;
-    const mission = await this.group.whenFetched(() =>
-      new Mission({ files, script, variables, language, limits }).start(),
+    const session = await this.group.whenFetched(() =>
+      createSession({ files, script, variables, language, limits }).start(),
     );
     if (this.group.cancelled) return;
 
@@ -90,13 +90,14 @@ export class Attempt {
       parent: root,
       profile,
       sound,
+      session,
       settings,
       quit,
       restart: this.restart,
       onFrame,
       onFault,
     });
-    await this.screen.play(mission);
+    await this.screen.play();
     this.loading.element.remove();
   }
 
@@ -108,7 +109,7 @@ export class Attempt {
     this.ended = true;
     const next = campaignMenu.nextAfter(this.owner.script);
     const actions = { next: next && (() => play(next)), restart: this.restart, quit };
-    this.waitFor(openResult(root, snapshot.stage, campaignMenu.isWon(this.owner.script), actions));
+    this.waitFor(openResult(root, this.screen?.result, campaignMenu.isWon(this.owner.script), actions));
   }
 
   private fail(error: unknown): void {

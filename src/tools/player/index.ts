@@ -5,7 +5,7 @@ import { loadCatalog } from "../../content/catalog.ts";
 import { openDropped } from "../../content/dropped.ts";
 import { Loader } from "../../content/loader.ts";
 import { Sound } from "../../render/sound/index.ts";
-import type { MissionSnapshot } from "../../session/snapshot.ts";
+import type { Snapshot } from "../../session/snapshot.ts";
 import { confirmFirst } from "../../ui/dialog.ts";
 import { button } from "../../ui/dom.ts";
 import { Notices } from "../../ui/notices.ts";
@@ -23,7 +23,7 @@ import "./styles/title.css";
 declare global {
   interface Window {
     /** For tests and the console: the mission on screen, as of the last frame. */
-    readonly moonstage?: { readonly snapshot: MissionSnapshot | undefined };
+    readonly moonstage?: { readonly snapshot: Snapshot | undefined };
   }
 }
 

@@ -1,14 +1,10 @@
 import type { Sound } from "../../render/sound/index.ts";
-import type { Mission } from "../../session/mission.ts";
 import type { PlaybackUpdate } from "../../session/playback.ts";
-import type { MissionSnapshot } from "../../session/snapshot.ts";
-import { nextFuse } from "../../stages/hedgewars/ui/arsenal.ts";
-import { Hud } from "../../stages/hedgewars/ui/hud.ts";
-import { touchPad } from "../../stages/hedgewars/ui/touch-pad.ts";
-import { WeaponBar } from "../../stages/hedgewars/ui/weapon-bar.ts";
-import { openWeapons } from "../../stages/hedgewars/ui/weapon-menu.ts";
+import type { Session } from "../../session/session.ts";
+import type { Snapshot } from "../../session/snapshot.ts";
 import type { MenuCommand } from "../../ui/controls/index.ts";
 import { button, element, fill, keyHint, setShown } from "../../ui/dom.ts";
+import type { Hud, MissionResult } from "../../ui/hud.ts";
 import { icon } from "../../ui/icons.ts";
 import { PromptPanel } from "../../ui/prompt-panel.ts";
 import { openPause, type PauseActions } from "./menus/pause.ts";
@@ -21,6 +17,7 @@ export interface PlayScreenOptions extends PauseActions {
   parent: HTMLElement;
   profile: Profile;
   sound: Sound;
+  session: Session;
   onFrame(frame: PlaybackUpdate): void;
   onFault(error: unknown): void;
 }
@@ -29,24 +26,23 @@ export interface PlayScreenOptions extends PauseActions {
 export class PlayScreen {
   readonly element = element("main", { class: "play", inert: true });
   private readonly stage = element("div", { class: "stage", role: "application", "aria-label": "Stage" });
-  private readonly playback: StagePlayer;
-  private readonly hud: Hud;
-  private readonly weapon = new WeaponBar((command) => this.command(command));
+  private readonly stagePlayer: StagePlayer;
+  private readonly hud?: Hud;
   private readonly overlay = element("div");
-  private readonly prompt = new PromptPanel(this.stage, (input) => this.playback.send(input));
+  private readonly prompt = new PromptPanel(this.stage, (input) => this.stagePlayer.send(input));
   private readonly drawer = new TranscriptDrawer(() => this.returnFromMenu());
   private readonly mute = button({ class: "round", "aria-label": "Mute", title: "Mute (M)" }, () =>
     this.command("mute"),
   );
   private readonly next = button(
     { class: "quiet", hidden: true },
-    () => this.playback.send({ kind: "advance" }),
+    () => this.stagePlayer.send({ kind: "advance" }),
     "Next line",
     keyHint("Space"),
   );
   private readonly skip = button(
     { hidden: true, "aria-keyshortcuts": "Escape" },
-    () => this.playback.send({ kind: "skip" }),
+    () => this.stagePlayer.send({ kind: "skip" }),
     icon("skip"),
     "Skip",
     keyHint("Esc"),
@@ -55,18 +51,19 @@ export class PlayScreen {
   private readonly listening = new AbortController();
 
   constructor(private readonly options: PlayScreenOptions) {
-    const { parent, profile, sound, onFault } = options;
+    const { parent, profile, sound, session, onFault } = options;
     parent.prepend(this.element);
     this.element.append(this.stage);
-    this.playback = new StagePlayer({
+    this.stagePlayer = new StagePlayer({
       stage: this.stage,
       sound,
+      session,
       onFault,
       onFrame: (frame) => this.show(frame),
       onMenu: (command) => this.command(command),
     });
-    this.playback.controls.suspend(true);
-    this.hud = new Hud(this.weapon.element, touchPad(this.playback.controls.held));
+    this.stagePlayer.controls.suspend(true);
+    this.hud = this.stagePlayer.ui?.createHud(this.stagePlayer.controls.held, (command) => this.command(command));
     const pause = button(
       { class: "round", "aria-label": "Pause", title: "Pause (P)" },
       () => this.command("pause"),
@@ -75,7 +72,7 @@ export class PlayScreen {
     const toolbar = element("div", { class: "toolbar" }, this.drawer.button, this.mute, pause);
     fill(
       this.overlay,
-      this.hud.element,
+      this.hud?.element,
       this.prompt.element,
       element("div", { class: "scene-bar" }, this.next, this.skip),
     );
@@ -87,26 +84,30 @@ export class PlayScreen {
     this.applySettings();
   }
 
-  get snapshot(): MissionSnapshot | undefined {
-    return this.playback.run?.snapshot;
+  get snapshot(): Snapshot {
+    return this.stagePlayer.playback.snapshot;
   }
 
-  async play(mission: Mission): Promise<void> {
-    await this.playback.play(mission);
+  get result(): MissionResult | undefined {
+    return this.stagePlayer.ui?.result(this.snapshot.stage);
+  }
+
+  async play(): Promise<void> {
+    await this.stagePlayer.play();
     this.element.inert = false;
     this.resume();
   }
 
   /** Stops the story and the controls until the dialog has closed. */
   waitFor(dialog: HTMLDialogElement): void {
-    this.playback.controls.suspend(true);
-    this.playback.paused = !this.snapshot?.ending;
+    this.stagePlayer.controls.suspend(true);
+    this.stagePlayer.paused = !this.snapshot.ending;
     dialog.addEventListener("close", () => this.returnFromMenu(), { signal: this.listening.signal });
   }
 
   destroy(): void {
     this.listening.abort();
-    this.playback.destroy();
+    this.stagePlayer.destroy();
     this.element.remove();
   }
 
@@ -114,8 +115,8 @@ export class PlayScreen {
   private resume(): void {
     if (this.options.parent.querySelector("dialog[open]")) return;
     const { isOpen } = this.drawer;
-    this.playback.controls.suspend(isOpen);
-    this.playback.paused = isOpen;
+    this.stagePlayer.controls.suspend(isOpen);
+    this.stagePlayer.paused = isOpen;
     this.overlay.hidden = isOpen;
     (isOpen ? this.drawer : this.prompt).focus();
   }
@@ -123,36 +124,34 @@ export class PlayScreen {
   /** Esc also closes menus, and one press too many must not skip the scene behind. */
   private returnFromMenu(): void {
     this.resume();
-    this.playback.run?.ignoreSkips();
+    this.stagePlayer.playback.ignoreSkips();
   }
 
   private command(command: MenuCommand): void {
-    const { options, snapshot, playback } = this;
+    const { options, snapshot, stagePlayer } = this;
     const { parent, profile } = options;
     if (command === "mute") profile.changeSettings({ muted: !profile.settings.muted });
     else if (command === "transcript") this.drawer.toggle();
-    else if (command === "pause") this.waitFor(openPause(parent, snapshot?.story.panel, options));
-    else if (snapshot && command === "fuse") playback.send({ kind: "timer", seconds: nextFuse(snapshot) });
-    else if (snapshot) {
-      const dialog = openWeapons(parent, snapshot, (input) => playback.send(input));
+    else if (command === "pause") this.waitFor(openPause(parent, snapshot.story.panel, options));
+    else {
+      const dialog = stagePlayer.ui?.command(command, snapshot, { parent, send: (input) => stagePlayer.send(input) });
       if (dialog) this.waitFor(dialog);
     }
   }
 
   private show(frame: PlaybackUpdate): void {
     const { snapshot, events, skipped } = frame;
-    const { run } = this.playback;
+    const { playback } = this.stagePlayer;
     this.drawer.transcript.add(events, skipped);
-    this.hud.update(snapshot);
-    this.weapon.update(snapshot);
+    this.hud?.update(snapshot);
     const { prompt, now } = snapshot.direction;
     this.prompt.update(prompt, now);
     const isTelling = snapshot.inScene && !snapshot.ending && prompt?.kind !== "choice";
     this.offer(this.skip, isTelling);
     this.offer(this.next, isTelling);
     this.next.classList.toggle("wanted", prompt?.kind === "dismiss");
-    this.next.classList.toggle("waiting", !run?.reading);
-    setShown(this.fetching, run?.fetching ?? false);
+    this.next.classList.toggle("waiting", !playback.reading);
+    setShown(this.fetching, playback.fetching);
     this.options.onFrame(frame);
   }
 
@@ -163,8 +162,8 @@ export class PlayScreen {
 
   private applySettings(): void {
     const { textScale, reducedMotion, readingSpeed, muted } = this.options.profile.settings;
-    this.playback.view.settings = { textScale, reducedMotion };
-    this.playback.readingSpeed = readingSpeed;
+    this.stagePlayer.view.settings = { textScale, reducedMotion };
+    this.stagePlayer.readingSpeed = readingSpeed;
     this.mute.ariaPressed = String(muted);
     fill(this.mute, icon(muted ? "muted" : "sound"));
   }

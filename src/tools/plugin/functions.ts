@@ -1,26 +1,17 @@
-import { Fault } from "../../base/fault.ts";
 import { noSuch } from "../../base/nearest.ts";
-import type { ScriptContext } from "../../script/context.ts";
-import { type Declaration, declarer } from "../../script/declare.ts";
 import { boolean, handle, integer, number, optional, type Param, string } from "../../script/params.ts";
-import type { LuaValue } from "../../vm/values.ts";
-import type { HostStage } from "./stage.ts";
+import type { HostFunctionSetup, PlainContext } from "../../stages/plain/index.ts";
+import type { HostActors } from "./actors.ts";
 import type { HostFunction, ParameterType, Result } from "./types.ts";
 
-export interface HostContext extends ScriptContext {
-  readonly stage: HostStage;
-}
-
-type HostParam = Param<unknown, HostContext>;
-
-const declare = declarer<HostContext>();
+type HostParam = Param<unknown, PlainContext>;
 
 const PARAMS: Record<string, (name: string) => HostParam> = {
   number,
   integer,
   string,
   boolean,
-  actor: (name) => handle(name, "Gear", (id, { stage }: HostContext) => stage.actor(id)?.object),
+  actor: (name) => handle(name, "Gear", (id, { stage }: PlainContext) => stage.actor(id)?.id),
 };
 
 function paramOf(type: ParameterType): HostParam {
@@ -31,27 +22,29 @@ function paramOf(type: ParameterType): HostParam {
 }
 
 /** An object that is no actor is nil: so is the `this` that so many of Phaser's methods return. */
-function toLua(result: Result, stage: HostStage): LuaValue {
+function toLua(result: Result, actors: HostActors) {
   if (typeof result !== "object" && typeof result !== "function") return result;
-  return stage.actors().find(({ object }) => object === result)?.id;
+  return actors.actors().find(({ object }) => object === result)?.id;
 }
 
-/** One of the host's functions, with the argument checks of our own. What it throws is a Lua error at the call. */
-export function declareHostFunction<Types extends readonly ParameterType[]>(
+/** Checks the types at once, and gives what joins the function to a run's actors. What it throws is a Lua error. */
+export function hostFunction<Types extends readonly ParameterType[]>(
   name: string,
   types: Types,
   body: HostFunction<Types>,
-): Declaration<HostContext> {
-  return declare({
+): (actors: HostActors) => HostFunctionSetup {
+  const params = types.map(paramOf);
+  return (actors) => ({
     name,
-    help: "",
-    params: types.map(paramOf),
-    run({ stage }, ...args) {
+    params,
+    call(args, stage) {
+      const given = args.map((arg, at) => (types[at]?.startsWith("actor") ? actors.actor(Number(arg))?.object : arg));
+      actors.write(stage);
       try {
-        const results = (body as (...args: unknown[]) => Result | Result[])(...args);
-        return [results].flat().map((result) => toLua(result, stage));
+        const results = [(body as (...args: unknown[]) => Result | Result[])(...given)].flat();
+        return { results: results.map((result) => toLua(result, actors)), changes: actors.read() };
       } catch (error) {
-        throw new Fault(`${name}: ${error instanceof Error ? error.message : String(error)}`);
+        return { results: [], error: error instanceof Error ? error.message : String(error), changes: actors.read() };
       }
     },
   });

@@ -3,12 +3,12 @@ import Phaser from "phaser";
 import { locate } from "../../base/fault.ts";
 import type { Input } from "../../core/input.ts";
 import type { StoryEvent } from "../../core/state.ts";
-import type { Declaration } from "../../script/declare.ts";
-import { Runtime } from "../../session/session.ts";
+import { Session } from "../../session/session.ts";
+import { type HostFunctionSetup, plainStage } from "../../stages/plain/index.ts";
+import { HostActors } from "./actors.ts";
 import { cachedFiles } from "./files.ts";
-import { declareHostFunction, type HostContext } from "./functions.ts";
-import { Performance } from "./performance.ts";
-import type { Role } from "./stage.ts";
+import { hostFunction } from "./functions.ts";
+import { RunningScript } from "./running-script.ts";
 import type {
   ActorOptions,
   EventKind,
@@ -19,7 +19,6 @@ import type {
   ParameterType,
   PlayOptions,
 } from "./types.ts";
-import { createHostVenue } from "./venue.ts";
 
 export { Fault } from "../../base/fault.ts";
 export type { ActorOptions, EventOf, Facing, HostObject, Outcome, PlayOptions, Pose } from "./types.ts";
@@ -42,19 +41,19 @@ function checkName(name: string): void {
 export class MoonstagePlugin extends Phaser.Plugins.ScenePlugin {
   /** What `GetCampaignVar` reads and `SaveCampaignVar` writes. They last from one script to the next. */
   variables: Record<string, string> = {};
-  private readonly roles = new Map<string, Role>();
-  private readonly functions = new Map<string, Declaration<HostContext>>();
+  private readonly objects = new Map<string, { object: HostObject; options: ActorOptions }>();
+  private readonly functions = new Map<string, (actors: HostActors) => HostFunctionSetup>();
   private readonly listeners = new Phaser.Events.EventEmitter();
-  private performance?: Performance;
+  private running?: RunningScript;
 
   /** Whether a script is running. */
   get playing(): boolean {
-    return this.performance?.playing ?? false;
+    return this.running?.playing ?? false;
   }
 
   /** Whether a cut-scene is on, so that the game should hold its own controls. */
   get inScene(): boolean {
-    return this.performance?.inScene ?? false;
+    return this.running?.inScene ?? false;
   }
 
   override boot(): void {
@@ -73,14 +72,14 @@ export class MoonstagePlugin extends Phaser.Plugins.ScenePlugin {
     if (!object?.setPosition) throw new TypeError(`the actor ${name} should be a game object with a position`);
     if (object.parentContainer) throw new TypeError(`the actor ${name} is in a container: name the container instead`);
     if (!(speed > 0 && speed <= MOST_SPEED)) throw new RangeError(`the speed of ${name} should be 1 to ${MOST_SPEED}`);
-    this.roles.set(name, { object, options });
+    this.objects.set(name, { object, options });
     return this;
   }
 
   /** Makes a function the Lua global `name`, in the scripts that are played from now on. */
   register<const Types extends readonly ParameterType[]>(name: string, types: Types, body: HostFunction<Types>): this {
     checkName(name);
-    this.functions.set(name, declareHostFunction(name, types, body));
+    this.functions.set(name, hostFunction(name, types, body));
     return this;
   }
 
@@ -97,14 +96,16 @@ export class MoonstagePlugin extends Phaser.Plugins.ScenePlugin {
   /** Runs the script that was loaded under that key, until it has nothing left to do. Its errors are `Fault`s. */
   play(script: string, options: PlayOptions = {}): Promise<Outcome> {
     return new Promise((resolve, reject) => {
-      const { scene, roles, functions } = this;
+      const { scene } = this;
       if (!scene) throw new Error("the scene has been destroyed");
       if (this.playing) throw new Error(`cannot play ${script} while another script runs: await that, or call stop()`);
       this.stop();
       const run = { ...options, script, files: cachedFiles(scene.cache), variables: { campaign: this.variables } };
-      const runtime = new Runtime(run, (services) => createHostVenue(services, { roles, functions })).start();
-      this.performance = new Performance(scene, runtime, options, {
-        hear: (event) => this.hear(event),
+      const actors = new HostActors(this.objects);
+      const functions = [...this.functions.values()].map((join) => join(actors));
+      const session = new Session(run, plainStage({ actors: actors.all.map(({ setup }) => setup), functions })).start();
+      this.running = new RunningScript(scene, session, actors, options, {
+        onEvent: (event) => this.emit(event),
         resolve,
         reject,
       });
@@ -118,16 +119,16 @@ export class MoonstagePlugin extends Phaser.Plugins.ScenePlugin {
 
   /** Answers the scene for the player: moves past a line, picks an option, or presses a timed button. */
   input(input: Input): void {
-    this.performance?.input(input);
+    this.running?.input(input);
   }
 
   /** Ends the script where it is. */
   override stop(): void {
-    this.performance?.destroy();
-    this.performance = undefined;
+    this.running?.destroy();
+    this.running = undefined;
   }
 
-  private hear(event: StoryEvent): void {
+  private emit(event: StoryEvent): void {
     if (event.kind === "save" && event.scope === "campaign") {
       this.variables = { ...this.variables, [event.name]: event.value };
     }
@@ -138,7 +139,7 @@ export class MoonstagePlugin extends Phaser.Plugins.ScenePlugin {
 
   private forget(): void {
     this.stop();
-    this.roles.clear();
+    this.objects.clear();
     this.functions.clear();
     this.listeners.removeAllListeners();
   }

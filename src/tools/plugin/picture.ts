@@ -9,11 +9,11 @@ import { EffectsView } from "../../render/story/effects.ts";
 import { letterboxShare, StoryOverlay, textPx } from "../../render/story/overlay.ts";
 import type { ViewSettings } from "../../render/story/settings.ts";
 import type { Snapshot } from "../../session/snapshot.ts";
+import type { HostActors } from "./actors.ts";
 import { createLayers, type Layers, pinLayers, stackLayers } from "./layers.ts";
 import { Lens } from "./lens.ts";
 import { Loans } from "./loans.ts";
 import { Menu } from "./menu.ts";
-import type { HostStage } from "./stage.ts";
 import { Wardrobe } from "./wardrobe.ts";
 
 /** All that a script adds to the host's scene, drawn through its main camera. */
@@ -32,7 +32,7 @@ export class HostPicture {
 
   constructor(
     private readonly scene: Phaser.Scene,
-    private readonly stage: HostStage,
+    private readonly stage: HostActors,
     private readonly files: FileSystem,
     private readonly settings: ViewSettings & { controls: boolean },
   ) {
@@ -79,7 +79,7 @@ export class HostPicture {
     const direction = calm ? calmed(snapshot.direction) : snapshot.direction;
     this.last = snapshot;
     const subject = inScene ? this.followed(story) : undefined;
-    this.lens.aim(direction, subject, (id) => stage.actor(id), calm ? frameMs * 4 : frameMs);
+    this.lens.aim(direction, subject, (id) => stage.actor(id)?.object, calm ? frameMs * 4 : frameMs);
     pinLayers(layers, camera, screen);
 
     const area = camera.worldView;
@@ -112,19 +112,19 @@ export class HostPicture {
   }
 
   private followed({ follow, effects }: StoryState): Point | undefined {
-    return follow?.kind === "gear" ? this.stage.actor(follow.id) : effects.find(({ id }) => id === follow?.id);
+    return follow?.kind === "gear" ? this.stage.actor(follow.id)?.object : effects.find(({ id }) => id === follow?.id);
   }
 
   private speaker(id: number, { density }: Screen): Speaker | undefined {
     const actor = this.stage.actor(id);
     if (!actor) return undefined;
-    const { object, name, options } = actor;
+    const { object, options } = actor;
     const box: Rect = this.direct.outline(id) ??
-      object.getBounds?.() ?? { x: actor.x, y: actor.y, width: 0, height: 0 };
+      object.getBounds?.() ?? { x: object.x, y: object.y, width: 0, height: 0 };
     const { zoomX, zoomY } = this.camera;
     const middle = this.camera.getViewMatrix(true).transformPoint(box.x + box.width / 2, box.y + box.height / 2);
     const [width, height] = [(box.width * zoomX) / density, (box.height * zoomY) / density];
     const [x, y] = [middle.x / density - width / 2, middle.y / density - height / 2];
-    return { x, y, width, height, name, color: options.color };
+    return { x, y, width, height, name: actor.setup.name, color: options.color };
   }
 }

@@ -1,6 +1,7 @@
 import type Phaser from "phaser";
 import type { Limits } from "../../base/limits.ts";
 import type { StoryEvent } from "../../core/state.ts";
+import type { Facing, Pose } from "../../stages/plain/actor.ts";
 
 /** An image, a sprite, a text, a shape or a container. */
 export type HostObject = Phaser.GameObjects.GameObject &
@@ -8,8 +9,7 @@ export type HostObject = Phaser.GameObjects.GameObject &
   Phaser.GameObjects.Components.Depth &
   Phaser.GameObjects.Components.Visible & { alpha: number; flipX?: boolean; getBounds?(): Phaser.Geom.Rectangle };
 
-export type Pose = "idle" | "walk" | "jump";
-export type Facing = "left" | "right" | "up" | "down";
+export type { Facing, Pose };
 
 export interface ActorOptions {
   /** What its lines are signed with. By default, its name in Lua. */

@@ -6,9 +6,8 @@ import type { DirectStage, Performer, Portrayal } from "../../render/direct/stag
 import type { Rect } from "../../render/geometry.ts";
 import type { Sketch } from "../../render/pen.ts";
 import type { Sheet } from "../../render/sheet.ts";
-import type { HostActor } from "./actor.ts";
+import type { HostActor, HostActors } from "./actors.ts";
 import type { Loans } from "./loans.ts";
-import type { HostStage } from "./stage.ts";
 import type { HostObject } from "./types.ts";
 
 /** What any game object can show by itself. For all else, Direct draws a copy of it. */
@@ -45,7 +44,7 @@ export class Wardrobe implements DirectStage {
   private copied = new Set<number>();
 
   constructor(
-    private readonly stage: HostStage,
+    private readonly stage: HostActors,
     private readonly loans: Loans,
   ) {}
 
@@ -87,7 +86,8 @@ export class Wardrobe implements DirectStage {
   performer(id: number): Performer | undefined {
     const actor = this.stage.actor(id);
     if (!actor) return undefined;
-    const { x, y, facingLeft, pose, poseMs } = actor;
+    const { x, y } = actor.object;
+    const { facingLeft, pose, poseMs } = actor.state;
     return { x, y, box: this.boxOf(actor), facingLeft, pose, poseMs, invisible: !this.copied.has(id) };
   }
 
@@ -116,7 +116,7 @@ export class Wardrobe implements DirectStage {
 
   private wornBy(actor: HostActor) {
     const own = { x: actor.object.scaleX, y: actor.object.scaleY };
-    return this.worn.get(actor) ?? { ...actor.look, scaleX: 1, scaleY: 1, own };
+    return this.worn.get(actor) ?? { ...actor.setup.look, scaleX: 1, scaleY: 1, own };
   }
 
   /** What it covers about its place, without Direct's look. */

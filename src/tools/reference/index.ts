@@ -3,8 +3,7 @@ import { STAGE_TOPICS } from "../../script/functions/index.ts";
 import { LIBRARY } from "../../script/library.ts";
 import { CALLBACKS } from "../../script/reference/callbacks.ts";
 import type { Entry, FunctionEntry, Section } from "../../script/reference/entry.ts";
-import { WORLD_TOPICS } from "../../stages/hedgewars/lua/index.ts";
-import { VARIABLES } from "../../stages/hedgewars/lua/variables.ts";
+import { STAGES } from "../../stages/index.ts";
 import { readGlobals } from "./annotations.ts";
 import { CONSTANT_FAMILIES } from "./constants.ts";
 
@@ -15,7 +14,7 @@ function engineFunction({ name, help, params, returns, partial, unsimulated }: S
 }
 
 function engineSections(): Section<FunctionEntry>[] {
-  const topics: { title: string; functions: readonly Signature[] }[] = [...STAGE_TOPICS, ...WORLD_TOPICS];
+  const topics = [...STAGE_TOPICS, ...STAGES.flatMap(({ topics }) => topics)];
   // A later topic's function takes the place of an earlier one's, as it does when they are installed.
   const installed = new Map<string, Signature>(
     topics.flatMap(({ functions }) => functions.map((declared) => [declared.name, declared] as const)),
@@ -43,13 +42,13 @@ export const REFERENCE = {
   engine: engineSections(),
   libraries: librarySections(),
   callbacks: CALLBACKS,
-  variables: VARIABLES,
+  variables: STAGES.flatMap(({ variables }) => variables),
   constants: CONSTANT_FAMILIES,
 };
 
 /** The same, by name. Lua's own standard library is not in it. */
 export const CATALOGUE: ReadonlyMap<string, Entry> = new Map(
-  [...REFERENCE.engine, ...REFERENCE.libraries, ...VARIABLES, ...CONSTANT_FAMILIES]
+  [...REFERENCE.engine, ...REFERENCE.libraries, ...REFERENCE.variables, ...CONSTANT_FAMILIES]
     .flatMap((section): readonly Entry[] => section.entries)
     .concat(CALLBACKS)
     .map((entry) => [entry.name, entry]),

@@ -1,4 +1,4 @@
-import type { MissionSnapshot } from "../../session/snapshot.ts";
+import type { MissionSnapshot } from "../../stages/index.ts";
 import type { Run } from "./replay/run.ts";
 
 /** More lines than this make a test that nobody reads. The last are kept, as they show where the story went. */

@@ -1,7 +1,8 @@
 import type { Page } from "@playwright/test";
 import type { Control, Input } from "../../core/input.ts";
 import type { StoryEvent } from "../../core/state.ts";
-import type { LuaData, MissionSnapshot } from "../../session/snapshot.ts";
+import type { LuaData } from "../../session/snapshot.ts";
+import type { MissionSnapshot } from "../../stages/index.ts";
 import type { Goal, Harness, HarnessWindow, StartOptions } from "./protocol.ts";
 import { type Served, serve } from "./serve.ts";
 
@@ -90,7 +91,7 @@ export class MissionDriver {
   }
 
   snapshot(): Promise<MissionSnapshot> {
-    return this.ask("snapshot");
+    return this.ask("snapshot") as Promise<MissionSnapshot>;
   }
 
   /** Everything that has happened since `load`. */

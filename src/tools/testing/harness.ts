@@ -3,13 +3,13 @@
 import { Fault, locate } from "../../base/fault.ts";
 import { DEFAULT_LIMITS } from "../../base/limits.ts";
 import { loadCatalog } from "../../content/catalog.ts";
-import { NotFetched, whenFetched } from "../../content/file-system.ts";
+import { whenFetched } from "../../content/file-system.ts";
 import { Loader } from "../../content/loader.ts";
 import type { Input } from "../../core/input.ts";
 import type { StoryEvent } from "../../core/state.ts";
 import { createView, type View } from "../../render/view.ts";
-import { evaluate } from "../../session/lua-data.ts";
-import { type Mission, openMission, seek } from "../../session/mission.ts";
+import type { Session } from "../../session/session.ts";
+import { createSession } from "../../stages/index.ts";
 import { Controls } from "../../ui/controls/index.ts";
 import { checkSkips } from "../check/skips.ts";
 import { watch } from "../check/watch.ts";
@@ -28,10 +28,9 @@ export function startHarness(root: HTMLElement): void {
 }
 
 class PageHarness implements Harness {
-  private loaded?: Mission;
+  private loaded?: Session;
   /** Made for the first screenshot: most tests draw nothing. */
   private view?: View;
-  private seen: StoryEvent[] = [];
 
   constructor(private readonly root: HTMLElement) {
     new Controls({
@@ -47,81 +46,73 @@ class PageHarness implements Harness {
   async start(options: StartOptions) {
     const { open, faults } = await loadCatalog(location.href, new Loader(), DEFAULT_LIMITS);
     if (!open?.script) throw faults[0] ?? new Fault("load takes the path of a .lua file");
-    this.loaded = await openMission({ ...options, files: open.campaign.files, script: open.script });
+    const run = { ...options, files: open.campaign.files, script: open.script, seekable: true };
+    this.loaded = await whenFetched(() => createSession(run).start());
   }
 
   async run(goal: Goal, withinMs: number) {
-    const last = "tick" in goal ? goal.tick : this.mission.tick + withinMs;
+    const last = "tick" in goal ? goal.tick : this.session.tick + withinMs;
     const pattern = "line" in goal && new RegExp(...goal.line);
     const reaches = (event: StoryEvent) => {
       if (pattern) return (event.kind === "line" || event.kind === "caption") && event.text.search(pattern) >= 0;
       return "sceneEnd" in goal && event.kind === "sceneEnd";
     };
-    while (this.mission.tick < last && !this.mission.ending) {
-      if ((await this.runTo("tick" in goal ? last : this.mission.tick + 1)).some(reaches)) return true;
+    while (this.session.tick < last && !this.session.ending) {
+      if ((await this.runTo("tick" in goal ? last : this.session.tick + 1)).some(reaches)) return true;
     }
     return "tick" in goal;
   }
 
   async input(input: Input) {
-    this.mission.input(input);
+    this.session.input(input);
   }
 
   async flush() {
-    do await this.runTo(this.mission.tick + 1);
-    while (this.mission.fastForwarding && !this.mission.ending);
+    do await this.runTo(this.session.tick + 1);
+    while (this.session.fastForwarding && !this.session.ending);
   }
 
   async snapshot() {
-    return this.mission.snapshot();
+    return this.session.snapshot();
   }
 
   async events() {
-    this.takeEvents();
-    return this.seen;
+    return [...this.session.events];
+  }
+
+  async actors() {
+    return this.session.stage.actors().map(({ id, name, x, y }) => ({ id, name, x, y }));
   }
 
   async lua(expression: string) {
-    return evaluate(this.mission.services.vm, expression);
+    return this.session.evaluate(expression);
   }
 
   async draw() {
     const renderer = new URLSearchParams(location.search).get("test") === "webgl" ? "webgl" : "canvas";
     this.view ??= createView(this.root, { renderer, onFrame() {} });
-    await this.view.show(this.mission);
+    await this.view.show(this.session as never);
     await this.view.settle();
   }
 
   skipFaults() {
     return whenFetched(() => {
-      const watched = watch({ ...this.mission.options, inputs: this.mission.inputs });
-      if (watched.error) throw watched.error;
+      const watched = watch({ ...this.session.options, inputs: this.session.inputs, seekable: false });
+      if (watched.fault) throw watched.fault;
       if (!watched.events.some(({ kind }) => kind === "sceneEnd")) return ["no scene plays to its end"];
       return checkSkips(watched, true).map(({ message, place }) => locate(message, place));
     });
   }
 
-  private get mission(): Mission {
+  private get session(): Session {
     if (!this.loaded) throw new Fault("no mission is loaded: call mission.load first");
     return this.loaded;
   }
 
+  /** Gives what happened on the way. */
   private async runTo(tick: number): Promise<StoryEvent[]> {
-    try {
-      this.mission.runTo(tick);
-      return this.takeEvents();
-    } catch (error) {
-      if (!(error instanceof NotFetched)) throw error;
-      await error.fetch();
-      this.loaded = await seek(this.mission, tick);
-      const seenBefore = this.seen.splice(0).length;
-      return this.takeEvents().slice(seenBefore);
-    }
-  }
-
-  private takeEvents(): StoryEvent[] {
-    const events = this.loaded?.takeEvents() ?? [];
-    for (const event of events) this.seen.push(event);
-    return events;
+    const { length } = this.session.events;
+    await whenFetched(() => this.session.runTo(tick));
+    return this.session.events.slice(length);
   }
 }

@@ -24,8 +24,7 @@ export const matchers = {
     place: { x?: number; y?: number },
     { within = 8 } = {},
   ) {
-    const { gears } = (await mission.snapshot()).stage;
-    const gear = gears.find(({ id, hog }) => id === who || hog?.name === who);
+    const gear = (await mission.ask("actors")).find(({ id, name }) => id === who || name === who);
     const pass = gear !== undefined && Math.hypot(gear.x - (place.x ?? gear.x), gear.y - (place.y ?? gear.y)) <= within;
     const found = gear ? `It is at (${Math.round(gear.x)}, ${Math.round(gear.y)}).` : "It is gone or hidden.";
     return verdict(pass, `to find ${who} within ${within} px of (${place.x ?? "any x"}, ${place.y ?? "any y"})`, found);

@@ -1,7 +1,8 @@
 import type { Input } from "../../core/input.ts";
+import type { Actor } from "../../core/stage.ts";
 import type { StoryEvent } from "../../core/state.ts";
 import type { RunOptions } from "../../session/options.ts";
-import type { LuaData, MissionSnapshot } from "../../session/snapshot.ts";
+import type { LuaData, Snapshot } from "../../session/snapshot.ts";
 
 export type StartOptions = Pick<RunOptions, "seed" | "variables" | "language" | "limits" | "unattended">;
 
@@ -16,8 +17,9 @@ export interface Harness {
   input(input: Input): Promise<void>;
   /** Runs the next tick, and on to the end of any skip. */
   flush(): Promise<void>;
-  snapshot(): Promise<MissionSnapshot>;
+  snapshot(): Promise<Snapshot>;
   events(): Promise<StoryEvent[]>;
+  actors(): Promise<Pick<Actor, "id" | "name" | "x" | "y">[]>;
   lua(expression: string): Promise<LuaData>;
   draw(): Promise<void>;
   /** One message for each way in which a skip ends otherwise than watching. */

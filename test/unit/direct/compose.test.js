@@ -125,7 +125,7 @@ describe("with a skip function", () => {
       {func = AnimFade, args = {"in", 500}}, ${LONG}, {func = print, args = {"last step"}}`);
     const { story, inScene } = mission.snapshot();
     expect([story.tracks.music.sound, inScene, prints(mission)]).toEqual(["battle", false, ["skip function"]]);
-    expect(mission.services.vm.load(`return AnimGet("screen", "fade")`, "test").call()).toEqual([0]);
+    expect(mission.context.vm.load(`return AnimGet("screen", "fade")`, "test").call()).toEqual([0]);
   });
 
   test("it is not called when no step is left", () => {

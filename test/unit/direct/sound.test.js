@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { seek } from "../../../src/session/mission.ts";
 import { rehearse } from "../../support/direct.js";
 
 test("music and ambience are separate, and each comes in, goes on and fades out", () => {
@@ -27,7 +26,7 @@ test("an effect is delayed, repeats and dies away; a jingle is marked as one", (
   expect(heard(900).map(({ volume }) => volume)).toEqual([1, 0.5]);
 });
 
-test("after a skip or a seek the right music is playing, and no effect is heard", async () => {
+test("after a skip or a seek the right music is playing, and no effect is heard", () => {
   const { mission, since } = rehearse(
     `act.music("cavern") act.wait(5000) act.sfx("bell") act.music("finale") act.wait(5000)`,
   );
@@ -35,5 +34,6 @@ test("after a skip or a seek the right music is playing, and no effect is heard"
   mission.input({ kind: "skip" });
   mission.advance(1);
   expect([mission.snapshot().story.tracks.music.sound, mission.takeCues()]).toEqual(["finale", []]);
-  expect((await seek(mission, since + 2_000)).snapshot().story.tracks.music).toMatchObject({ sound: "cavern", since });
+  mission.seek(since + 2_000);
+  expect(mission.snapshot().story.tracks.music).toMatchObject({ sound: "cavern", since });
 });

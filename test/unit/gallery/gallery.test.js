@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
 import { readCampaign } from "../../../src/content/campaign.ts";
 import { nameOf } from "../../../src/content/paths.ts";
-import { Mission } from "../../../src/session/mission.ts";
+import { createSession } from "../../../src/stages/index.ts";
 import { checkMission } from "../../../src/tools/check/index.ts";
 import { differences, outcomeOf } from "../../../src/tools/check/outcome.ts";
 import { openTarget } from "../../../src/tools/cli/node-files.ts";
@@ -18,7 +18,7 @@ const LONGEST_MS = 45_000;
 const { files, campaign: home } = openTarget(FOLDER, {});
 const campaign = readCampaign(files, home, DEFAULT_LIMITS);
 const scripts = campaign.missions.map(({ script }) => [nameOf(script), script]);
-const start = (script) => new Mission({ files, script, unattended: true }).start();
+const start = (script) => createSession({ files, script, unattended: true }).start();
 
 test("each verb of Direct is used by a mission whose captions name it", () => {
   const verbs = REFERENCE.libraries.find(({ title }) => title === "Scripts/Direct.lua").entries.map(({ name }) => name);
@@ -55,7 +55,7 @@ describe.each(scripts)("%s", (_, script) => {
   test("plays to its end behind one letterbox, and ends the same when skipped", () => {
     const watched = start(script);
     while (watched.inScene && watched.tick < LONGEST_MS) {
-      expect(watched.services.story.state.cinematic).toEqual({ on: true, since: 0 });
+      expect(watched.context.story.state.cinematic).toEqual({ on: true, since: 0 });
       watched.runTo(watched.tick + 500);
     }
     watched.runTo(LONGEST_MS);

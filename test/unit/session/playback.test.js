@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Fault } from "../../../src/base/fault.ts";
 import { NotFetched } from "../../../src/content/file-system.ts";
-import { Mission } from "../../../src/session/mission.ts";
 import { Playback } from "../../../src/session/playback.ts";
+import { createSession } from "../../../src/stages/index.ts";
 import { SaveGate } from "../../../src/tools/player/saves/gate.ts";
 import { onStage, sceneOf, start, toScene } from "../../support/missions.js";
 
@@ -90,7 +90,7 @@ describe("a file that has not arrived", () => {
         arrived = true;
       });
     };
-    return live(new Mission({ ...options, files: { ...options.files, read } }).start());
+    return live(createSession({ ...options, files: { ...options.files, read } }).start());
   }
 
   test("holds the story, which then goes on with no event lost or repeated", async () => {
@@ -102,7 +102,7 @@ describe("a file that has not arrived", () => {
     play(120);
     const printed = events.filter(({ kind }) => kind === "print").map(({ text }) => text);
     expect(printed.slice(printed.indexOf("100"))).toEqual(["100", "200", "late", "300"]);
-    expect(run.mission.inputs).toMatchObject([{ kind: "release" }]);
+    expect(run.session.inputs).toMatchObject([{ kind: "release" }]);
   });
 
   test("and never does, stops the run with its fault", async () => {

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { seek } from "../../../src/session/mission.ts";
 import { LOAD, toEnd } from "../../support/direct.js";
 import { sceneOf, start, toScene } from "../../support/missions.js";
 import { directedSteps, FILES, steps } from "../../support/scenes.js";
@@ -35,15 +34,15 @@ describe.each([
     );
   });
 
-  test("seeking to a tick gives the snapshot that playing to it gives", async () => {
+  test("seeking to a tick gives the snapshot that playing to it gives", () => {
     const control = fc.constantFrom("left", "right", "longJump", "precise", "attack");
     const input = fc.oneof(
       fc.record({ kind: fc.constantFrom("press", "release"), control }),
       fc.record({ kind: fc.constantFrom("skip", "advance") }),
     );
     const frames = fc.array(fc.tuple(fc.integer({ min: 1, max: 1_500 }), input), { minLength: 1, maxLength: 8 });
-    await fc.assert(
-      fc.asyncProperty(scripts, frames, fc.nat(), fc.nat(), async (script, played, pick, seed) => {
+    fc.assert(
+      fc.property(scripts, frames, fc.nat(), fc.nat(), (script, played, pick, seed) => {
         const mission = begin(script, seed);
         const snapshots = played.map(([ms, pressed]) => {
           mission.input(pressed);
@@ -53,7 +52,8 @@ describe.each([
         const wanted = snapshots[pick % snapshots.length];
         // In slow motion a frame may fall inside a tick.
         const direction = { ...wanted.direction, now: wanted.tick };
-        expect((await seek(mission, wanted.tick)).snapshot()).toEqual({ ...wanted, direction });
+        mission.seek(wanted.tick);
+        expect(mission.snapshot()).toEqual({ ...wanted, direction });
       }),
       RUNS,
     );

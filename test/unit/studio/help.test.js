@@ -10,7 +10,7 @@ const LIBRARIES = ["Tracker", "Locale", "Direct"].map((name) => `HedgewarsScript
 
 test("every function of the engine and the libraries has help", () => {
   const functions = start(LIBRARIES.join(" "))
-    .services.vm.globals.entries()
+    .context.vm.globals.entries()
     .filter(([name, value]) => value?.kind === "function" && !standardNames().includes(name))
     .map(([name]) => name);
   const words = vocabularyOf(memoryFiles({}), "a.lua", "");

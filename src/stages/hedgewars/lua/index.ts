@@ -1,4 +1,4 @@
-import type { ScriptContext, StageBinding } from "../../../script/context.ts";
+import type { ScriptContext, StageBinding, StageKind } from "../../../script/context.ts";
 import { install, type Topic } from "../../../script/declare.ts";
 import { STAGE_TOPICS } from "../../../script/functions/index.ts";
 import { createTicker } from "../../../script/ticker.ts";
@@ -17,10 +17,11 @@ import { RESULTS } from "./results.ts";
 import { startGame } from "./start.ts";
 import { TEAMS } from "./teams.ts";
 import { TURNS } from "./turns.ts";
+import { VARIABLES } from "./variables.ts";
 import { WEAPONS } from "./weapons.ts";
 
 /** The functions that need our world. */
-export const WORLD_TOPICS: readonly Topic<WorldContext>[] = [
+const WORLD_TOPICS: readonly Topic<WorldContext>[] = [
   GEARS,
   GEAR_VALUES,
   HOGS,
@@ -33,8 +34,13 @@ export const WORLD_TOPICS: readonly Topic<WorldContext>[] = [
   RESULTS,
 ];
 
-/** Joins our world to Lua. */
-export function createWorldVenue(services: ScriptContext): StageBinding<World> {
+/** Land, water, hogs and weapons. */
+export const HEDGEWARS: StageKind<World> = { name: "hedgewars", topics: WORLD_TOPICS, variables: VARIABLES, bind };
+
+const MUSIC = { sound: "moonlit", since: 0, volume: 1, pitch: 1, loop: true, fadeInMs: 2_000 };
+
+function bind(services: ScriptContext): StageBinding<World> {
+  services.story.state.tracks.music = { ...MUSIC };
   const world = new World(services.story, services.limits);
   const controls = new Controls(world, (name, ...args) => call(name, ...args));
   const context: WorldContext = { ...services, stage: world, world, controls, drawing: [] };

@@ -1,6 +1,7 @@
 import { AMMO_TYPES, type AmmoType } from "../../../core/constants/names.ts";
-import type { MissionSnapshot } from "../../../session/snapshot.ts";
+import type { Snapshot } from "../../../session/snapshot.ts";
 import { INFINITE_AMMO } from "../ammo.ts";
+import type { WorldSnapshot } from "../snapshot.ts";
 import { ammoName, CATALOG, isWeapon, weaponInfo } from "../weapons/catalog.ts";
 
 const LONGEST_FUSE_S = 5;
@@ -19,7 +20,7 @@ export interface Stock {
 }
 
 /** What the player can choose from: nothing in a scene, in retreat, or in the computer's turn. */
-export function arsenal({ stage: { play, gears, turn }, inScene }: MissionSnapshot): Stock[] {
+export function arsenal({ stage: { play, gears, turn }, inScene }: Snapshot<WorldSnapshot>): Stock[] {
   if (inScene || !play?.human || play.phase === "retreat") return [];
   const ammo = gears.find(({ id }) => id === turn.hog)?.hog?.ammo ?? {};
   return [...MENU_ORDER].flatMap((type) => {
@@ -43,4 +44,4 @@ function hintFor(type: AmmoType, wait = 0): string {
 }
 
 /** For a single button that steps through the fuses. */
-export const nextFuse = ({ stage }: MissionSnapshot) => ((stage.play?.fuse ?? 0) % LONGEST_FUSE_S) + 1;
+export const nextFuse = ({ stage }: Snapshot<WorldSnapshot>) => ((stage.play?.fuse ?? 0) % LONGEST_FUSE_S) + 1;

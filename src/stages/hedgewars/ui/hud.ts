@@ -1,7 +1,8 @@
-import type { MissionSnapshot } from "../../../session/snapshot.ts";
+import type { Snapshot } from "../../../session/snapshot.ts";
 import { cssColor, element, fill, setShown, setText } from "../../../ui/dom.ts";
-import type { PlaySnapshot, TeamSnapshot } from "../snapshot.ts";
+import type { PlaySnapshot, TeamSnapshot, WorldSnapshot } from "../snapshot.ts";
 import { weaponInfo } from "../weapons/catalog.ts";
+import type { WeaponBar } from "./weapon-bar.ts";
 import "./hud.css";
 
 /** Scripts ask for a turn without end by making it very long. */
@@ -23,7 +24,7 @@ function hintsFor({ weapon, wantsTarget, phase }: PlaySnapshot): Record<string, 
 }
 
 /** The turn timer, the wind, the teams' health and a hint at the controls. Hidden in scenes. */
-export class Hud {
+export class WorldHud {
   readonly element: HTMLElement;
   private readonly timer = element("div", { class: "timer", role: "timer", "aria-label": "Seconds left in the turn" });
   private readonly wind = element("div", { class: "wind-gauge", role: "img" }, element("i"));
@@ -33,17 +34,22 @@ export class Hud {
   private readonly mostHealth = new Map<string, number>();
   private shown = { wind: Number.NaN, teams: "", hints: "" };
 
-  constructor(weapon: HTMLElement, touchPad: HTMLElement) {
+  constructor(
+    private readonly weapon: WeaponBar,
+    touchPad: HTMLElement,
+  ) {
     this.element = element(
       "div",
       { class: "hud", hidden: true },
       element("div", { class: "hud-top" }, this.timer, this.windChip),
-      element("div", { class: "hud-bottom" }, this.teams, this.hints, weapon),
+      element("div", { class: "hud-bottom" }, this.teams, this.hints, weapon.element),
       touchPad,
     );
   }
 
-  update({ stage, inScene, ending }: MissionSnapshot): void {
+  update(snapshot: Snapshot<WorldSnapshot>): void {
+    const { stage, inScene, ending } = snapshot;
+    this.weapon.update(snapshot);
     setShown(this.element, !inScene && !ending);
     if (inScene) return;
     const { hog, timeLeft } = stage.turn;

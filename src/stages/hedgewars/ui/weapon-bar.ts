@@ -1,7 +1,8 @@
-import type { MissionSnapshot } from "../../../session/snapshot.ts";
+import type { Snapshot } from "../../../session/snapshot.ts";
 import type { MenuCommand } from "../../../ui/controls/index.ts";
 import { button, element, fill, keyHint } from "../../../ui/dom.ts";
 import { icon } from "../../../ui/icons.ts";
+import type { WorldSnapshot } from "../snapshot.ts";
 import { arsenal, type Stock } from "./arsenal.ts";
 import { weaponPicture } from "./weapon-menu.ts";
 import "./weapons.css";
@@ -13,7 +14,7 @@ export class WeaponBar {
 
   constructor(private readonly command: (name: MenuCommand) => void) {}
 
-  update(snapshot: MissionSnapshot): void {
+  update(snapshot: Snapshot<WorldSnapshot>): void {
     const stocks = arsenal(snapshot);
     const inHand = stocks.find((stock) => stock.inHand);
     const fuse = inHand && snapshot.stage.play?.fuse;

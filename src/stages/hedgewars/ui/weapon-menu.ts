@@ -1,10 +1,11 @@
 import type { AmmoType } from "../../../core/constants/names.ts";
 import type { Input } from "../../../core/input.ts";
-import type { MissionSnapshot } from "../../../session/snapshot.ts";
+import type { Snapshot } from "../../../session/snapshot.ts";
 import { openDialog } from "../../../ui/dialog.ts";
 import { button, element, fill } from "../../../ui/dom.ts";
 import { icon } from "../../../ui/icons.ts";
 import { weaponIcon } from "../art/weapons.ts";
+import type { WorldSnapshot } from "../snapshot.ts";
 import { isWeapon } from "../weapons/catalog.ts";
 import { arsenal, type Stock } from "./arsenal.ts";
 import "./weapons.css";
@@ -19,7 +20,7 @@ export function weaponPicture(type: AmmoType): Element {
 /** Opens the weapons of the player's hog, unless there is nothing to choose from. */
 export function openWeapons(
   parent: HTMLElement,
-  snapshot: MissionSnapshot,
+  snapshot: Snapshot<WorldSnapshot>,
   send: (input: Input) => void,
 ): HTMLDialogElement | undefined {
   const stocks = arsenal(snapshot);

@@ -1,7 +1,7 @@
 import type { StoryEvent } from "../../../core/state.ts";
-import type { Mission } from "../../../session/mission.ts";
-import type { MissionSnapshot } from "../../../session/snapshot.ts";
+import type { Session } from "../../../session/session.ts";
 import type { GearSnapshot } from "../../../stages/hedgewars/snapshot.ts";
+import type { MissionSnapshot } from "../../../stages/index.ts";
 import { cssColor, element } from "../../../ui/dom.ts";
 import type { LuaValue } from "../../../vm/values.ts";
 import { clock, emptyState, table } from "../widgets.ts";
@@ -45,7 +45,7 @@ export function gearsPage({ stage: { gears, hiddenHogs, teams, turn } }: Mission
   });
 }
 
-export function trackerPage({ services: { scripts, vm }, stage }: Mission): HTMLElement {
+export function trackerPage({ context: { scripts, vm }, stage }: Session): HTMLElement {
   const scopes = asTable(scripts.host.get("trackerValues"));
   const rows = ["gear", "team", "clan"].flatMap((scope) =>
     (asTable(scopes?.get(scope))?.entries() ?? []).flatMap(([owner, values]) =>
@@ -61,7 +61,7 @@ export function trackerPage({ services: { scripts, vm }, stage }: Mission): HTML
   });
 }
 
-export function eventsPage({ services: { scripts, vm } }: Mission): HTMLElement {
+export function eventsPage({ context: { scripts, vm } }: Session): HTMLElement {
   const pending = scripts.host.get("pendingEvents");
   const list = typeof pending === "object" && pending.kind === "function" ? asTable(pending.call()[0]) : undefined;
   const events = (list?.entries() ?? []).flatMap(([, event]) => asTable(event) ?? []);

@@ -1,6 +1,6 @@
 import { Sound } from "../../../render/sound/index.ts";
 import { createView, type View } from "../../../render/view.ts";
-import type { MissionSnapshot } from "../../../session/snapshot.ts";
+import type { MissionSnapshot } from "../../../stages/index.ts";
 import { element, setShown, setText } from "../../../ui/dom.ts";
 import type { Desk } from "../desk.ts";
 import type { Run } from "../replay/run.ts";

@@ -2,8 +2,8 @@ import { Fault } from "../../../base/fault.ts";
 import { NotFetched } from "../../../content/file-system.ts";
 import type { Input, LoggedInput } from "../../../core/input.ts";
 import type { StoryEvent } from "../../../core/state.ts";
-import { Mission } from "../../../session/mission.ts";
 import type { RunOptions } from "../../../session/options.ts";
+import { createSession } from "../../../stages/index.ts";
 import { type Played, Reel } from "./reel.ts";
 
 /** Everything that decides a run in the studio. */
@@ -16,7 +16,7 @@ export class Run {
   readonly events: StoryEvent[] = [];
   readonly reel: Reel;
   /** Nothing if the mission could not even be set up. */
-  mission?: Mission;
+  mission?: ReturnType<typeof createSession>;
   fault?: Fault;
   /** The run stopped for a file that had not arrived: await this, and start another. */
   awaited?: NotFetched;
@@ -24,7 +24,7 @@ export class Run {
   constructor(private readonly firstTake: Take) {
     this.reel = new Reel(firstTake.played);
     this.attempt(() => {
-      this.mission = new Mission(firstTake);
+      this.mission = createSession(firstTake);
       this.mission.start();
     });
   }

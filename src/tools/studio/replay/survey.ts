@@ -1,8 +1,8 @@
 import type { Place } from "../../../base/fault.ts";
 import type { LoggedInput } from "../../../core/input.ts";
 import type { StoryEvent } from "../../../core/state.ts";
-import type { MissionSnapshot } from "../../../session/snapshot.ts";
 import type { LandSnapshot } from "../../../stages/hedgewars/snapshot.ts";
+import type { MissionSnapshot } from "../../../stages/index.ts";
 import { Run, type Take } from "./run.ts";
 
 /** A run from start to finish, as plain data: what the timeline shows, and the pictures for a quick drag. */

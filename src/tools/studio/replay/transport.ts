@@ -2,7 +2,7 @@ import type { Fault } from "../../../base/fault.ts";
 import type { Control, Input } from "../../../core/input.ts";
 import type { Cue } from "../../../core/state.ts";
 import { FrameClock } from "../../../session/frame-clock.ts";
-import type { MissionSnapshot } from "../../../session/snapshot.ts";
+import type { MissionSnapshot } from "../../../stages/index.ts";
 import type { Goal } from "./goals.ts";
 import { breathe, Replay } from "./replay.ts";
 import type { Run, Take } from "./run.ts";

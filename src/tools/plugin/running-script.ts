@@ -1,46 +1,53 @@
 import type Phaser from "phaser";
 import type { Input } from "../../core/input.ts";
-import type { StoryEvent } from "../../core/state.ts";
+import type { Cue, StoryEvent } from "../../core/state.ts";
 import { undirected } from "../../core/timeline/direction.ts";
 import { Sound } from "../../render/sound/index.ts";
 import { FrameClock } from "../../session/frame-clock.ts";
-import type { Runtime } from "../../session/session.ts";
-import { SkipGuard } from "../../session/skip-guard.ts";
+import { Playback } from "../../session/playback.ts";
+import type { Session } from "../../session/session.ts";
 import type { Snapshot } from "../../session/snapshot.ts";
+import type { PlainStage } from "../../stages/plain/stage.ts";
+import type { HostActors } from "./actors.ts";
 import { inputOfKey } from "./keys.ts";
 import { HostPicture } from "./picture.ts";
-import type { HostStage } from "./stage.ts";
 import type { Outcome, PlayOptions } from "./types.ts";
 
-export interface Audience {
-  hear(event: StoryEvent): void;
+export interface ScriptListener {
+  onEvent(event: StoryEvent): void;
   resolve(outcome: Outcome): void;
   reject(error: unknown): void;
 }
 
 /** One script, from `play` until the last of it has left the screen. */
-export class Performance {
+export class RunningScript {
   /** False once its promise is settled. The letterbox and the camera then still have to slide back. */
   playing = true;
-  private readonly pace = new FrameClock();
-  private readonly skipGuard = new SkipGuard();
+  private readonly playback: Playback;
+  private readonly clock = new FrameClock();
   private readonly sound = new Sound();
   private readonly picture: HostPicture;
   private readonly stopListening: (() => void)[] = [];
-  private snapshot: Snapshot<unknown>;
+  private snapshot: Snapshot;
+  private failure?: { error: unknown };
   private lastTime?: number;
   private frameMs = 0;
   private skipped = false;
 
   constructor(
     private readonly scene: Phaser.Scene,
-    private readonly runtime: Runtime<HostStage>,
+    private readonly session: Session<PlainStage>,
+    private readonly actors: HostActors,
     { controls = true, textScale = 1, reducedMotion }: PlayOptions,
-    private readonly audience: Audience,
+    private readonly listener: ScriptListener,
   ) {
     reducedMotion ??= matchMedia("(prefers-reduced-motion: reduce)").matches;
-    this.picture = new HostPicture(scene, runtime.stage, runtime.files, { controls, textScale, reducedMotion });
-    this.snapshot = runtime.snapshot();
+    actors.write(session.stage);
+    this.picture = new HostPicture(scene, actors, session.files, { controls, textScale, reducedMotion });
+    this.playback = new Playback(session, (error) => {
+      this.failure = { error };
+    });
+    this.snapshot = this.playback.snapshot;
     const { events, input } = scene;
     this.listen(events, "update", (time: number) => this.update(time));
     this.listen(events, "prerender", () => this.draw());
@@ -55,19 +62,16 @@ export class Performance {
   }
 
   get inScene(): boolean {
-    return this.playing && this.runtime.inScene;
+    return this.playing && this.session.inScene;
   }
 
   input(input: Input | undefined): void {
-    const { runtime } = this;
-    if (!input || !this.playing) return;
-    const maySkip = runtime.inScene && !runtime.fastForwarding && this.skipGuard.allows(runtime.tick);
-    if (input.kind !== "skip" || maySkip) runtime.input(input);
+    if (input && this.playing) this.playback.input(input);
   }
 
   /** Ends it where it is, and frees all that it made. */
   destroy(): void {
-    this.finish(() => this.audience.resolve("stopped"));
+    this.finish(() => this.listener.resolve("stopped"));
     const listeners = this.stopListening.splice(0);
     for (const stop of listeners) stop();
     if (listeners.length > 0) this.picture.destroy();
@@ -84,7 +88,7 @@ export class Performance {
 
   private pause(): void {
     this.lastTime = undefined;
-    this.hearStory(true);
+    this.updateSound([], true);
   }
 
   private point({ x, y }: Phaser.Input.Pointer): void {
@@ -96,59 +100,55 @@ export class Performance {
 
   private update(time: number): void {
     // Phaser's own delta is smoothed, and would let the story fall behind the clock on a slow machine.
-    const ms = this.pace.ticksDue(time - (this.lastTime ?? time), 0, 1);
+    const ms = this.clock.ticksDue(time - (this.lastTime ?? time), 0, 1);
     this.lastTime = time;
     if (!this.playing) this.leave(ms);
     else {
       try {
-        this.perform(ms);
+        this.play(ms);
       } catch (error) {
-        this.finish(() => this.audience.reject(error));
+        this.finish(() => this.listener.reject(error));
       }
     }
     this.frameMs = ms;
   }
 
-  private perform(ms: number): void {
-    const { runtime, picture } = this;
-    try {
-      runtime.advance(ms);
-    } finally {
-      this.report(runtime.takeEvents());
-    }
+  private play(ms: number): void {
+    const { session, actors, picture } = this;
+    const { tick } = session;
+    for (const change of actors.read()) session.input(change);
+    const { snapshot, events, cues } = this.playback.frame(ms);
+    // Until a tick has taken them in, the run does not know of the host's moves.
+    if (session.tick > tick || session.over) actors.write(session.stage);
+    this.skipped ||= events.some((event) => event.kind === "sceneEnd" && event.skipped);
+    for (const event of events) this.listener.onEvent(event);
+    if (this.failure) throw this.failure.error;
     // A listener, or one of the host's functions, may have stopped it.
     if (!this.playing) return;
-    const snapshot = runtime.snapshot();
     picture.holdStill(snapshot);
     this.snapshot = snapshot;
     picture.wardrobe.dress(snapshot.direction);
-    for (const actor of runtime.stage.actors()) actor.showPose();
-    this.hearStory(false);
-    if (runtime.ending) this.finish(() => this.audience.resolve(this.skipped ? "skipped" : "watched"));
-  }
-
-  private report(events: StoryEvent[]): void {
-    this.skipGuard.watch(events, this.runtime);
-    this.skipped ||= events.some((event) => event.kind === "sceneEnd" && event.skipped);
-    for (const event of events) this.audience.hear(event);
+    for (const actor of actors.actors()) actor.showPose();
+    this.updateSound(cues, false);
+    if (session.ending) this.finish(() => this.listener.resolve(this.skipped ? "skipped" : "watched"));
   }
 
   /** Brings the sound in line with the story, at the host's own volume. */
-  private hearStory(paused: boolean): void {
-    const { sound, runtime } = this;
+  private updateSound(cues: Cue[], paused: boolean): void {
+    const { sound, session } = this;
     const { volume, mute } = this.scene.sound;
     if (!this.playing) return;
     if (navigator.userActivation?.hasBeenActive ?? true) sound.start();
     sound.setVolumes({ music: volume, effects: volume, muted: mute });
     const { tracks } = this.snapshot.story;
-    sound.update({ tick: runtime.tick, tracks, cues: runtime.takeCues(), files: runtime.files, paused });
+    sound.update({ tick: session.tick, tracks, cues, files: session.files, paused });
   }
 
   private finish(settle: () => void): void {
     if (!this.playing) return;
     this.playing = false;
     this.sound.stop();
-    for (const actor of this.runtime.stage.actors()) actor.rest();
+    for (const actor of this.actors.actors()) actor.rest();
     settle();
   }
 

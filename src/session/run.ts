@@ -1,0 +1,150 @@
+import { freeze } from "immer";
+import { Fault } from "../base/fault.ts";
+import { pastLimit } from "../base/limits.ts";
+import { CONSTANTS } from "../core/constants/index.ts";
+import type { HostAnswer, HostChange, Input, LoggedInput } from "../core/input.ts";
+import type { SnapshotOf, Stage } from "../core/stage.ts";
+import type { Ending } from "../core/state.ts";
+import { undirected } from "../core/timeline/direction.ts";
+import { propertyAt } from "../core/timeline/sample.ts";
+import type { ScriptContext, StageBinding, StageKind } from "../script/context.ts";
+import { DirectEngine } from "../script/direct/engine.ts";
+import { offerNatives } from "../script/direct/natives.ts";
+import { createContext } from "./context.ts";
+import type { RunOptions } from "./options.ts";
+import type { Snapshot } from "./snapshot.ts";
+
+/** Unwinds the Lua call that ended a test. */
+export const TEST_OVER = new Error("the test is over");
+
+/** All that has come from outside. A run reads it from the start, and going back in time leaves it as it is. */
+export interface InputLog {
+  /** Each takes effect just before its tick. */
+  inputs: (LoggedInput | (HostChange & { tick: number }))[];
+  /** What the host's functions gave, in the order of their calls. */
+  answers: (HostAnswer & { tick: number })[];
+}
+
+/** The whole state of a script on a stage, and how one tick changes it. A checkpoint saves all that its fields reach. */
+export class Run<Where extends Stage> {
+  readonly context: ScriptContext;
+  readonly binding: StageBinding<Where>;
+  /** How much of the log it has used. */
+  readonly used = { inputs: 0, answers: 0 };
+  ending?: Ending;
+  fault?: Fault;
+  /** Made when the script loads Direct, so that no other script pays for it. */
+  private direct?: DirectEngine;
+  private beforeCrossFade?: Snapshot<SnapshotOf<Where>>;
+  private fastForwardedMs = 0;
+  /** The player has read the line: its remaining ticks run at once. */
+  private hurryUntil = 0;
+
+  constructor(
+    options: RunOptions,
+    kind: StageKind<Where>,
+    private readonly log: InputLog,
+  ) {
+    this.context = createContext(options, {
+      end: (ending) => {
+        this.ending ??= ending;
+        if (ending.kind === "test") throw TEST_OVER;
+      },
+      askHost: (ask) => (log.answers[this.used.answers++] ??= { ...ask(), tick: this.context.story.tick }),
+    });
+    const { vm, scripts } = this.context;
+    for (const [name, value] of Object.entries(CONSTANTS)) vm.globals.set(name, value);
+    this.binding = kind.bind(this.context);
+    scripts.offer("openDirect", () => {
+      this.direct = new DirectEngine({ ...this.context, stage: this.binding.stage });
+      this.direct.timeline.onCrossFade = () => {
+        this.beforeCrossFade = { ...this.snapshot(0), before: undefined };
+      };
+      return void offerNatives(this.direct);
+    });
+    scripts.host.set("unattended", options.unattended);
+  }
+
+  get fastForwarding(): boolean {
+    const { story } = this.context;
+    return story.fastForwarding || (story.tick < this.hurryUntil && !this.direct?.timeline.prompt);
+  }
+
+  /** For how long the next tick is shown: 1 ms, but for slow motion. */
+  get tickMs(): number {
+    return this.direct?.tickMs ?? 1;
+  }
+
+  /** The next input of the log, if its tick has come. */
+  get dueInput(): Input | HostChange | undefined {
+    const next = this.log.inputs[this.used.inputs];
+    return next && next.tick <= this.context.story.tick ? next : undefined;
+  }
+
+  start(): void {
+    const { scripts, script } = this.context;
+    if (!scripts.run(script)) throw new Fault("there is no such script", { file: script });
+    this.binding.start();
+  }
+
+  step(): void {
+    const { story } = this.context;
+    for (let input = this.dueInput; input; input = this.dueInput) {
+      this.used.inputs++;
+      this.apply(input);
+    }
+    this.binding.step();
+    story.step();
+    this.direct?.step();
+    if (story.fastForwarding) this.watchFastForward();
+    else this.fastForwardedMs = 0;
+  }
+
+  /** In slow motion, `shownMs` is for how long the present tick has been shown. */
+  snapshot(shownMs: number): Snapshot<SnapshotOf<Where>> {
+    const { story, scenes, variables } = this.context;
+    const direction = this.direct?.snapshot(shownMs) ?? undirected(story.tick);
+    const snapshot = {
+      tick: story.tick,
+      story: structuredClone(story.state),
+      stage: this.binding.stage.snapshot() as SnapshotOf<Where>,
+      direction,
+      variables: { campaign: Object.fromEntries(variables.campaign), mission: Object.fromEntries(variables.mission) },
+      inScene: scenes.skippable,
+      ending: this.ending,
+      ...(propertyAt(direction, "screen", "still") > 0 && { before: this.beforeCrossFade }),
+    };
+    return freeze(snapshot, true);
+  }
+
+  private apply(input: Input | HostChange): void {
+    const { scenes, story, scripts } = this.context;
+    switch (input.kind) {
+      case "skip":
+        scenes.skip();
+        break;
+      case "advance":
+        this.hurryUntil = story.wordsHeldUntil;
+        scripts.host.set("advancedAt", story.tick);
+        break;
+      case "choose":
+        scripts.host.set("chosen", input.option);
+        break;
+      case "moved":
+      case "removed":
+        this.binding.hostChanged?.(input);
+        break;
+      default:
+        if (!this.direct?.takes(input)) this.binding.input?.(input);
+    }
+  }
+
+  private watchFastForward(): void {
+    const { scenes, story, limits } = this.context;
+    scenes.checkLetterbox();
+    if (++this.fastForwardedMs < limits.fastForwardMs) return;
+    const message = `the skip stopped because the scene has not ended, ${pastLimit(limits, "fastForwardMs")}`;
+    story.warn("scene", message, scenes.lastStep?.place);
+    scenes.abandonSkip();
+  }
+}
