@@ -1,7 +1,7 @@
 -- Cut-scenes as lists of steps, and events that start them. See docs/animate.md.
-local host = ... ---@type Host
+local engine = ... ---@type Engine
 
-host.require("Animate/scenes")
-host.require("Animate/steps")
-host.require("Animate/movement")
-host.require("Animate/events")
+engine.require("Animate/scenes")
+engine.require("Animate/steps")
+engine.require("Animate/movement")
+engine.require("Animate/events")

@@ -1,5 +1,5 @@
 -- Camera, tweens, sprites, sound and choreography, as Animate steps. See docs/direct.md.
-local host = ... ---@type Host
+local engine = ... ---@type Engine
 
 local PARTS = {
   "compose",
@@ -17,8 +17,8 @@ local PARTS = {
   "scenes",
 }
 
-host.require("Animate")
-host.openDirect()
+engine.require("Animate")
+engine.openDirect()
 for _, part in ipairs(PARTS) do
-  host.require("Direct/" .. part)
+  engine.require("Direct/" .. part)
 end

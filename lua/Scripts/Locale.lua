@@ -1,5 +1,5 @@
 -- Translations. `Locale/<language>.lua` sets the global `locale` to a table from English text to its own.
-local host = ... ---@type Host
+local engine = ... ---@type Engine
 
 local language = LOCALE:match("^%a*")
 local loaded = language ~= "en"
@@ -14,7 +14,7 @@ local loaded = language ~= "en"
 function loc(text)
   local translation = type(locale) == "table" and locale[text]
   if translation and translation ~= "" then return translation end
-  if loaded then host.warn("translation", ("no %s translation of %q"):format(LOCALE, tostring(text))) end
+  if loaded then engine.warn("translation", ("no %s translation of %q"):format(LOCALE, tostring(text))) end
   return text
 end
 

@@ -1,5 +1,5 @@
 -- Keeps track of gears, and stores values for gears, teams and clans. See docs/animate.md.
-local host = ... ---@type Host
+local engine = ... ---@type Engine
 
 ---@class Tracked
 ---@field gear Gear
@@ -12,7 +12,6 @@ local tracked = {} ---@type table<Gear, Tracked>
 local goneCount = 0
 local tracksTeams = false
 local values = { gear = {}, team = {}, clan = {} }
-host.trackerValues = values -- For the studio's inspector.
 
 local function noteTeam(entry)
   local team = GetHogTeamName and GetGearType(entry.gear) == gtHedgehog and GetHogTeamName(entry.gear)
@@ -141,7 +140,7 @@ end
 local function add(store, owner, key, amount)
   local value = get(store, owner, key)
   if not tonumber(value) then
-    host.fail(("cannot count %q up or down: its value is %s"):format(tostring(key), tostring(value)))
+    engine.fail(("cannot count %q up or down: its value is %s"):format(tostring(key), tostring(value)))
   end
   set(store, owner, key, value + amount)
 end
@@ -211,3 +210,6 @@ function increaseClanValue(clan, key) add(values.clan, clan, key, 1) end
 ---@param clan integer
 ---@param key any
 function decreaseClanValue(clan, key) add(values.clan, clan, key, -1) end
+
+-- For the studio's inspector.
+return { values = values }

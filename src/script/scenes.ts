@@ -4,6 +4,9 @@ import type { LuaTable, LuaValue } from "../vm/values.ts";
 import type { LuaVm } from "../vm/vm.ts";
 import type { Scripts } from "./scripts.ts";
 
+const SCENES = "Animate/scenes";
+const RUNNER = "Animate/runner";
+
 export interface StepInfo {
   /** Both count from 1: scenes through the run, and steps through their scene. */
   scene: number;
@@ -25,14 +28,12 @@ export class Scenes {
   private functionNames = new Map<LuaValue, string>();
   private readonly places = new WeakMap<LuaTable, Place | undefined>();
   private readonly numbers = new WeakMap<LuaTable, number | undefined>();
-  private readonly host: LuaTable;
 
   constructor(
     private readonly vm: LuaVm,
     private readonly story: Story,
-    scripts: Scripts,
+    private readonly scripts: Scripts,
   ) {
-    this.host = scripts.host;
     scripts.offer("sceneStarted", ([steps, skipFunction]) => this.begin(steps, skipFunction));
     scripts.offer("sceneEnded", ([skipped]) => void this.finish(skipped === true));
     scripts.offer("stepStarted", ([step]) => this.beginStep(step));
@@ -47,12 +48,12 @@ export class Scenes {
 
   /** How many scenes are playing or waiting to. */
   get queued(): number {
-    return Number(this.host.get("queuedScenes") ?? 0);
+    return Number(this.scripts.exported(SCENES, "queued") ?? 0);
   }
 
   /** Whether Animate has no scene, follow-up function or event left. */
   get idle(): boolean {
-    return this.queued === 0 && !this.callLibrary("hasWork");
+    return this.queued === 0 && !this.scripts.call(SCENES, "hasWork");
   }
 
   get skippable(): boolean {
@@ -61,13 +62,13 @@ export class Scenes {
 
   /** The step whose function is on the Lua stack. */
   get runningStep(): StepInfo | undefined {
-    const step = this.host.get("runningStep");
+    const step = this.scripts.exported(RUNNER, "runningStep");
     if (!step || !this.lastStep) return undefined;
     return { ...this.lastStep, ...this.describe(step) };
   }
 
   skip(): void {
-    if (this.queued > 0) this.callLibrary("skip");
+    if (this.queued > 0) this.scripts.call(SCENES, "skip");
     else if (this.story.state.cinematic.on) this.skippingLetterbox = this.story.fastForwarding = true;
   }
 
@@ -86,14 +87,8 @@ export class Scenes {
 
   /** Hands the rest of the scene back to the player. */
   abandonSkip(): void {
-    this.callLibrary("cancelSkip");
+    this.scripts.call(SCENES, "cancelSkip");
     this.fastForward(false);
-  }
-
-  /** Nothing if the script has not loaded Animate. */
-  private callLibrary(name: string): LuaValue {
-    const found = this.host.get(name);
-    return typeof found === "object" && found.kind === "function" ? found.call()[0] : undefined;
   }
 
   private fastForward(on: boolean): void {
@@ -123,7 +118,7 @@ export class Scenes {
   private beginStep(step: LuaValue): number | undefined {
     if (!this.lastStep) this.nameFunctions();
     this.lastStep = { scene: this.started, step: (this.lastStep?.step ?? 0) + 1, ...this.describe(step) };
-    const [table, parent] = [asTable(step), this.numberOf(this.host.get("runningStep"))];
+    const [table, parent] = [asTable(step), this.numberOf(this.scripts.exported(RUNNER, "runningStep"))];
     if (table) this.numbers.set(table, this.lastStep.step);
     this.story.record({ kind: "step", ...this.lastStep, parent });
     return parent && this.lastStep.step;

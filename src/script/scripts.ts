@@ -7,11 +7,11 @@ import type { LuaVm } from "../vm/vm.ts";
 import { isLibrary, LIBRARY } from "./library.ts";
 
 /**
- * Runs Lua files. Our own libraries get one argument that a mission never sees, the `host` table,
- * so what they need of the engine adds no global. `lua/types/host.lua` describes it.
+ * Runs Lua files. Our own libraries get one argument that a mission never sees, the `engine` table,
+ * so what they need of the engine adds no global. `lua/types/private.lua` describes it.
  */
 export class Scripts {
-  readonly host: LuaTable;
+  readonly engine: LuaTable;
   /** The files that have been run. */
   readonly loaded = new Set<string>();
   private readonly modules = new Map<string, LuaValue>();
@@ -21,13 +21,25 @@ export class Scripts {
     private readonly files: FileSystem,
     private readonly limits: Limits,
   ) {
-    this.host = vm.createTable();
-    this.offer("require", ([name]) => this.require(`Scripts/${name}.lua`));
+    this.engine = vm.createTable();
+    this.offer("require", ([name]) => this.require(String(name)));
   }
 
-  /** Adds a function to `host`. */
+  /** Adds a function to `engine`. */
   offer(name: string, body: HostFunction): void {
-    this.host.set(name, this.vm.createFunction(body));
+    this.engine.set(name, this.vm.createFunction(body));
+  }
+
+  /** A field of the table that a library returned, such as `"Animate/scenes"`. Nothing if it is not loaded. */
+  exported(library: string, name: string): LuaValue {
+    const exports = this.modules.get(library);
+    return typeof exports === "object" && exports.kind === "table" ? exports.get(name) : undefined;
+  }
+
+  /** Calls such a field, if the library is loaded. */
+  call(library: string, name: string, ...args: LuaValue[]): LuaValue {
+    const found = this.exported(library, name);
+    return typeof found === "object" && found.kind === "function" ? found.call(...args)[0] : undefined;
   }
 
   /** Returns false if there is no such file. */
@@ -35,18 +47,19 @@ export class Scripts {
     const file = this.files.find(path);
     if (file === undefined) return false;
     this.loaded.add(file);
-    if (isLibrary(file)) this.require(file);
+    if (isLibrary(file)) this.require(file.slice("Scripts/".length, -".lua".length));
     else this.vm.load(readText(this.files, file, this.limits) ?? "", file).call();
     return true;
   }
 
   /** A library runs once, however many scripts ask for it. */
-  private require(file: string): LuaValue {
-    if (!this.modules.has(file)) {
+  private require(library: string): LuaValue {
+    if (!this.modules.has(library)) {
+      const file = `Scripts/${library}.lua`;
       const source = LIBRARY[file];
       if (source === undefined) throw new Fault(`there is no library ${file}`);
-      this.modules.set(file, this.vm.load(source, file).call(this.host)[0]);
+      this.modules.set(library, this.vm.load(source, file).call(this.engine)[0]);
     }
-    return this.modules.get(file);
+    return this.modules.get(library);
   }
 }

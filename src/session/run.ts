@@ -62,7 +62,7 @@ export class Run<Where extends Stage> {
       };
       return void offerNatives(this.direct);
     });
-    scripts.host.set("unattended", options.unattended);
+    scripts.engine.set("unattended", options.unattended);
   }
 
   get fastForwarding(): boolean {
@@ -125,10 +125,10 @@ export class Run<Where extends Stage> {
         break;
       case "advance":
         this.hurryUntil = story.wordsHeldUntil;
-        scripts.host.set("advancedAt", story.tick);
+        scripts.call("Direct/ask", "dismiss");
         break;
       case "choose":
-        scripts.host.set("chosen", input.option);
+        scripts.call("Direct/ask", "choose", input.option);
         break;
       case "moved":
       case "removed":

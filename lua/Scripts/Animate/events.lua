@@ -1,6 +1,6 @@
 -- Events: a condition that is checked on every free tick, and what to do when it holds.
-local host = ... ---@type Host
-local call = host.require("Animate/runner").call
+local engine = ... ---@type Engine
+local call = engine.require("Animate/runner").call
 
 ---@class Event
 ---@field condition function
@@ -41,8 +41,8 @@ end
 ---@param actionArgs? any[]
 ---@param repeats? integer 1 keeps the event after it fires; otherwise it fires once.
 function AddEvent(condition, conditionArgs, action, actionArgs, repeats)
-  if type(condition) ~= "function" then host.fail("AddEvent: the condition is " .. tostring(condition)) end
-  if type(action) ~= "function" then return host.warn("argument", "AddEvent: the action is " .. tostring(action)) end
+  if type(condition) ~= "function" then engine.fail("AddEvent: the condition is " .. tostring(condition)) end
+  if type(action) ~= "function" then return engine.warn("argument", "AddEvent: the action is " .. tostring(action)) end
   add({
     condition = condition,
     conditionArgs = conditionArgs,
@@ -98,13 +98,12 @@ function CheckEvents()
   end
 end
 
---- For the studio's inspector.
-function host.pendingEvents()
-  sweep()
-  return events
-end
-
 return {
+  --- For the studio's inspector.
+  pending = function()
+    sweep()
+    return events
+  end,
   any = function()
     sweep()
     return events[1] ~= nil

@@ -1,6 +1,6 @@
 -- The steps that turn, walk, jump and teleport.
-local host = ... ---@type Host
-local Runner = host.require("Animate/runner")
+local engine = ... ---@type Engine
+local Runner = engine.require("Animate/runner")
 
 local WALKS = { Left = gmLeft, Right = gmRight, Up = gmUp, Down = gmDown }
 local VERTICAL = { Up = true, Down = true }
@@ -19,7 +19,7 @@ end
 
 local function checkDirection(direction)
   if not WALKS[direction] then
-    host.warn("argument", 'a direction is "Left" or "Right", not ' .. tostring(direction))
+    engine.warn("argument", 'a direction is "Left" or "Right", not ' .. tostring(direction))
   end
 end
 
@@ -53,7 +53,7 @@ end
 ---@param timeLimit? number After this many ms the hog is put at (x, y).
 function AnimMove(hog, direction, x, y, timeLimit)
   local atX, atY = GetGearPosition(hog)
-  if not atX then return host.warn("walk", "AnimMove: the hog is gone or hidden") end
+  if not atX then return engine.warn("walk", "AnimMove: the hog is gone or hidden") end
   local walk = Runner.active.memory
   if not walk.ms then
     checkDirection(direction)
@@ -73,7 +73,7 @@ function AnimMove(hog, direction, x, y, timeLimit)
     if walk.vertical then
       axis, at, goal = "y", atY, y
     end
-    host.warn("walk", ("AnimMove ended at %s = %d, not %s: %s"):format(axis, at, tostring(goal), lost))
+    engine.warn("walk", ("AnimMove ended at %s = %d, not %s: %s"):format(axis, at, tostring(goal), lost))
     return walk.interrupt()
   end
   SetGearMessage(hog, WALKS[direction] or gmLeft)
@@ -85,7 +85,9 @@ end
 ---@param hog Gear
 ---@param kind "long"|"high"|"back"
 function AnimJump(hog, kind)
-  if not JUMPS[kind] then return host.warn("argument", 'a jump is "long", "high" or "back", not ' .. tostring(kind)) end
+  if not JUMPS[kind] then
+    return engine.warn("argument", 'a jump is "long", "high" or "back", not ' .. tostring(kind))
+  end
   local jump = Runner.active.memory
   if not jump.pressesLeft then
     jump.pressesLeft = kind == "back" and 2 or 1

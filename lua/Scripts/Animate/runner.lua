@@ -1,5 +1,5 @@
 -- Runs one list of steps, at most one step a tick. A scene has one runner; steps side by side have one each.
-local host = ... ---@type Host
+local engine = ... ---@type Engine
 
 ---@class Step
 ---@field func function Done unless it returns exactly false.
@@ -25,6 +25,9 @@ end
 
 --- The runner that `AnimWait` and its like act on: the one that is running a step, and otherwise the scene's.
 Runner.active = Runner.new({})
+
+--- The step whose function is on the stack, or true for one that is no table. The engine reads it to place errors.
+Runner.runningStep = nil ---@type Step|true?
 
 --- Step functions whose first argument never takes control.
 Runner.keepsControl = {} ---@type table<function, boolean>
@@ -55,7 +58,7 @@ local function passControl(step)
 end
 
 local function endNested(runner)
-  host.stepEnded(runner.nested)
+  engine.stepEnded(runner.nested)
   runner.nested = nil
 end
 
@@ -69,13 +72,13 @@ function Runner:begin()
     step = self.steps[self.taken]
   end
   self.step, self.memory = step, {}
-  self.nested = host.stepStarted(step)
-  host.runningStep = step or true
+  self.nested = engine.stepStarted(step)
+  Runner.runningStep = step or true
   if type(step) ~= "table" then
-    host.fail("a step should be a table such as {func = AnimSay, args = {...}}, not " .. tostring(step))
+    engine.fail("a step should be a table such as {func = AnimSay, args = {...}}, not " .. tostring(step))
   end
-  if type(step.func) ~= "function" then host.fail("the step has no function: its func is " .. tostring(step.func)) end
-  if step.args ~= nil and type(step.args) ~= "table" then host.fail("the step's args should be a table") end
+  if type(step.func) ~= "function" then engine.fail("the step has no function: its func is " .. tostring(step.func)) end
+  if step.args ~= nil and type(step.args) ~= "table" then engine.fail("the step's args should be a table") end
   if Runner.resolve then self.step = Runner.resolve(step) end
   return self.step
 end
@@ -84,11 +87,11 @@ end
 --- A step that sets `memory.rest` is not called again: that function is, until it returns true.
 ---@return boolean finished True if there was no step left.
 function Runner:run()
-  local outerRunner, outerStep = Runner.active, host.runningStep
+  local outerRunner, outerStep = Runner.active, Runner.runningStep
   local step = self.step or self:begin()
   if not step then return true end
 
-  Runner.active, host.runningStep = self, step
+  Runner.active, Runner.runningStep = self, step
   local memory = self.memory
   local resumed, done = memory.rest ~= nil, nil
   if not resumed then
@@ -100,7 +103,7 @@ function Runner:run()
   if done then self.step = nil end
   -- A step may have ended its own scene, and so changed the active runner.
   if Runner.active == self then Runner.active = outerRunner end
-  host.runningStep = outerStep
+  Runner.runningStep = outerStep
   -- The rest of a step ends as its last wait does, so the next step is due on this very tick.
   if resumed and done and not cutShort then return self:run() end
   return false

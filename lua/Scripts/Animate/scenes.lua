@@ -1,13 +1,24 @@
 -- The queue of scenes: playing them, locking the controls, and skipping.
-local host = ... ---@type Host
-local Runner = host.require("Animate/runner")
-local Queue = host.require("Animate/queue")
-local events = host.require("Animate/events")
+local engine = ... ---@type Engine
+local Runner = engine.require("Animate/runner")
+local Queue = engine.require("Animate/queue")
+local events = engine.require("Animate/events")
 
 ---@class Scene
 ---@field steps Step[]
 ---@field size integer How many steps it had when it was queued.
 ---@field skipped? boolean
+
+--- Direct sets these.
+---@class SceneHooks
+---@field beforeScene? fun()
+---@field afterScene? fun()
+---@field playsOn? fun(runner: Runner): boolean Whether a skip must run more steps before the skip function.
+---@field beforeSkipFunction? fun()
+local hooks = {}
+
+--- For the engine and Direct. `queued` counts the scenes that are playing or waiting to.
+local exports = { queued = 0, hooks = hooks }
 
 local LOCKED = bnot(0x1EFF) -- Every control but gmPrecise.
 local UNLOCKED = 0xFFFFFFFF
@@ -37,7 +48,7 @@ end
 
 local function forget(scene)
   queuedSteps = queuedSteps - scene.size
-  host.queuedScenes = scenes:size()
+  exports.queued = scenes:size()
 end
 
 local function begin(scene)
@@ -45,10 +56,10 @@ local function begin(scene)
   playing = scene
   setRunner(scene.steps)
   runner.wait = pendingWait
-  if host.beforeScene then host.beforeScene() end
+  if hooks.beforeScene then hooks.beforeScene() end
   local skip = skipFunctions[scene.steps]
-  if host.sceneStarted(scene.steps, skip and skip.func) then SetAnimSkip(true) end
-  host.fastForward(scene.skipped)
+  if engine.sceneStarted(scene.steps, skip and skip.func) then SetAnimSkip(true) end
+  engine.fastForward(scene.skipped)
 end
 
 local function finish(scene)
@@ -57,15 +68,15 @@ local function finish(scene)
   setRunner({})
   forget(scenes:pop())
   if lockMask == LOCKED then setLocked(false) end
-  if host.afterScene then host.afterScene() end
-  host.sceneEnded(scene.skipped)
-  host.fastForward(scenes:size() > 0 and scenes:peek().skipped)
+  if hooks.afterScene then hooks.afterScene() end
+  engine.sceneEnded(scene.skipped)
+  engine.fastForward(scenes:size() > 0 and scenes:peek().skipped)
 end
 
 local function skipByFunction(scene)
-  if host.cutScene then host.cutScene() end
+  if hooks.beforeSkipFunction then hooks.beforeSkipFunction() end
   runner:interrupt()
-  host.clearWords()
+  engine.clearWords()
   -- Unlocked first, so that a mask that the skip function sets outlasts the scene.
   setLocked(false)
   inSkipFunction = true
@@ -79,9 +90,9 @@ end
 function AnimInit(startLocked)
   if playing then finish(playing) end
   scenes, followUps, skipFunctions = Queue.new(), Queue.new(), {}
-  queuedSteps, host.queuedScenes = 0, 0
+  queuedSteps, exports.queued = 0, 0
   setRunner({})
-  host.fastForward(false)
+  engine.fastForward(false)
   events.clear()
   if startLocked then setLocked(true) end
 end
@@ -89,13 +100,13 @@ end
 --- Queues a scene.
 ---@param steps Step[]
 function AddAnim(steps)
-  if type(steps) ~= "table" then host.fail("AddAnim takes a list of steps, not " .. tostring(steps)) end
-  host.limitSteps(queuedSteps + #steps)
+  if type(steps) ~= "table" then engine.fail("AddAnim takes a list of steps, not " .. tostring(steps)) end
+  engine.limitSteps(queuedSteps + #steps)
   queuedSteps = queuedSteps + #steps
   -- A skip covers what the skipped scene itself queues, but never what an event or a follow-up adds.
-  local skipped = playing and playing.skipped and (inSkipFunction or host.runningStep ~= nil)
+  local skipped = playing and playing.skipped and (inSkipFunction or Runner.runningStep ~= nil)
   scenes:push({ steps = steps, size = #steps, skipped = skipped })
-  host.queuedScenes = scenes:size()
+  exports.queued = scenes:size()
 end
 
 --- Takes a scene off the queue, even if it is playing.
@@ -112,7 +123,7 @@ end
 function ShowAnimation()
   local scene = playing
   if not scene then
-    if host.queuedScenes == 0 then
+    if exports.queued == 0 then
       if betweenScenes then setLocked(false) end
       return true
     end
@@ -121,7 +132,7 @@ function ShowAnimation()
   end
   if TurnTimeLeft and TurnTimeLeft < LONG_TURN then SetTurnTimeLeft(MAX_TURN_TIME) end
 
-  if scene.skipped and skipFunctions[scene.steps] and not (host.playsOn and host.playsOn(runner)) then
+  if scene.skipped and skipFunctions[scene.steps] and not (hooks.playsOn and hooks.playsOn(runner)) then
     skipByFunction(scene)
   elseif runner.wait <= 0 then
     -- The script may have changed the mask or the letterbox since the last step.
@@ -143,13 +154,13 @@ function AnimWaitLeft() return Runner.active.wait end
 
 --- Whether a scene is playing or queued.
 ---@return boolean
-function AnimInProgress() return host.queuedScenes > 0 end
+function AnimInProgress() return exports.queued > 0 end
 
 --- Runs a step next, before the rest of the scene. Of several, the last inserted runs first.
 ---@param step Step
 function AnimInsertStepNext(step)
   local inserted = Runner.active.inserted
-  host.limitSteps(queuedSteps + #inserted + 1)
+  engine.limitSteps(queuedSteps + #inserted + 1)
   inserted[#inserted + 1] = step
 end
 
@@ -179,7 +190,7 @@ end
 ---@param args? any[]
 function AddSkipFunction(steps, func, args)
   if type(func) ~= "function" then
-    return host.warn("argument", "AddSkipFunction: the skip function is " .. tostring(func))
+    return engine.warn("argument", "AddSkipFunction: the skip function is " .. tostring(func))
   end
   skipFunctions[steps] = { func = func, args = args }
 end
@@ -208,14 +219,14 @@ function SetAnimSkip(skip)
   for scene in scenes:each() do
     scene.skipped = skip
   end
-  if playing then host.fastForward(skip) end
+  if playing then engine.fastForward(skip) end
 end
 
 --- Queues a function to run when no scene is left.
 ---@param followUp {func: function, args: any[]?}
 function AddFunction(followUp)
   if type(followUp) ~= "table" then
-    host.fail("AddFunction takes {func = ..., args = {...}}, not " .. tostring(followUp))
+    engine.fail("AddFunction takes {func = ..., args = {...}}, not " .. tostring(followUp))
   end
   followUps:push(followUp)
 end
@@ -228,19 +239,23 @@ function ExecuteAfterAnimations()
   local followUp = followUps:pop()
   if not followUp then return end
   if type(followUp.func) ~= "function" then
-    host.fail("a function given to AddFunction is " .. tostring(followUp.func))
+    engine.fail("a function given to AddFunction is " .. tostring(followUp.func))
   end
   Runner.call(followUp.func, followUp.args)
 end
 
-host.queuedScenes = 0
-function host.skip() SetAnimSkip(true) end
-function host.cancelSkip() SetAnimSkip(false) end
-function host.hasWork() return followUps:size() > 0 or events.any() end
+function exports.skip() SetAnimSkip(true) end
+function exports.cancelSkip() SetAnimSkip(false) end
 
-function host.tick()
+--- Whether a follow-up function or an event is waiting.
+function exports.hasWork() return followUps:size() > 0 or events.any() end
+
+--- The usual `onGameTick`, for a script on the plain stage that has none.
+function exports.tick()
   AnimUnWait()
   if not ShowAnimation() then return end
   ExecuteAfterAnimations()
   CheckEvents()
 end
+
+return exports

@@ -1,16 +1,16 @@
 -- The steps that wait, speak, show and switch.
-local host = ... ---@type Host
-local Runner = host.require("Animate/runner")
+local engine = ... ---@type Engine
+local Runner = engine.require("Animate/runner")
 
 local function toMs(time)
   local ms = tonumber(time or 0)
-  if not ms then host.warn("argument", "a time should be a number of ms, not " .. tostring(time)) end
+  if not ms then engine.warn("argument", "a time should be a number of ms, not " .. tostring(time)) end
   return math.max(0, ms or 0)
 end
 
 local function holdWords(time)
   local ms = toMs(time)
-  if ms > 0 then host.holdWords(ms) end
+  if ms > 0 then engine.holdWords(ms) end
   AnimWait(nil, ms)
 end
 
@@ -72,7 +72,7 @@ end
 ---@param follow? boolean Turn the camera to it.
 function AnimVisualGear(_, x, y, kind, state, critical, follow)
   local visualGear = AddVisualGear(x, y, kind, state, critical)
-  if follow and visualGear then host.followVisualGear(visualGear) end
+  if follow and visualGear then engine.followVisualGear(visualGear) end
 end
 
 --- Passes control and the camera to a hog.
@@ -98,6 +98,6 @@ function AnimRemoveState(gear, state) SetState(gear, band(GetState(gear) or 0, b
 ---@param func function
 ---@param args? any[]
 function AnimCustomFunction(_, func, args)
-  if type(func) ~= "function" then host.fail("AnimCustomFunction: the function is " .. tostring(func)) end
+  if type(func) ~= "function" then engine.fail("AnimCustomFunction: the function is " .. tostring(func)) end
   return Runner.call(func, args)
 end

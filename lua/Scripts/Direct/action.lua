@@ -1,8 +1,8 @@
 -- Blows and projectiles.
-local host = ... ---@type Host
-local check = host.require("Direct/check")
-local flow = host.require("Direct/flow")
-local direct = host.direct
+local engine = ... ---@type Engine
+local check = engine.require("Direct/check")
+local flow = engine.require("Direct/flow")
+local direct = engine.direct
 
 local action = {}
 

@@ -1,10 +1,12 @@
 -- The verbs that wait for the player.
-local host = ... ---@type Host
-local check = host.require("Direct/check")
-local flow = host.require("Direct/flow")
-local direct = host.direct
+local engine = ... ---@type Engine
+local check = engine.require("Direct/check")
+local flow = engine.require("Direct/flow")
+local direct = engine.direct
 
 local asking = false
+--- What the player has done since the prompt was shown.
+local given = {} ---@type {dismissed: boolean?, option: integer?, control: string?}
 
 --- Blocks until `answer` returns something. Of two prompts side by side, the second waits for the first.
 ---@param show fun()
@@ -18,7 +20,7 @@ local function ask(show, answer)
     direct.endPrompt()
   end
   return flow.ensure(close, function()
-    asking, host.chosen, host.advancedAt, host.pressed = true, nil, nil, nil
+    asking, given = true, {}
     show()
     local waited, result = 0, answer(0)
     while result == nil do
@@ -43,8 +45,8 @@ function AnimLine(gear, text, manner)
   end
   flow.perform(function()
     ask(show, function(waited)
-      local read = waited >= flow.readingTime(text) and (host.unattended or direct.skipping())
-      return (host.advancedAt or read) and true or nil
+      local read = waited >= flow.readingTime(text) and (engine.unattended or direct.skipping())
+      return (given.dismissed or read) and true or nil
     end)
   end)
 end
@@ -65,12 +67,12 @@ function AnimChoice(question, answers, options)
     labels[index] = check.text("answer " .. index, type(answer) == "table" and answer[1] or answer)
     if type(answer) == "table" and answer[2] then check.body("the body of answer " .. index, answer[2]) end
   end
-  if not labels[preset] then host.fail(("there is no answer %s: the choice has %d"):format(preset, #labels)) end
-  local patience = options.timeout or host.unattended and flow.readingTime(question .. table.concat(labels))
+  if not labels[preset] then engine.fail(("there is no answer %s: the choice has %d"):format(preset, #labels)) end
+  local patience = options.timeout or engine.unattended and flow.readingTime(question .. table.concat(labels))
 
   local function answer(waited)
     if direct.skipping() then SetAnimSkip(false) end
-    local chosen = labels[host.chosen] and host.chosen or patience and waited >= patience and preset or nil
+    local chosen = labels[given.option] and given.option or patience and waited >= patience and preset or nil
     if chosen then direct.endPrompt(chosen) end
     return chosen
   end
@@ -102,7 +104,7 @@ function AnimButton(ms, options)
   if options.skipped and not counts[options.skipped] then check.noSuch("control", options.skipped, counts) end
   local function answer(waited)
     if direct.skipping() and options.skipped then return options.skipped end
-    if host.pressed then return host.pressed end
+    if given.control then return given.control end
     if waited >= ms then return false end
   end
   flow.perform(function()
@@ -113,3 +115,10 @@ function AnimButton(ms, options)
 end
 
 flow.verbs(AnimChoice, AnimButton)
+
+-- The engine passes the player's inputs on through these.
+return {
+  dismiss = function() given.dismissed = true end,
+  choose = function(option) given.option = option end,
+  press = function(control) given.control = control end,
+}

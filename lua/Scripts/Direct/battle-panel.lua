@@ -1,8 +1,8 @@
 -- The picture of one side of a battle: a framed landscape, a banner with its health, and its models.
-local host = ... ---@type Host
-local action = host.require("Direct/action")
-local check = host.require("Direct/check")
-local direct = host.direct
+local engine = ... ---@type Engine
+local action = engine.require("Direct/action")
+local check = engine.require("Direct/check")
+local direct = engine.direct
 
 local panel = {}
 

@@ -1,10 +1,10 @@
 -- The battle cut-away: two squads face each other on a panel over the world, and trade fire.
-local host = ... ---@type Host
-local action = host.require("Direct/action")
-local check = host.require("Direct/check")
-local flow = host.require("Direct/flow")
-local panel = host.require("Direct/battle-panel")
-local direct = host.direct
+local engine = ... ---@type Engine
+local action = engine.require("Direct/action")
+local check = engine.require("Direct/check")
+local flow = engine.require("Direct/flow")
+local panel = engine.require("Direct/battle-panel")
+local direct = engine.direct
 
 --- A phase gets `act`, its own side and the other. It lasts as long as it runs, and at least its time.
 ---@alias Phase fun(act: Act, side: Side, other: Side)
@@ -88,7 +88,7 @@ end
 local function enlist(unit, facing)
   unit = check.options(type(unit) == "number" and { gear = unit } or check.type("a side", unit, "table"), UNIT)
   local side = check.merged(DEFAULTS, unit, { facing = facing, models = {} })
-  if side.maxHealth <= 0 then host.fail("maxHealth should be above 0") end
+  if side.maxHealth <= 0 then engine.fail("maxHealth should be above 0") end
   side.health = side.health or side.gear and GetHealth and GetHealth(side.gear) or side.maxHealth
   side.color = side.color or teamColor(side.gear) or COLORS[facing]
   function side.each(name, sprite)

@@ -1,6 +1,6 @@
 -- Checks what authors pass to the verbs. Each error is raised at their own line.
-local host = ... ---@type Host
-local Runner = host.require("Animate/runner")
+local engine = ... ---@type Engine
+local Runner = engine.require("Animate/runner")
 
 local check = {}
 
@@ -18,8 +18,8 @@ function check.noSuch(kind, name, known)
   for key in pairs(known) do
     names[#names + 1] = key
   end
-  if #names == 0 then host.fail("there is no " .. kind .. " " .. describe(name)) end
-  host.direct.noSuch(kind, tostring(name), names)
+  if #names == 0 then engine.fail("there is no " .. kind .. " " .. describe(name)) end
+  engine.direct.noSuch(kind, tostring(name), names)
 end
 
 ---@generic T
@@ -29,7 +29,7 @@ end
 ---@return T
 function check.type(name, value, types)
   if not types:find(type(value), 1, true) then
-    host.fail(("%s should be a %s, not %s"):format(name, types, describe(value)))
+    engine.fail(("%s should be a %s, not %s"):format(name, types, describe(value)))
   end
   return value
 end
@@ -39,7 +39,7 @@ end
 ---@return number
 function check.time(name, ms)
   local isTime = check.type(name, ms, "number") >= 0
-  if not isTime then host.fail(name .. " should be a number that is not negative, not " .. ms) end
+  if not isTime then engine.fail(name .. " should be a number that is not negative, not " .. ms) end
   return ms
 end
 
@@ -50,7 +50,9 @@ function check.text(name, text) return tostring(check.type(name, text, "string o
 ---@param body any
 ---@return Body
 function check.body(name, body)
-  if Runner.keepsControl[body] then host.fail(name .. " is a verb: write it as a step, {func = ..., args = {...}}") end
+  if Runner.keepsControl[body] then
+    engine.fail(name .. " is a verb: write it as a step, {func = ..., args = {...}}")
+  end
   return check.type(name, body, "table or function")
 end
 
@@ -63,7 +65,7 @@ function check.options(options, types)
     if wanted == "time" then
       check.time(name, value)
     elseif wanted == "color" or wanted == "positive" then
-      host.direct.checkOption(wanted, name, value)
+      engine.direct.checkOption(wanted, name, value)
     elseif wanted ~= "any" then
       check.type(name, value, wanted)
     end

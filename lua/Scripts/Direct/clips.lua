@@ -1,7 +1,7 @@
 -- Clips: named runs of frames, which any actor or sprite can play.
-local host = ... ---@type Host
-local check = host.require("Direct/check")
-local flow = host.require("Direct/flow")
+local engine = ... ---@type Engine
+local check = engine.require("Direct/check")
+local flow = engine.require("Direct/flow")
 
 ---@class Take
 ---@field frames? (integer|string)[] Cells from 0, names in an atlas, or a plain hog's poses.
@@ -28,7 +28,7 @@ local clips = {} ---@type table<string, Clip>
 ---@param name string
 ---@param clip Clip
 function AddClip(name, clip)
-  host.direct.checkClip(check.type("the clip", clip, "table"))
+  engine.direct.checkClip(check.type("the clip", clip, "table"))
   clips[check.type("the name", name, "string")] = clip
 end
 
@@ -39,7 +39,7 @@ end
 function AnimClip(targets, clip, options)
   if type(clip) == "string" then clip = clips[clip] or check.noSuch("clip", clip, clips) end
   clip = clip and check.merged(clip, options)
-  flow.wait(host.direct.clip(targets, clip) or 0, clip)
+  flow.wait(engine.direct.clip(targets, clip) or 0, clip)
 end
 
 flow.verbs(AnimClip)

@@ -1,8 +1,8 @@
 -- The verbs that put steps together.
-local host = ... ---@type Host
-local Runner = host.require("Animate/runner")
-local check = host.require("Direct/check")
-local flow = host.require("Direct/flow")
+local engine = ... ---@type Engine
+local Runner = engine.require("Animate/runner")
+local check = engine.require("Direct/check")
+local flow = engine.require("Direct/flow")
 
 local function holds(condition)
   if type(condition) == "function" then return condition() end
@@ -16,8 +16,8 @@ end
 function AddScene(body, ...)
   local step = { func = AnimPlay, args = { check.body("the scene", body), ... } }
   local scene = { step }
-  host.placeStep(step)
-  host.placeStep(scene)
+  engine.placeStep(step)
+  engine.placeStep(scene)
   AddAnim(scene)
   return scene
 end
@@ -40,9 +40,11 @@ end
 ---@param options? ParallelOptions
 function AnimParallel(bodies, options)
   options = check.options(options, { stagger = "time", over = "time", race = "boolean" })
-  if check.type("the bodies", bodies, "table").func then host.fail("AnimParallel takes a list of steps, not one") end
+  if check.type("the bodies", bodies, "table").func then engine.fail("AnimParallel takes a list of steps, not one") end
   local count = table.maxn(bodies)
-  if count == 0 then host.warn("argument", "AnimParallel has nothing to play: wrap each call as function() ... end") end
+  if count == 0 then
+    engine.warn("argument", "AnimParallel has nothing to play: wrap each call as function() ... end")
+  end
   local gap = options.stagger or (options.over or 0) / math.max(1, count)
   local branches = {}
   for index = 1, count do

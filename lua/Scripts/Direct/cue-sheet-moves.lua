@@ -1,8 +1,8 @@
 -- The commands of a cue sheet that speak, move and hide.
-local host = ... ---@type Host
-local action = host.require("Direct/action")
-local flow = host.require("Direct/flow")
-local direct = host.direct
+local engine = ... ---@type Engine
+local action = engine.require("Direct/action")
+local flow = engine.require("Direct/flow")
+local direct = engine.direct
 
 local SQUARE_PX = 32
 --- A glide covers a square in one of Crossfire's ticks.

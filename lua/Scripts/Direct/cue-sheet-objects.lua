@@ -1,8 +1,8 @@
 -- The commands of a cue sheet that handle objects: the script's sprites, crates, and a hog's weapons.
-local host = ... ---@type Host
-local Runner = host.require("Animate/runner")
-local flow = host.require("Direct/flow")
-local direct = host.direct
+local engine = ... ---@type Engine
+local Runner = engine.require("Animate/runner")
+local flow = engine.require("Direct/flow")
+local direct = engine.direct
 
 local REACH_PX = 48
 local SHUFFLE_MS = 2

@@ -1,10 +1,10 @@
 -- Cue sheets in the format of Crossfire's CFAnim plugin. See docs/cue-sheets.md.
-local host = ... ---@type Host
-local check = host.require("Direct/check")
-local flow = host.require("Direct/flow")
-local moves = host.require("Direct/cue-sheet-moves")
-local objects = host.require("Direct/cue-sheet-objects")
-local direct = host.direct
+local engine = ... ---@type Engine
+local check = engine.require("Direct/check")
+local flow = engine.require("Direct/flow")
+local moves = engine.require("Direct/cue-sheet-moves")
+local objects = engine.require("Direct/cue-sheet-objects")
+local direct = engine.direct
 
 ---@class Move
 ---@field line integer

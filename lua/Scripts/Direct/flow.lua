@@ -1,8 +1,8 @@
 -- Joins blocking code to Animate: it can play steps, and be the rest of a step.
-local host = ... ---@type Host
-local Runner = host.require("Animate/runner")
-local Task = host.require("Direct/task")
-local check = host.require("Direct/check")
+local engine = ... ---@type Engine
+local Runner = engine.require("Animate/runner")
+local Task = engine.require("Direct/task")
+local check = engine.require("Direct/check")
 
 --- One step, a list of steps, or a function of blocking calls.
 ---@alias Body Step|Step[]|fun(act: Act, ...): any
@@ -57,10 +57,10 @@ function flow.call(verb, ...)
   -- A scene that has removed itself goes no further.
   if isOwn and task.over then Task.sleep(0) end
   if not isOwn or Runner.active ~= task.runner then
-    host.fail("act can only be used by the function that it was given to, while its scene is playing")
+    engine.fail("act can only be used by the function that it was given to, while its scene is playing")
   end
   local step = { func = verb, args = { ... } }
-  host.placeStep(step)
+  engine.placeStep(step)
   drain(task.runner)
   return drain(Runner.new({ step }))
 end
@@ -113,11 +113,11 @@ end
 function flow.perform(func)
   local runner = Runner.active
   local memory = runner.memory
-  if not host.runningStep then host.fail("this verb takes time, so it must be a step of a scene: see AddScene") end
+  if not Runner.runningStep then engine.fail("this verb takes time, so it must be a step of a scene: see AddScene") end
   if not runner.step or memory.rest or runner.wait > 0 then
     -- It was called by a function, which cannot wait for it: it follows as a step of its own.
     local step = { func = flow.perform, args = { func } }
-    host.placeStep(step)
+    engine.placeStep(step)
     return table.insert(runner.inserted, 1, step)
   end
 
@@ -135,11 +135,11 @@ flow.verbs(flow.perform)
 ---@param ms number
 ---@param options? {wait: boolean?, unslowed: boolean?}
 function flow.wait(ms, options)
-  if not host.runningStep or ms == 0 or ms == math.huge or (options and options.wait == false) then return end
+  if not Runner.runningStep or ms == 0 or ms == math.huge or (options and options.wait == false) then return end
   if not (options and options.unslowed) then return AnimWait(nil, ms) end
-  local due = host.direct.unslowedTime() + ms
+  local due = engine.direct.unslowedTime() + ms
   flow.perform(function()
-    while host.direct.unslowedTime() < due do
+    while engine.direct.unslowedTime() < due do
       Task.sleep(1)
     end
   end)

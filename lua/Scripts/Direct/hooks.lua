@@ -1,9 +1,10 @@
 -- Hooks: many handlers for one event, be it a callback of the engine's or a signal of the script's.
-local host = ... ---@type Host
-local check = host.require("Direct/check")
-local flow = host.require("Direct/flow")
-local roster = host.require("Direct/roster")
-local direct = host.direct
+local engine = ... ---@type Engine
+local Runner = engine.require("Animate/runner")
+local check = engine.require("Direct/check")
+local flow = engine.require("Direct/flow")
+local roster = engine.require("Direct/roster")
+local direct = engine.direct
 
 ---@class HookOptions
 ---@field gear? Gear Hears only what concerns this gear, and goes when it does.
@@ -54,10 +55,10 @@ local function dispatch(event, ...)
     if hook.serial then
       if hook.once then detach(hook) end
       -- A handler is no part of the step that set it off, so its verbs must not make that step wait.
-      local step = host.runningStep
-      host.runningStep = nil
+      local step = Runner.runningStep
+      Runner.runningStep = nil
       local overrides = hook.handler(...) == true
-      host.runningStep = step
+      Runner.runningStep = step
       if overrides then return true end
     end
   end
@@ -84,8 +85,8 @@ function listen(event)
   direct.intercept(event, heard and function(...)
     local overridden = dispatch(event, ...)
     if event == "onGearDelete" then forget(...) end
-    -- No script can return `host`, so the engine knows by it that a hook has overridden.
-    return overridden and host
+    -- No script can return `engine`, so the engine knows by it that a hook has overridden.
+    return overridden and engine
   end)
 end
 

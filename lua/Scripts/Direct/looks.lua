@@ -1,8 +1,8 @@
 -- The verbs that make sprites, and change how anything looks.
-local host = ... ---@type Host
-local check = host.require("Direct/check")
-local flow = host.require("Direct/flow")
-local direct = host.direct
+local engine = ... ---@type Engine
+local check = engine.require("Direct/check")
+local flow = engine.require("Direct/flow")
+local direct = engine.direct
 
 --- A gear, a sprite's name, "camera", "screen" or "scenery".
 ---@alias Target Gear|string

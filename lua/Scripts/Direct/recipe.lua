@@ -1,7 +1,8 @@
 -- Battle animations from the JSON recipes of Golden Sun HTML5. See docs/recipes.md.
-local host = ... ---@type Host
-local flow = host.require("Direct/flow")
-local direct = host.direct
+local engine = ... ---@type Engine
+local Runner = engine.require("Animate/runner")
+local flow = engine.require("Direct/flow")
+local direct = engine.direct
 
 ---@class RecipeOptions
 ---@field allies? Targets Whom the recipe calls "allies".
@@ -18,7 +19,7 @@ local direct = host.direct
 ---@param targets? Targets The caster if left out.
 ---@param options? RecipeOptions
 function AnimRecipe(caster, path, targets, options)
-  if not host.runningStep or type(options) == "table" and options.wait == false then
+  if not Runner.runningStep or type(options) == "table" and options.wait == false then
     direct.recipe(caster, path, targets, options)
     return
   end

@@ -1,7 +1,8 @@
 -- What Direct does as a scene starts, ends or is skipped.
-local host = ... ---@type Host
-local flow = host.require("Direct/flow")
-local direct = host.direct
+local engine = ... ---@type Engine
+local scenes = engine.require("Animate/scenes")
+local flow = engine.require("Direct/flow")
+local direct = engine.direct
 
 local CAMERA_RETURN_MS = 600
 
@@ -24,23 +25,23 @@ end
 
 --- A skip function knows nothing of music, sprites or choices, so a skip plays Direct's steps before it is called.
 --- If that leaves no step for it to take the place of, it is not called at all.
-function host.playsOn(runner)
+function scenes.hooks.playsOn(runner)
   local count = #runner.steps
   local verbsLeft = hasVerbsLeft(runner, count)
   playedOn = playedOn or verbsLeft
   return verbsLeft or playedOn and runner.taken >= count and #runner.inserted == 0
 end
 
-host.cutScene = direct.finish
+scenes.hooks.beforeSkipFunction = direct.finish
 
-function host.beforeScene()
+function scenes.hooks.beforeScene()
   lastVerb, lookedThrough, playedOn = 0, 0, false
   direct.forgetHomes()
 end
 
-function host.afterScene()
+function scenes.hooks.afterScene()
   local moved = AnimGet("camera", "hold") ~= 0 or AnimGet("camera", "zoom") ~= 1 or AnimGet("camera", "rotation") ~= 0
-  if moved and host.queuedScenes == 0 then
+  if moved and scenes.queued == 0 then
     direct.tween("camera", CAMERA_RETURN_MS, { hold = 0, zoom = 1, rotation = 0, ease = "sineInOut" })
   end
 end

@@ -1,8 +1,8 @@
 -- The verbs of the camera and the screen.
-local host = ... ---@type Host
-local check = host.require("Direct/check")
-local flow = host.require("Direct/flow")
-local direct = host.direct
+local engine = ... ---@type Engine
+local check = engine.require("Direct/check")
+local flow = engine.require("Direct/flow")
+local direct = engine.direct
 
 local DIM, SOFTNESS = 0.7, 0.15
 

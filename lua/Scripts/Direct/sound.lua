@@ -1,7 +1,7 @@
 -- The four channels of sound. None of these verbs waits.
-local host = ... ---@type Host
-local flow = host.require("Direct/flow")
-local direct = host.direct
+local engine = ... ---@type Engine
+local flow = engine.require("Direct/flow")
+local direct = engine.direct
 
 --- A built-in name, an `snd` constant, or a path from the script's folder.
 ---@alias Sound string|integer

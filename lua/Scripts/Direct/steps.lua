@@ -1,8 +1,8 @@
 -- What Direct does for every step as it starts, Animate's own too.
-local host = ... ---@type Host
-local Runner = host.require("Animate/runner")
-local Task = host.require("Direct/task")
-local check = host.require("Direct/check")
+local engine = ... ---@type Engine
+local Runner = engine.require("Animate/runner")
+local Task = engine.require("Direct/task")
+local check = engine.require("Direct/check")
 
 local Later = {}
 --- An argument, an option, or a field of an option.
@@ -63,7 +63,7 @@ end
 function Runner.resolve(step)
   local args = anyLater and step.args and resolved(step.args, 1) or step.args
   local gear = args and type(args[1]) == "number" and args[1]
-  if gear then host.direct.noteHome(gear) end
+  if gear then engine.direct.noteHome(gear) end
   local shares = gear and (step.func == AnimMove or step.func == AnimJump) and Task.current and Task.current.alongside
   if args == step.args and not shares then return step end
 
@@ -71,6 +71,6 @@ function Runner.resolve(step)
   if shares then
     copy.func, copy.swh = withoutControl(step.func, gear), false
   end
-  host.placeStep(copy, step)
+  engine.placeStep(copy, step)
   return copy
 end

@@ -1,7 +1,7 @@
 -- A task is a coroutine that yields how many ms it sleeps, so a scene that is only waiting costs no more than
 -- `AnimWait` does. All but `new`, `turn` and `interrupt` are called from within one.
-local host = ... ---@type Host
-local Runner = host.require("Animate/runner")
+local engine = ... ---@type Engine
+local Runner = engine.require("Animate/runner")
 
 --- How far `together` looks ahead for the next task that is due.
 local LOOK_AHEAD_MS = 500

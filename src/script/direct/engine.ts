@@ -41,7 +41,7 @@ export class DirectEngine {
   takes(input: PlayInput): boolean {
     const { prompt } = this.timeline;
     if (input.kind !== "press" || prompt?.kind !== "button" || !prompt.controls.includes(input.control)) return false;
-    this.context.scripts.host.set("pressed", input.control);
+    this.context.scripts.call("Direct/ask", "press", input.control);
     return true;
   }
 

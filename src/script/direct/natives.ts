@@ -25,7 +25,7 @@ export type Natives = Record<string, Native>;
 
 const READABLE = Object.keys(DEFAULTS).filter((name) => !["sheet", "clip", "idle", "wipe", "lit"].includes(name));
 
-/** Puts what Direct's Lua needs in `host.direct`. `lua/types/direct-host.lua` describes each function. */
+/** Puts what Direct's Lua needs in `engine.direct`. `lua/types/private-direct.lua` describes each function. */
 export function offerNatives(direct: DirectEngine): void {
   const { vm, scripts } = direct.context;
   const natives = {
@@ -40,7 +40,7 @@ export function offerNatives(direct: DirectEngine): void {
     name,
     vm.createFunction(atAuthorsLine(direct, native)),
   ]);
-  scripts.host.set("direct", vm.createTable(entries));
+  scripts.engine.set("direct", vm.createTable(entries));
 }
 
 /** A verb may be called by a step or by the author's own function, and only the running stack tells which. */

@@ -6,7 +6,7 @@ import type { DirectEngine } from "./engine.ts";
 import type { Natives } from "./natives.ts";
 import { list, oneOf, read } from "./read.ts";
 
-/** What shows while a scene waits for the player. The answers arrive in `host`. */
+/** What shows while a scene waits for the player. The answers go to `Direct/ask.lua`. */
 export function promptNatives({ timeline, context }: DirectEngine): Natives {
   const { story, place } = context;
   const lasting = (ms: LuaValue): Pick<Prompt, "since" | "until"> =>

@@ -55,7 +55,7 @@ class PlainBinding implements StageBinding<PlainStage> {
     for (const { id } of this.stage.actors()) vm.global("onGearAdd").call(id);
     vm.global("onGameStart").call();
     this.ticksItself = vm.globals.get("onGameTick") !== undefined;
-    if (!this.ticksItself) vm.globals.set("onGameTick", scripts.host.get("tick"));
+    if (!this.ticksItself) vm.globals.set("onGameTick", scripts.exported("Animate/scenes", "tick"));
   }
 
   step(): void {

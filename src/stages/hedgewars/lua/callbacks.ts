@@ -8,7 +8,7 @@ export type CallScript = (name: string, ...args: LuaValue[]) => boolean;
 export function createCaller({ vm, scripts }: WorldContext, refreshGlobals: () => void): CallScript {
   return (name, ...args) => {
     refreshGlobals();
-    return vm.global(name).call(...args) === scripts.host;
+    return vm.global(name).call(...args) === scripts.engine;
   };
 }
 

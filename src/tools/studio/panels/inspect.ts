@@ -46,7 +46,7 @@ export function gearsPage({ stage: { gears, hiddenHogs, teams, turn } }: Mission
 }
 
 export function trackerPage({ context: { scripts, vm }, stage }: Session): HTMLElement {
-  const scopes = asTable(scripts.host.get("trackerValues"));
+  const scopes = asTable(scripts.exported("Tracker", "values"));
   const rows = ["gear", "team", "clan"].flatMap((scope) =>
     (asTable(scopes?.get(scope))?.entries() ?? []).flatMap(([owner, values]) =>
       (asTable(values)?.entries() ?? []).map(([key, value]) => ({ scope, owner, key, value })),
@@ -62,8 +62,7 @@ export function trackerPage({ context: { scripts, vm }, stage }: Session): HTMLE
 }
 
 export function eventsPage({ context: { scripts, vm } }: Session): HTMLElement {
-  const pending = scripts.host.get("pendingEvents");
-  const list = typeof pending === "object" && pending.kind === "function" ? asTable(pending.call()[0]) : undefined;
+  const list = asTable(scripts.call("Animate/events", "pending"));
   const events = (list?.entries() ?? []).flatMap(([, event]) => asTable(event) ?? []);
   if (events.length === 0) return emptyState("No event is pending. ", code("AddEvent"), " puts one here.");
   return listing(["When", "Then", "Fires"], events, (event) => {

@@ -1,7 +1,7 @@
 ---@meta
--- `host.direct`: the engine's side of Direct. Missions never see it. Each function checks its own options.
+-- `engine.direct`: the engine's side of Direct. Missions never see it. Each function checks its own options.
 
----@class DirectHost
+---@class DirectEngine
 ---@field tween fun(targets: Targets, ms: number?, options: table?): number Returns how long it runs.
 ---@field sprite fun(name: string, options: table?)
 ---@field dispose fun(name: string, ms: number?)

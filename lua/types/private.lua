@@ -1,0 +1,21 @@
+---@meta
+-- The private table through which our libraries call the engine. Missions never see it, and only the engine writes it.
+-- The other way round, the engine reads and calls what a library returns.
+
+---@class Engine
+---@field require fun(name: string): any Runs `Scripts/<name>.lua` once, and returns its result.
+---@field warn fun(topic: string, message: string) Warns once, at the author's line.
+---@field fail fun(message: string) Raises an error at the author's line.
+---@field limitSteps fun(count: integer) Raises an error if that many queued steps are past the limit.
+---@field sceneStarted fun(steps: Step[], skipFunction: function?): boolean True if the player has already pressed Skip.
+---@field sceneEnded fun(skipped: boolean?)
+---@field stepStarted fun(step: Step): integer? Its number, if it is inside another step.
+---@field stepEnded fun(number: integer) Only for those inside another.
+---@field placeStep fun(step: Step, like: Step?) Gives a step that a library made the author's line, or that of another step.
+---@field fastForward fun(on: boolean?) Runs ticks unseen and silent.
+---@field holdWords fun(ms: number) Keeps what was said on this tick on screen for that long.
+---@field clearWords fun()
+---@field followVisualGear fun(visualGear: VisualGear)
+---@field openDirect fun() Starts the engine's side of Direct, and sets `direct`.
+---@field direct DirectEngine
+---@field unattended? boolean No player is there to answer.
