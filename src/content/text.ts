@@ -75,6 +75,6 @@ function decodeWestern(bytes: Uint8Array, file: string): string {
   return text;
 }
 
-function lineAt(text: string, index: number): number {
+export function lineAt(text: string, index: number): number {
   return text.slice(0, index).split("\n").length;
 }

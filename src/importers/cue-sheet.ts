@@ -1,8 +1,7 @@
 // Cue sheets in the format of Crossfire's CFAnim plugin.
 import { Fault } from "../base/fault.ts";
 import { noSuch } from "../base/nearest.ts";
-import { quote } from "./json.ts";
-import type { Warn } from "./json-file.ts";
+import { quote, type Warn } from "./messages.ts";
 
 /** One line of a sheet. */
 export interface Move {

@@ -2,7 +2,7 @@ import { Fault } from "../base/fault.ts";
 import { noSuch } from "../base/nearest.ts";
 import { cosDegrees, sinDegrees } from "../base/trig.ts";
 import { clamp, halve, power, wrap } from "../core/timeline/math.ts";
-import { quote } from "./json.ts";
+import { quote } from "./messages.ts";
 
 /** A function of `v`. */
 export type Formula = (v: number) => number;

@@ -1,11 +1,10 @@
 import * as z from "zod/mini";
 import { Fault, type Place } from "../base/fault.ts";
-import { nearest } from "../base/nearest.ts";
-import { type Json, parseJson, quote } from "./json.ts";
+import { type Json, parseJson } from "./json.ts";
+import { hint, quote, type Warn } from "./messages.ts";
 
 /** The keys and indexes that lead to a value. */
 export type Path = readonly PropertyKey[];
-export type Warn = (message: string, place: Place) => void;
 
 /** An object whose unknown keys are worth a warning. For those, the message lists the keys that it does have. */
 export function fields<Shape extends Record<string, z.ZodMiniType>>(shape: Shape) {
@@ -47,6 +46,11 @@ export class JsonFile {
     this.report(`${spell(path)} ${complaint}`, this.placeOf(path));
   }
 
+  /** For a name at `path` that is not one of `known`. `complaint` goes on from the name: "an unknown zone". */
+  warnUnknown(path: Path, name: string, complaint: string, known: Iterable<string>): void {
+    this.warn(path, `is ${quote(name)}, ${complaint}${hint(name, known)}`);
+  }
+
   private reject(path: Path, wanted: string): never {
     const value = this.valueAt(path);
     if (value === undefined) this.fail(path, `is missing: it should be ${wanted}`);
@@ -74,12 +78,6 @@ export class JsonFile {
     }
     return { file: this.file, line };
   }
-}
-
-/** The end of a message about a name that may be mistyped. */
-export function hint(name: string, known: Iterable<string>): string {
-  const match = nearest(name, known);
-  return match === undefined ? "" : `; did you mean "${match}"?`;
 }
 
 function spell(path: Path): string {

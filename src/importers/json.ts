@@ -1,4 +1,7 @@
+import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 import { Fault } from "../base/fault.ts";
+import { lineAt } from "../content/text.ts";
+import { quote } from "./messages.ts";
 
 export interface Json {
   value: unknown;
@@ -7,103 +10,87 @@ export interface Json {
 }
 
 const DEEPEST = 64;
-const SPACE = /\s*/y;
-const WORD = /[^\s{}[\],:"]+|./suy;
-const LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
-const LONGEST_QUOTE = 40;
+const VALUE = "a value";
+const KEY = "a key in double quotes";
 
-/** Part of a user's text, short enough for a message. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+/** Strict JSON, with the lines that `JSON.parse` does not give. A null member counts as left out. */
+export function parseJson(source: string, file: string): Json {
+  const text = withPlainSpaces(source);
+  const json: Json = { value: undefined, lines: new WeakMap() };
+  const open: object[] = [];
+  let member = { key: "", line: 0 };
+  // Kept here because the parser's error for a stray word does not say what should have been there.
+  let expected = VALUE;
+
+  const inList = () => Array.isArray(open.at(-1));
+  const afterValue = () => (open.length === 0 ? "the end of the file" : `"," or "${inList() ? "]" : "}"}"`);
+
+  function fail(cause: string, offset: number): never {
+    throw new Fault(`this is not valid JSON: ${cause}`, { file, line: lineAt(text, offset) });
+  }
+
+  function add(value: unknown, offset: number, valueLine: number): void {
+    if (open.length > DEEPEST) fail(`it is nested more than ${DEEPEST} deep`, offset);
+    const holder = open.at(-1);
+    const { key, line } = Array.isArray(holder) ? { key: holder.length, line: valueLine } : member;
+    if (holder) json.lines.get(holder)?.set(key, line + 1);
+    else json.value = value;
+    if (holder && (value !== null || inList())) Reflect.set(holder, key, value);
+    expected = afterValue();
+  }
+
+  function begin(holder: object, offset: number, line: number): void {
+    add(holder, offset, line);
+    json.lines.set(holder, new Map());
+    open.push(holder);
+    expected = inList() ? VALUE : KEY;
+  }
+
+  function end(offset: number): void {
+    // The parser also calls this where the file ends too soon, just before it reports that.
+    if (offset === text.length) return;
+    open.pop();
+    expected = afterValue();
+  }
+
+  function explain(error: string, offset: number, token: string): never {
+    if (error === "InvalidCommentToken") fail("it cannot hold comments", offset);
+    if (error === "UnexpectedEndOfString") fail("a string has no closing quote", offset);
+    if (/^Invalid(Unicode|EscapeCharacter|Character)$/.test(error)) {
+      fail("a string holds a tab or a lone backslash; write \\t or \\\\", offset);
+    }
+    const before = text.slice(0, offset).trimEnd();
+    if (token === "") fail(`the file ends where ${expected} should be`, before.length);
+    const closes = token === (inList() ? "]" : "}");
+    if (closes && before.endsWith(",")) fail(`remove the comma before "${token}"`, before.length);
+    if (/^0\d/.test(text.slice(offset - 1))) fail("a number cannot start with an extra 0", offset);
+    fail(`expected ${expected}, but found ${quote(token.replace(/^"|"$/g, ""))}`, offset);
+  }
+
+  const visitor: JSONVisitor = {
+    onObjectBegin: (offset, _length, line) => begin(Object.create(null), offset, line),
+    onArrayBegin: (offset, _length, line) => begin([], offset, line),
+    onLiteralValue: (value, offset, _length, line) => add(value, offset, line),
+    onObjectProperty(key, _offset, _length, line) {
+      member = { key, line };
+      expected = '":"';
+    },
+    onSeparator(mark) {
+      expected = mark === ":" || inList() ? VALUE : KEY;
+    },
+    onObjectEnd: end,
+    onArrayEnd: end,
+    onError: (code, offset, length) => explain(printParseErrorCode(code), offset, text.slice(offset, offset + length)),
+  };
+  visit(text, visitor, { disallowComments: true });
+  return json;
 }
 
-/** `JSON.parse` keeps no lines, and each browser words its errors differently. A null member counts as left out. */
-export function parseJson(text: string, file: string): Json {
-  const lines: Json["lines"] = new WeakMap();
-  let at = 0;
-  let line = 1;
-  let token = "";
-  let lineBefore = 1;
-
-  function fail(reason: string, where = line): never {
-    throw new Fault(`this is not valid JSON: ${reason}`, { file, line: where });
-  }
-
-  function expected(what: string): never {
-    if (token === "") fail(`the file ends where ${what} should be`, lineBefore);
-    if (/^\/[/*]/.test(token)) fail("it cannot hold comments");
-    fail(`expected ${what}, but found ${quote(token.replace(/^"|"$/g, ""))}`);
-  }
-
-  function match(pattern: RegExp): string {
-    pattern.lastIndex = at;
-    return pattern.exec(text)?.[0] ?? "";
-  }
-
-  function quoted(): string {
-    let end = at + 1;
-    while (end < text.length && text[end] !== '"' && text[end] !== "\n") end += text[end] === "\\" ? 2 : 1;
-    return text[end] === '"' ? text.slice(at, end + 1) : fail("a string has no closing quote");
-  }
-
-  function advance(): void {
-    const space = match(SPACE);
-    lineBefore = line;
-    for (const letter of space) if (letter === "\n") line++;
-    at += space.length;
-    token = text[at] === '"' ? quoted() : match(WORD);
-    at += token.length;
-  }
-
-  function skip(mark: string): boolean {
-    if (token !== mark) return false;
-    advance();
-    return true;
-  }
-
-  function scalar(): unknown {
-    if (!token.startsWith('"') && !LITERAL.test(token)) expected("a value");
-    let parsed: unknown;
-    try {
-      parsed = JSON.parse(token);
-    } catch {
-      fail("a string holds a tab or a lone backslash; write \\t or \\\\");
-    }
-    advance();
-    return parsed;
-  }
-
-  function members<Holder extends object>(holder: Holder, close: string, readOne: () => PropertyKey): Holder {
-    const places = new Map<PropertyKey, number>();
-    lines.set(holder, places);
-    while (!skip(close)) {
-      if (places.size > 0 && !skip(",")) expected(`"," or "${close}"`);
-      if (token === close) fail(`remove the comma before "${close}"`, lineBefore);
-      const start = line;
-      places.set(readOne(), start);
-    }
-    return holder;
-  }
-
-  function value(depth: number): unknown {
-    if (depth > DEEPEST) fail(`it is nested more than ${DEEPEST} deep`);
-    if (skip("[")) {
-      const list: unknown[] = [];
-      return members(list, "]", () => list.push(value(depth + 1)) - 1);
-    }
-    if (!skip("{")) return scalar();
-    const object: Record<string, unknown> = Object.create(null);
-    return members(object, "}", () => {
-      const key = token.startsWith('"') ? String(scalar()) : expected("a key in double quotes");
-      if (!skip(":")) expected('":"');
-      const member = value(depth + 1);
-      if (member !== null) object[key] = member;
-      return key;
-    });
-  }
-
-  advance();
-  const whole = value(0);
-  if (token !== "") expected("the end of the file");
-  return { value: whole, lines };
+/** JSON that was copied from a web page may be indented with no-break spaces. Those in strings stay. */
+function withPlainSpaces(text: string): string {
+  let inString = false;
+  return text.replace(/\\.|"|[^\S \n]/g, (found) => {
+    if (found === '"') inString = !inString;
+    return inString || found.trim() ? found : " ";
+  });
 }

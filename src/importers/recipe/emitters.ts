@@ -3,8 +3,7 @@ import { noSuch } from "../../base/nearest.ts";
 import { clamp } from "../../core/timeline/math.ts";
 import { type Emitter, emitterLength, longestLife, type Point, type Zone } from "../../core/timeline/particles.ts";
 import { DEGREES_PER_RADIAN } from "../expression.ts";
-import { quote } from "../json.ts";
-import { hint, type Path } from "../json-file.ts";
+import type { Path } from "../json-file.ts";
 import type { Compilation } from "./compilation.ts";
 import { courseOf, curveOf, FRAMES_A_SECOND, phaseOf } from "./curves.ts";
 import { type Axis, FEET_PX } from "./layout.ts";
@@ -104,10 +103,7 @@ function zoneOf(
   if (key === undefined) return undefined;
   const zone = zones?.get(key);
   if (!zone) {
-    source.warn(
-      [...path, "zone_key"],
-      `is ${quote(key)}, an unknown zone, and is ignored${hint(key, zones?.keys() ?? [])}`,
-    );
+    source.warnUnknown([...path, "zone_key"], key, "an unknown zone, and is ignored", zones?.keys() ?? []);
     return undefined;
   }
   const { type, radius = 0, width = 0, height = 0, points = [] } = zone;

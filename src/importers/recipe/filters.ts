@@ -1,8 +1,6 @@
 // The sequences that change a subject's colours, or disturb its picture.
 import { mixColors } from "../../core/timeline/math.ts";
 import type { Property } from "../../core/timeline/properties.ts";
-import { quote } from "../json.ts";
-import { hint } from "../json-file.ts";
 import { type Action, actionsOf, timingOf } from "./actions.ts";
 import { rgb, spectrum, WHITE } from "./colors.ts";
 import type { Compilation } from "./compilation.ts";
@@ -99,7 +97,7 @@ function customFilter({ source }: Compilation, { entry, path }: Action<Entry<"cu
   if (filter === "levels") return levels(three());
   if (filter === "color_blend") return colorBlend(three());
   const known = ["flame", "levels", "color_blend"];
-  source.warn([...path, "filter"], `is ${quote(filter)}, an unknown filter, and is ignored${hint(filter, known)}`);
+  source.warnUnknown([...path, "filter"], filter, "an unknown filter, and is ignored", known);
   return undefined;
 }
 
@@ -108,7 +106,7 @@ function miscellany(
   { entry: { type, value }, path, subject }: Action<Entry<"misc_sequence">>,
 ) {
   if (type !== "trail_toggle") {
-    source.warn([...path, "type"], `is ${quote(type)}, an unknown type, and is ignored${hint(type, ["trail_toggle"])}`);
+    source.warnUnknown([...path, "type"], type, "an unknown type, and is ignored", ["trail_toggle"]);
     return undefined;
   }
   if (typeof value !== "boolean") source.fail([...path, "value"], "should be true or false for trail_toggle");

@@ -1,7 +1,7 @@
 import type { PlayingClip } from "../../core/timeline/clip.ts";
 import type { FrameName } from "../../core/timeline/properties.ts";
-import { quote } from "../json.ts";
-import { hint, type Path } from "../json-file.ts";
+import type { Path } from "../json-file.ts";
+import { hint, quote } from "../messages.ts";
 import { type Action, actionsOf } from "./actions.ts";
 import { type Atlas, framesOf } from "./atlas.ts";
 import type { Compilation } from "./compilation.ts";
@@ -38,7 +38,7 @@ export function animationOf(compilation: Compilation, key: string, path: Path): 
   const frames = atlas ? framesOf(atlas, key) : [];
   if (atlas && frames.length === 0) {
     const known = new Set(atlas.frames.map((name) => name.replace(/\/[^/]*$/, "")));
-    compilation.source.warn(path, `is ${quote(key)}, which has no frames in ${atlas.sheet.atlas}${hint(key, known)}`);
+    compilation.source.warnUnknown(path, key, `which has no frames in ${atlas.sheet.atlas}`, known);
   }
   return frames;
 }
@@ -84,7 +84,7 @@ function playFighter(compilation: Compilation, action: Play): void {
   const worn = new Map(Object.entries(sheet?.poses ?? {}));
   const frames = sheet ? (worn.get(key) ?? worn.get(pose ?? key)) : pose && [pose];
   if (!frames && !pose) {
-    source.warn([...path, "animation_key"], `is ${quote(key)}, which no fighter can play${hint(key, POSES.keys())}`);
+    source.warnUnknown([...path, "animation_key"], key, "which no fighter can play", POSES.keys());
   }
   if (frames && key !== "idle") play(compilation, action, frames, 0, sheet ? sheet.fps : 1000 / POSE_MS);
   else schedule.change(subject.id, { clip: null }, { since, ms: 0 });

@@ -1,4 +1,5 @@
-import { JsonFile, type Warn } from "../json-file.ts";
+import { JsonFile } from "../json-file.ts";
+import type { Warn } from "../messages.ts";
 import { Compilation, type CompileOptions } from "./compilation.ts";
 import { addBlinks, addCastGlow, addLightning, addShakes, addSounds, addStageTurns } from "./effects.ts";
 import { addEmitters } from "./emitters.ts";

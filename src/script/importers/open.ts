@@ -2,7 +2,7 @@ import { Fault } from "../../base/fault.ts";
 import { text } from "../../base/schemas.ts";
 import { folderOf, joinPath, nameOf } from "../../content/paths.ts";
 import { readText } from "../../content/text.ts";
-import { hint, type Warn } from "../../importers/json-file.ts";
+import { hint, type Warn } from "../../importers/messages.ts";
 import type { LuaValue } from "../../vm/values.ts";
 import type { DirectEngine } from "../direct/engine.ts";
 import { read } from "../direct/read.ts";

@@ -109,7 +109,7 @@ test("any recipe gives a picture of finite numbers, or a fault with a line", () 
   );
 });
 
-test("our JSON is everyone's JSON, but that a null member is left out", () => {
+test("JSON reads as JSON.parse reads it, but that a null member is left out", () => {
   function outcome(parse) {
     try {
       return JSON.stringify(parse(), function (_, value) {
