@@ -28,7 +28,8 @@ export function unfilterBytes(filter: number, row: Uint8Array, previous: Uint8Ar
 
 /**
  * Restores a row of 8-bit RGBA, and only the channels in the bit mask `channels`, over the row above it.
- * Gives `paint` each run of one colour. Nearly all of a map is flat in those channels, and there every filter guesses the same.
+ * Gives `paint` each run of one colour. Most of a map is one colour in those channels, where every filter guesses
+ * the same, so whole runs need no arithmetic.
  */
 export function unfilterPixels(
   filter: number,

@@ -1,5 +1,6 @@
-// General decoders build the whole picture, which costs more than the rest of a run. Land needs one byte a pixel.
-import { inflateInPieces } from "./inflate.ts";
+// Land needs one byte a pixel, and PNG libraries build the whole picture first. On a map of 16384 x 8192, fast-png takes
+// 1.6 GB and 8 s, where this takes 0.2 GB and 2 s. It also unpacks without limit. See docs/content.md.
+import { openDeflated } from "./inflate.ts";
 import { brokenPng, COLOUR_TYPE, type Png } from "./png-chunks.ts";
 import { endOfRun, FILTER, type Painter, unfilterBytes, unfilterPixels } from "./png-filters.ts";
 
@@ -9,7 +10,7 @@ export function rgba(red: number, green: number, blue: number, alpha: number): n
 }
 
 /** Turns colours into bytes. `classify` sees only the bits in `channels`, and the rest is not decoded. */
-export interface Legend {
+export interface Classifier {
   channels: number;
   classify(colour: number): number;
 }
@@ -30,19 +31,18 @@ const ZLIB_HEADER_BYTES = 2;
 const SHORT_RUN = 16;
 
 /** One byte for each pixel, row by row. */
-export function classifyPixels(png: Png, legend: Legend): Uint8Array {
+export function classifyPixels(png: Png, classifier: Classifier): Uint8Array {
   const passes = passesOf(png);
   const size = passes.reduce((sum, pass) => sum + pass.rows * (1 + pass.rowBytes), 0);
   const wrongSize = () => brokenPng(png.file, `its data does not unpack to ${png.width} x ${png.height} pixels`);
-  const unpack = inflateInPieces(concatenate(png.packed).subarray(ZLIB_HEADER_BYTES), size);
-  if (!unpack) throw wrongSize();
+  const unpack = openDeflated(concatenate(png.packed).subarray(ZLIB_HEADER_BYTES), size, wrongSize);
 
   const classes = new Uint8Array(png.width * png.height);
   for (const { x, y, stepX, stepY, columns, rows, rowBytes } of passes) {
     let start = 0;
-    const readRow = rowReader(png, columns, rowBytes, legend.channels, (colour, from, to) => {
-      const kind = legend.classify(colour);
-      // Leaving zeros unwritten spares the memory pages of the sky.
+    const readRow = rowReader(png, columns, rowBytes, classifier.channels, (colour, from, to) => {
+      const kind = classifier.classify(colour);
+      // Memory that is never written to is never really allocated, and most of a map is sky.
       if (kind === 0) return;
       if (stepX === 1 && to - from > SHORT_RUN) classes.fill(kind, start + from, start + to);
       else for (let column = from; column < to; column++) classes[start + column * stepX] = kind;
@@ -50,7 +50,7 @@ export function classifyPixels(png: Png, legend: Legend): Uint8Array {
     const line = new Uint8Array(1 + rowBytes);
     const stored = line.subarray(1);
     for (let row = 0; row < rows; row++) {
-      if (!unpack(line)) throw wrongSize();
+      unpack(line);
       const filter = line[0] as number;
       if (filter > FILTER.paeth) throw brokenPng(png.file, `a row has the unknown filter ${filter}`);
       start = (y + row * stepY) * png.width + x;

@@ -1,11 +1,11 @@
-// fflate's own reader checks no checksum, cannot tell a password from damage, and reads the directory anew for each file.
+// fflate's `unzipSync` checks no checksum, cannot tell a password from damage, and reads the whole directory for each file.
 import { Fault } from "../base/fault.ts";
 import { crc32 } from "./crc.ts";
 import { decodeCodePage437, decodeUnicode } from "./encodings.ts";
-import { inflate } from "./inflate.ts";
+import { openDeflated } from "./inflate.ts";
 
 export interface ZipEntry {
-  /** As the zip spells it, which may be hostile. */
+  /** As the zip spells it, which may lead out of any folder. */
   name: string;
   size: number;
   unpack(): Uint8Array;
@@ -58,8 +58,8 @@ class ZipReader {
     if (this.number(at, 4) !== SIGNATURE.entry) throw this.fault("the zip's list of files is damaged");
     const nameBytes = this.slice(at + ENTRY_BYTES, this.number(at + 28, 2));
     const name = decodeUnicode(nameBytes, "utf-8") ?? decodeCodePage437(nameBytes);
-    const nextNumber = this.widening(at + ENTRY_BYTES + nameBytes.length, this.number(at + 30, 2));
-    const [size, packedSize, header] = [nextNumber(at + 24), nextNumber(at + 20), nextNumber(at + 42)];
+    const readWide = this.zip64Reader(at + ENTRY_BYTES + nameBytes.length, this.number(at + 30, 2));
+    const [size, packedSize, header] = [readWide(at + 24), readWide(at + 20), readWide(at + 42)];
 
     const unpack = () => {
       const method = this.number(at + 10, 2);
@@ -68,15 +68,16 @@ class ZipReader {
         throw this.fault(`${name} is packed by method ${method}; zip it again with the usual method, deflate`);
       }
       const packed = this.slice(header + 30 + this.number(header + 26, 2) + this.number(header + 28, 2), packedSize);
-      const bytes = method === METHOD.stored ? packed : inflate(packed, size);
-      if (bytes?.length !== size || crc32(bytes) !== this.number(at + 16, 4)) throw this.fault(`${name} is damaged`);
+      const damaged = () => this.fault(`${name} is damaged`);
+      const bytes = method === METHOD.stored ? packed : openDeflated(packed, size, damaged)(new Uint8Array(size));
+      if (bytes.length !== size || crc32(bytes) !== this.number(at + 16, 4)) throw damaged();
       return bytes;
     };
     return { name, size, unpack };
   }
 
-  /** Reads an entry's 32-bit numbers, in the order in which its zip64 field holds those that did not fit. */
-  private widening(extras: number, length: number): (at: number) => number {
+  /** Reads an entry's size, packed size and offset, in that order. Those too large for 32 bits are in its zip64 field. */
+  private zip64Reader(extras: number, length: number): (at: number) => number {
     let field = extras;
     while (field + 4 <= extras + length && this.number(field, 2) !== 1) field += 4 + this.number(field + 2, 2);
     let taken = 0;

@@ -4,13 +4,11 @@ import { Fault } from "../../base/fault.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../base/limits.ts";
 import { CAMPAIGN_FILE } from "../../content/campaign.ts";
 import type { FileSystem } from "../../content/file-system.ts";
-import { setInflater } from "../../content/inflate.ts";
 import { chooseSpelling } from "../../content/mounts.ts";
 import { campaignHome, type Opening, openingOf, overData } from "../../content/opening.ts";
 import { foldName, joinPath, normalizePath, pathBelow } from "../../content/paths.ts";
 import { openArchive } from "../../content/zip.ts";
 import { onDisk, pathInside } from "./disk.ts";
-import { nativeInflater } from "./native-inflater.ts";
 
 /** Never content: `.git`, `.env` and the like must not be read, served or published with a campaign. */
 const PRIVATE_NAME = /^\.|^node_modules$/;
@@ -119,7 +117,6 @@ export interface TargetOptions {
 
 /** Opens a script, a campaign's folder or a zip. docs/content.md gives the rule for what it then sees. */
 export function openTarget(target: string, options: TargetOptions = {}): Target {
-  setInflater(nativeInflater);
   const real = realPath(target);
   const isFolder = fs.statSync(real).isDirectory();
   const data = options.data === undefined ? undefined : { typed: options.data, files: folderFiles(options.data) };

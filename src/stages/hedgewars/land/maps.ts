@@ -15,8 +15,8 @@ export interface LoadedMap {
   picturePath?: string;
 }
 
-interface Shape extends Omit<LoadedMap, "picturePath"> {
-  /** The other file that went into it. */
+interface Decoded extends Omit<LoadedMap, "picturePath"> {
+  /** The bytes of the picture that it was made with, to notice when that changes. */
   picture?: Uint8Array;
   ground: Cell;
 }
@@ -45,8 +45,8 @@ function maskCell(colour: number, ground: Cell): number {
   return !red && !blue ? CELL.bouncy : UNDECIDED;
 }
 
-/** By the bytes of the mask, or else of the picture. Seeking restarts a mission, which must not decode land again. */
-const shapes = new WeakMap<Uint8Array, Shape>();
+/** By the bytes of the mask, or else of the picture. Starting a mission again must not decode its land again. */
+const decodedMaps = new WeakMap<Uint8Array, Decoded>();
 
 /** The land of `Map = name`. `ground` is what its plain parts are made of. */
 export function loadMap(
@@ -64,18 +64,18 @@ export function loadMap(
   const main = mask ?? picture;
   if (!main) throw new Fault(`there is no map "${name}": neither ${folder}/map.png nor ${folder}/mask.png exists`);
 
-  let shape = shapes.get(main.bytes);
-  if (!shape || shape.picture !== picture?.bytes || shape.ground !== ground) {
+  let map = decodedMaps.get(main.bytes);
+  if (!map || map.picture !== picture?.bytes || map.ground !== ground) {
     const png = openPng(main.bytes, main.file);
     checkSize(png, limits);
     const cells = mask
       ? maskCells(png, picture && openPng(picture.bytes, picture.file), ground)
       : pictureCells(png, ground);
-    shape = { width: png.width, height: png.height, cells, picture: picture?.bytes, ground };
-    shapes.set(main.bytes, shape);
+    map = { width: png.width, height: png.height, cells, picture: picture?.bytes, ground };
+    decodedMaps.set(main.bytes, map);
   }
-  checkSize({ ...shape, file: main.file }, limits);
-  return { width: shape.width, height: shape.height, cells: shape.cells, picturePath: picture?.file };
+  checkSize({ ...map, file: main.file }, limits);
+  return { width: map.width, height: map.height, cells: map.cells, picturePath: picture?.file };
 }
 
 /** The picture is decoded only if the mask leaves something to it, which few do. */
