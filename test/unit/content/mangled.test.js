@@ -11,7 +11,8 @@ import { memoryFiles } from "../../../src/content/mounts.ts";
 import { readText } from "../../../src/content/text.ts";
 import { zipFiles } from "../../../src/content/zip.ts";
 import { loadMap } from "../../../src/stages/hedgewars/land/maps.ts";
-import { mangled, pngOf, pngOfChunks, zipOf } from "./samples.js";
+import { pngOf, pngOfChunks } from "./png-samples.js";
+import { mangled, zipOf } from "./samples.js";
 
 const INI = "MissionNum=2\n[Mission 1]\nName=Été\nScript=a.lua\n[Mission 2]\nScript=a.lua\n";
 const ZIPPED = { "Tale/campaign.ini": INI, "Tale/a.lua": "return 1" };

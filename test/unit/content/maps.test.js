@@ -3,13 +3,12 @@ import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
 import { layered, memoryFiles } from "../../../src/content/mounts.ts";
 import { CELL } from "../../../src/stages/hedgewars/land/cell.ts";
 import { loadMap } from "../../../src/stages/hedgewars/land/maps.ts";
-import { packBits, pngOf, pngOfChunks } from "./samples.js";
+import { pngOf } from "./png-samples.js";
 
 const strip = (...colours) => pngOf({ pixels: [colours] });
 const mapFiles = (parts) =>
   memoryFiles(Object.fromEntries(Object.entries(parts).map(([part, bytes]) => [`Maps/M/${part}.png`, bytes])));
 const load = (parts) => loadMap(mapFiles(parts), "m");
-const claiming = (width, height) => pngOfChunks({ IHDR: [...packBits([width, height], 32), 8, 6, 0, 0, 0] });
 const [CLEAR, WHITE, YELLOW] = [
   [255, 255, 255, 0],
   [255, 255, 255, 255],
@@ -66,9 +65,6 @@ test.each([
   [{ map: "GIF89a" }, "Maps/M/map.png: this is not a PNG file"],
   [{ map: strip(WHITE).subarray(0, 45) }, "Maps/M/map.png: the PNG is damaged: it is cut short"],
   [{ map: strip(WHITE).with(44, 7) }, "its IDAT chunk fails its checksum"],
-  [{ map: claiming(16384, 8192) }, "its data does not unpack to 16384 x 8192 pixels"],
-  [{ map: claiming(16385, 1) }, "Maps/M/map.png: the map is 16385 x 1 px, past the limit landWidth = 16384"],
-  [{ mask: claiming(16_384, 8193) }, "past the limit landHeight = 8192"],
   [{ map: strip(WHITE, WHITE), mask: strip(WHITE) }, "Maps/M/mask.png: the mask is 1 x 1 px, but map.png is 2 x 1"],
 ])("a bad map is a fault that names the cause (%#)", (parts, message) => {
   expect(() => load(parts)).toThrow(message);

@@ -3,7 +3,7 @@ import { decode, encode } from "fast-png";
 import { expect, test } from "vitest";
 import { openPng } from "../../../src/content/png-chunks.ts";
 import { classifyPixels } from "../../../src/content/png-pixels.ts";
-import { packBits, pngOf } from "./samples.js";
+import { packBits, pngOf } from "./png-samples.js";
 
 /** Red, green, blue and alpha of each pixel, each decoded alone. */
 function coloursOf(bytes) {

@@ -3,7 +3,7 @@ import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
 import { addBorder, digestOf, landFromMap } from "../../../src/stages/hedgewars/land/build.ts";
 import { CELL } from "../../../src/stages/hedgewars/land/cell.ts";
 import { start } from "../../support/missions.js";
-import { pngOf } from "../content/samples.js";
+import { pngOf } from "../content/png-samples.js";
 
 const SIDE = 1024;
 
