@@ -15,6 +15,12 @@ export interface StepInfo {
   place?: Place;
 }
 
+/** Kept with a step's table: the author's line for one that a library made, and its number in the scene. */
+interface StepNote {
+  place?: Place;
+  number?: number;
+}
+
 /** The engine's side of Animate: which scene and step is running, and skipping. */
 export class Scenes {
   /** The scene that is playing. */
@@ -26,8 +32,6 @@ export class Scenes {
   /** Skip was pressed behind a letterbox that no Animate scene had raised. */
   private skippingLetterbox = false;
   private functionNames = new Map<LuaValue, string>();
-  private readonly places = new WeakMap<LuaTable, Place | undefined>();
-  private readonly numbers = new WeakMap<LuaTable, number | undefined>();
 
   constructor(
     private readonly vm: LuaVm,
@@ -74,10 +78,7 @@ export class Scenes {
 
   /** Gives a step that a library made a line of the author's: that of the step `like`, or else `here`. */
   placeStep(step: LuaValue, like: LuaValue, here: () => Place | undefined): void {
-    const table = asTable(step);
-    if (!table) return;
-    this.places.set(table, like ? this.describe(like).place : here());
-    if (like) this.numbers.set(table, this.numberOf(like));
+    annotate(step, like ? { place: this.describe(like).place, number: noteOf(like).number } : { place: here() });
   }
 
   /** Call after each tick of a fast-forward. */
@@ -118,22 +119,17 @@ export class Scenes {
   private beginStep(step: LuaValue): number | undefined {
     if (!this.lastStep) this.nameFunctions();
     this.lastStep = { scene: this.started, step: (this.lastStep?.step ?? 0) + 1, ...this.describe(step) };
-    const [table, parent] = [asTable(step), this.numberOf(this.scripts.exported(RUNNER, "runningStep"))];
-    if (table) this.numbers.set(table, this.lastStep.step);
+    const parent = noteOf(this.scripts.exported(RUNNER, "runningStep")).number;
+    annotate(step, { number: this.lastStep.step });
     this.story.record({ kind: "step", ...this.lastStep, parent });
     return parent && this.lastStep.step;
-  }
-
-  private numberOf(step: LuaValue): number | undefined {
-    const table = asTable(step);
-    return table && this.numbers.get(table);
   }
 
   private describe(value: LuaValue): { name: string; place?: Place } {
     const step = asTable(value);
     return {
       name: this.functionNames.get(step?.get("func")) ?? "function",
-      place: (step && this.places.get(step)) ?? step?.origin ?? this.current?.place,
+      place: noteOf(step).place ?? step?.origin ?? this.current?.place,
     };
   }
 
@@ -145,4 +141,11 @@ export class Scenes {
 
 function asTable(value: LuaValue): LuaTable | undefined {
   return typeof value === "object" && value.kind === "table" ? value : undefined;
+}
+
+const noteOf = (step: LuaValue) => (asTable(step)?.note ?? {}) as StepNote;
+
+function annotate(step: LuaValue, note: StepNote): void {
+  const table = asTable(step);
+  if (table) table.note = { ...noteOf(table), ...note };
 }
