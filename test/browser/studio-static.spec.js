@@ -1,24 +1,9 @@
-import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
-import http from "node:http";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { moonstage } from "../support/cli.js";
+import { serveStatic } from "../support/static-server.js";
 import { expect, test } from "./support/studio.js";
-
-const SUB_PATH = "/some/where/";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
-
-/** A plain file server, which knows nothing of Moonstage. */
-async function host(site) {
-  const server = http.createServer(({ url }, response) => {
-    const file = path.join(site, new URL(url, "http://site").pathname.replace(SUB_PATH, "") || "index.html");
-    if (!url.startsWith(SUB_PATH) || !existsSync(file)) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "text/plain" }).end(readFileSync(file));
-  });
-  await once(server.listen(0, "127.0.0.1").unref(), "listening");
-  return `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
-}
 
 test("a static site has the studio too, which a player never downloads", async ({ studio, page }) => {
   const site = test.info().outputPath("site");
@@ -30,7 +15,7 @@ test("a static site has the studio too, which a player never downloads", async (
       /cm-editor|moonstage drafts|Record test/.test(readFileSync(path.join(site, "assets", file))),
     );
 
-  const url = await host(site);
+  const url = await serveStatic(site);
   await page.goto(url);
   await studio.button("Play").click();
   await expect(page.getByRole("log")).toContainText("Knock, knock.");
