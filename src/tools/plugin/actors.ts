@@ -1,4 +1,5 @@
 import type { HostChange } from "../../core/input.ts";
+import type { Session } from "../../session/session.ts";
 import type { ActorSetup, PlainActor } from "../../stages/plain/actor.ts";
 import type { PlainStage } from "../../stages/plain/stage.ts";
 import type { ActorOptions, HostObject } from "./types.ts";
@@ -84,6 +85,16 @@ export class HostActors {
 
   actors(): HostActor[] {
     return this.all.filter(({ gone }) => !gone);
+  }
+
+  /** Logs what the host has done since the last frame, runs this one, and moves the objects after their actors. */
+  during<Result>(session: Session<PlainStage>, frame: () => Result): Result {
+    const { tick } = session;
+    for (const change of this.read()) session.input(change);
+    const result = frame();
+    // Until a tick has taken them in, the run does not know of the host's moves.
+    if (session.tick > tick || session.over) this.write(session.stage);
+    return result;
   }
 
   read(): HostChange[] {

@@ -115,11 +115,7 @@ export class RunningScript {
 
   private play(ms: number): void {
     const { session, actors, picture } = this;
-    const { tick } = session;
-    for (const change of actors.read()) session.input(change);
-    const { snapshot, events, cues } = this.playback.frame(ms);
-    // Until a tick has taken them in, the run does not know of the host's moves.
-    if (session.tick > tick || session.over) actors.write(session.stage);
+    const { snapshot, events, cues } = actors.during(session, () => this.playback.frame(ms));
     this.skipped ||= events.some((event) => event.kind === "sceneEnd" && event.skipped);
     for (const event of events) this.listener.onEvent(event);
     if (this.failure) throw this.failure.error;
