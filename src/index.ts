@@ -63,7 +63,11 @@ export function startMission({ files, ...options }: MissionOptions): Mission {
       while (session.fastForwarding && !session.ending) session.advance(0);
     },
     runTo: (tick) => session.runTo(tick),
-    seek: (tick) => session.seek(tick),
+    seek(tick) {
+      if (!Number.isSafeInteger(tick) || tick < 0)
+        throw new RangeError(`seek takes a whole number of ms from 0, not ${tick}`);
+      session.seek(tick);
+    },
     input: (input) => session.input(input),
     takeEvents: () => session.takeEvents(),
     snapshot: () => session.snapshot(),

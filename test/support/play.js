@@ -80,7 +80,16 @@ export class Player {
  * The first turn of a duel on a calm, flat floor at y = 1447. Hero stands at x = 1000, facing Rival,
  * and each team has three of every weapon in `kit`. `setup` is Lua for the end of `onGameInit`.
  */
-export function duel({ kit = [], rivalX = 1400, level = 0, flags = "0", setup = "", lua = "", ...options } = {}) {
+export function duel({
+  kit = [],
+  rivalX = 1400,
+  level = 0,
+  flags = "0",
+  setup = "",
+  lua = "",
+  extraFiles,
+  ...options
+} = {}) {
   const source = `
     function onGameInit()
       MapGen, MinesNum, Explosives, CaseFreq, TurnTime, Ready = mgDrawn, 0, 0, 0, 45000, 0
@@ -100,7 +109,7 @@ export function duel({ kit = [], rivalX = 1400, level = 0, flags = "0", setup = 
     end
     ${lua}`;
   const player = new Player(
-    createSession({ files: memoryFiles({ "a.lua": source }), script: "a.lua", ...options }).start(),
+    createSession({ files: memoryFiles({ "a.lua": source, ...extraFiles }), script: "a.lua", ...options }).start(),
   );
   return player.until(() => player.play, 100);
 }
