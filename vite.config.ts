@@ -1,5 +1,5 @@
+import { chmodSync } from "node:fs";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
-import { launcher, SELDOM_USED } from "./build/command.ts";
 import { fengari } from "./build/fengari.ts";
 import { slimPhaser } from "./build/phaser.ts";
 import manifest from "./package.json" with { type: "json" };
@@ -16,6 +16,11 @@ const privateZod: Plugin = {
     id.includes("/node_modules/zod/") && code.includes("globalThis") ? `const globalThis = {};${code}` : null,
 };
 
+const executable: Plugin = {
+  name: "executable",
+  writeBundle: ({ dir }) => chmodSync(`${dir}/moonstage.cjs`, 0o755),
+};
+
 /** The player and the studio: a static site that works under any sub-path. */
 const page: UserConfig = {
   base: "./",
@@ -28,9 +33,9 @@ const page: UserConfig = {
   worker: { format: "es", plugins: () => [fengari()] },
 };
 
-/** The command. All that it needs is bundled, because a few large files start faster than many small ones. */
+/** The command. All that it needs is bundled, so that its libraries are no dependencies of ours. */
 const cli: UserConfig = {
-  plugins: [fengari(), launcher()],
+  plugins: [fengari(), executable],
   build: {
     ssr: true,
     ssrEmitAssets: true,
@@ -42,10 +47,9 @@ const cli: UserConfig = {
       preserveEntrySignatures: "allow-extension",
       output: {
         format: "cjs",
-        entryFileNames: "[name].cjs",
+        entryFileNames: "moonstage.cjs",
         chunkFileNames: "[name]-[hash].cjs",
         comments: false,
-        codeSplitting: { includeDependenciesRecursively: false, groups: SELDOM_USED },
       },
     },
   },

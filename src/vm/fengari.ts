@@ -92,6 +92,8 @@ export interface State {
 
 export type Native = (L: State) => number;
 
+type Raise = (L: State, format: Uint8Array) => never;
+
 export const lua = fengari.lua as {
   lua_error(L: State): never;
   lua_checkstack(L: State, slots: number): boolean;
@@ -127,15 +129,15 @@ export const lstate = fengari.lstate as { luaE_extendCI(L: State): CallInfo; lua
 
 export const Proto = fengari.Proto as { prototype: object };
 
-export const { TValue, luaO_nilobject: NIL } = fengari.lobject as {
-  TValue: new (type: number, value: unknown) => Slot;
-  luaO_nilobject: Slot;
-};
+export const TValue = fengari.TValue as new (type: number, value: unknown) => Slot;
 
-export const { TString } = fengari.lstring as { TString: new (L: null, bytes: Uint8Array) => LuaString };
+export const TString = fengari.TString as new (L: null, bytes: Uint8Array) => LuaString;
+
+/** What a look-up gives for a key that has no slot. It is never written to. */
+export const NIL = fengari.luaO_nilobject as Slot;
 
 /** Raises a Lua error at the running line. `%` in the message is a format. */
-export const { luaG_runerror: raise } = fengari.ldebug as { luaG_runerror(L: State, format: Uint8Array): never };
+export const raise: Raise = fengari.luaG_runerror as Raise;
 
-/** What build/fengari-patches.ts leaves for us to fill in. */
+/** What build/fengari-patches leaves for us to fill in. */
 export const { hooks, ltable } = fengari;

@@ -3,9 +3,10 @@ declare module "virtual:fengari" {
   export const lua: unknown;
   export const lauxlib: unknown;
   export const lualib: unknown;
-  export const lobject: unknown;
-  export const lstring: unknown;
-  export const ldebug: unknown;
+  export const TValue: unknown;
+  export const luaO_nilobject: unknown;
+  export const TString: unknown;
+  export const luaG_runerror: unknown;
   export const Proto: unknown;
   export const ldo: unknown;
   export const lstate: unknown;

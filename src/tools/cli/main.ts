@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { dataOption, limitOption, wholeNumber } from "./options.ts";

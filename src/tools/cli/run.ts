@@ -4,7 +4,6 @@ import type { StoryEvent } from "../../core/state.ts";
 import type { Session } from "../../session/session.ts";
 import { createSession } from "../../stages/index.ts";
 import { openScript } from "./open-script.ts";
-import { tuneForShortRun } from "./short-run.ts";
 
 export interface RunFlags {
   data?: string;
@@ -19,7 +18,6 @@ export interface RunFlags {
 const SLICE_MS = 1_000;
 
 export function run(target: string, { data, until, seed, skipAt, json, limit }: RunFlags): void {
-  tuneForShortRun();
   const { files, script, onDisk } = openScript(target, data);
   const inputs = skipAt === undefined ? [] : [{ kind: "skip" as const, tick: skipAt }];
   const events: StoryEvent[] = [];

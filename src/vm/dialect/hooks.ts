@@ -1,5 +1,5 @@
 import { copy } from "../fast/calls.ts";
-import { sprint } from "../fast/sprint.ts";
+import { runFastPath } from "../fast/interpreter.ts";
 import {
   hooks,
   type LuaString,
@@ -57,7 +57,7 @@ export function installDialect(): void {
     byteString,
     numberToString,
     fillArg,
-    sprint,
+    runFastPath,
     // Firefox reports a full stack as an InternalError.
     isOutOfRoom: (error: unknown) => error instanceof RangeError || (error as Error).name === "InternalError",
   });

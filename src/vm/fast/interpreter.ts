@@ -43,7 +43,7 @@ const CONSTANT = 256;
  *
  * @returns True if the function that JavaScript called has returned.
  */
-export function sprint(L: State): boolean {
+export function runFastPath(L: State): boolean {
   const { stack } = L;
   const { meter } = L.l_G;
   frames: for (;;) {
