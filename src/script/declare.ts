@@ -1,4 +1,4 @@
-import type { HostFunction, LuaValue } from "../vm/values.ts";
+import type { JsFunction, LuaValue } from "../vm/values.ts";
 import type { ScriptContext } from "./context.ts";
 import { ABSENT, type Param, WRONG } from "./params.ts";
 
@@ -17,7 +17,7 @@ export interface Signature {
 }
 
 export interface Declaration<Context> extends Signature {
-  bind(context: Context): HostFunction;
+  bind(context: Context): JsFunction;
 }
 
 /** One section of the API reference. */
@@ -63,7 +63,7 @@ function checked<Context extends ScriptContext>(
   { name, params, partial, unsimulated }: Omit<Signature, "params"> & { params: readonly Param<unknown, Context>[] },
   context: Context,
   run: (context: Context, ...args: unknown[]) => Results,
-): HostFunction {
+): JsFunction {
   return (args) => {
     const values: unknown[] = [];
     for (const param of params) {

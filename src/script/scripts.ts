@@ -2,7 +2,7 @@ import { Fault } from "../base/fault.ts";
 import type { Limits } from "../base/limits.ts";
 import type { FileSystem } from "../content/file-system.ts";
 import { readText } from "../content/text.ts";
-import type { HostFunction, LuaTable, LuaValue } from "../vm/values.ts";
+import type { JsFunction, LuaTable, LuaValue } from "../vm/values.ts";
 import type { LuaVm } from "../vm/vm.ts";
 import { isLibrary, LIBRARY } from "./library.ts";
 
@@ -26,7 +26,7 @@ export class Scripts {
   }
 
   /** Adds a function to `engine`. */
-  offer(name: string, body: HostFunction): void {
+  offer(name: string, body: JsFunction): void {
     this.engine.set(name, this.vm.createFunction(body));
   }
 

@@ -83,12 +83,12 @@ class TableHandle extends Handle<"table"> implements LuaTable {
   }
 
   get length() {
-    return this.table.border();
+    return this.table.length();
   }
 
   get origin() {
-    const { maker, makerPc } = this.table;
-    return maker && placeIn(maker, maker.lineinfo[makerPc]);
+    const { madeBy, madeAtPc } = this.table;
+    return madeBy && placeIn(madeBy, madeBy.lineinfo[madeAtPc]);
   }
 
   get(key: LuaValue): LuaValue {

@@ -35,7 +35,7 @@ export interface Instruction {
   C: number;
   Bx: number;
   sBx: number;
-  /** The table that it last looked a constant up in, what it found, and the table's version then. */
+  /** A cache: the table that it last looked a constant key up in, the slot that it found, and the table's version. */
   table: object | null;
   slot: Slot | null;
   version: number;
@@ -49,7 +49,8 @@ export interface Prototype {
   maxstacksize: number;
   /** The functions defined inside it. */
   p: Prototype[];
-  source: LuaString;
+  /** The name of its chunk. `file` caches that as text. */
+  source: LuaString & { file?: string };
   linedefined: number;
   lineinfo: number[];
   upvalues: { name: LuaString }[];
@@ -72,7 +73,7 @@ export interface CallInfo {
   l_code: Instruction[];
   l_savedpc: number;
   previous: CallInfo | null;
-  /** The frame of its last call, if that is still there to be used again. */
+  /** The frame of the last call that it made, kept for the next. */
   next: CallInfo | null;
 }
 

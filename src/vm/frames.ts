@@ -3,16 +3,11 @@ import { type CallInfo, type Closure, type Prototype, type State, Tag } from "./
 import { textOf } from "./text.ts";
 
 const MOST_FRAMES = 24;
-const files = new WeakMap<Prototype, string>();
 
 export function placeIn(prototype: Prototype, line: number | undefined): Place {
-  let file = files.get(prototype);
-  if (file === undefined) {
-    // A chunk's name starts with a mark that tells Lua to show the rest as it is.
-    file = textOf(prototype.source.realstring).slice(1);
-    files.set(prototype, file);
-  }
-  return { file, line };
+  // A chunk's name starts with "=", which tells Lua to show the rest as it is.
+  prototype.source.file ??= textOf(prototype.source.realstring).slice(1);
+  return { file: prototype.source.file, line };
 }
 
 /** Where the Lua functions on a thread have got to, innermost first, and then those of the main thread. */

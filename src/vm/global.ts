@@ -4,10 +4,10 @@ import { copy } from "./fast/calls.ts";
 import { NIL, type Slot, Tag } from "./fengari.ts";
 import type { LuaGlobal, LuaValue } from "./values.ts";
 
-/** Remembers its slot, which stays its own for as long as it is not nil. */
+/** One global variable. It caches its slot in the table of globals, which is good for as long as it is not nil. */
 export class Global implements LuaGlobal {
   /** Called in place of the global's own value. */
-  standIn: Slot | undefined;
+  interceptor: Slot | undefined;
   private slot = NIL;
 
   constructor(
@@ -32,7 +32,7 @@ export class Global implements LuaGlobal {
   }
 
   call(...args: LuaValue[]): LuaValue {
-    const callee = this.standIn ?? this.find();
+    const callee = this.interceptor ?? this.find();
     return (callee.type & 0x0f) === Tag.luaFunction ? this.callForOne(callee, args) : undefined;
   }
 

@@ -18,7 +18,7 @@ export interface LuaTable {
 
 export interface LuaFunction {
   readonly kind: "function";
-  /** Where it is defined, or nothing for a host function. */
+  /** Where it is defined, or nothing if it is written in JavaScript. */
   readonly origin: Place | undefined;
   /** Throws a `Fault` if Lua raises an error. */
   call(...args: LuaValue[]): LuaValue[];
@@ -30,11 +30,11 @@ export interface LuaOpaque {
 }
 
 /**
- * What Lua can call. An array is several results, and `undefined` is one nil.
+ * A JavaScript function that Lua can call. An array is several results, and `undefined` is one nil.
  * A thrown `Fault` is a Lua error, placed at the calling line if it has no place of its own.
  * Any other exception passes every `pcall` and reaches the JavaScript that entered the VM.
  */
-export type HostFunction = (args: LuaValue[]) => LuaValue | LuaValue[];
+export type JsFunction = (args: LuaValue[]) => LuaValue | LuaValue[];
 
 /** One global, looked up once, for use on every tick. */
 export interface LuaGlobal {

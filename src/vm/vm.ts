@@ -4,7 +4,7 @@ import type { Random } from "../base/random.ts";
 import { Bridge } from "./bridge.ts";
 import { installDialect, newTable } from "./dialect/hooks.ts";
 import type { Table } from "./dialect/table.ts";
-import { callFromHost, push } from "./fast/calls.ts";
+import { callFromJs, push } from "./fast/calls.ts";
 import { lauxlib, ldo, lua, type Native, NIL, type Slot, type State, Tag, TValue } from "./fengari.ts";
 import { callers } from "./frames.ts";
 import { Global } from "./global.ts";
@@ -12,9 +12,9 @@ import { openLibraries } from "./library/index.ts";
 import { Meter } from "./meter.ts";
 import { installSaving } from "./saving.ts";
 import { ShownIds } from "./shown-ids.ts";
-import { nameStrayCharacter } from "./stray.ts";
+import { nameStrayCharacter } from "./stray-character.ts";
 import { bytesOf } from "./text.ts";
-import type { HostFunction, LuaFunction, LuaGlobal, LuaTable, LuaValue } from "./values.ts";
+import type { JsFunction, LuaFunction, LuaGlobal, LuaTable, LuaValue } from "./values.ts";
 
 export interface VmOptions {
   limits: Limits;
@@ -37,7 +37,7 @@ const TEXT_ONLY = bytesOf("t");
 export class LuaVm {
   readonly globals: LuaTable;
   readonly bridge = new Bridge((callee, args) => this.callForAll(callee, args));
-  /** The thread that called the running host function. */
+  /** The thread that called the running `JsFunction`. */
   thread: State;
   random: Random;
   private readonly meter: Meter;
@@ -100,10 +100,10 @@ export class LuaVm {
 
   /** Sends every `global(name).call` to `handler` instead; with none, to the global again. */
   intercept(name: string, handler?: LuaFunction): void {
-    this.globalNamed(name).standIn = handler && this.bridge.toLua(handler);
+    this.globalNamed(name).interceptor = handler && this.bridge.toLua(handler);
   }
 
-  createFunction(body: HostFunction): LuaFunction {
+  createFunction(body: JsFunction): LuaFunction {
     const native: Native = (L) => {
       const args: LuaValue[] = [];
       for (let at = L.ci.funcOff + 1; at < L.top; at++) args.push(this.bridge.toJs(L.stack[at] ?? NIL));
@@ -168,7 +168,7 @@ export class LuaVm {
       push(L, this.errorHandler);
       push(L, callee);
       for (let index = 0; index < args.length; index++) push(L, this.bridge.toLua(args[index]));
-      if (ldo.luaD_pcall(L, callFromHost, base + 1, base + 1, base)) throw this.takeFault(L);
+      if (ldo.luaD_pcall(L, callFromJs, base + 1, base + 1, base)) throw this.takeFault(L);
       return L.top - base - 1;
     } catch (error) {
       // Fengari tidies up only after its own errors. Closures keep the abandoned slots, and the stack gets new ones.

@@ -6,7 +6,7 @@ import { EMOTES } from "../../core/timeline/direction.ts";
 import { DEFAULTS, type Property } from "../../core/timeline/properties.ts";
 import { lookAt, propertyAt } from "../../core/timeline/sample.ts";
 import { unslowedAt } from "../../core/timeline/slow-motion.ts";
-import type { HostFunction, LuaValue } from "../../vm/values.ts";
+import type { JsFunction, LuaValue } from "../../vm/values.ts";
 import { cueSheetNatives } from "../importers/cue-sheets.ts";
 import { recipeNatives } from "../importers/recipes.ts";
 import { CALLBACKS } from "../reference/callbacks.ts";
@@ -44,7 +44,7 @@ export function offerNatives(direct: DirectEngine): void {
 }
 
 /** A verb may be called by a step or by the author's own function, and only the running stack tells which. */
-function atAuthorsLine({ context }: DirectEngine, native: Native): HostFunction {
+function atAuthorsLine({ context }: DirectEngine, native: Native): JsFunction {
   return (args) => {
     try {
       return native(...args) as LuaValue;

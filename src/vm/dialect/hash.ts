@@ -4,7 +4,7 @@ const double = new Float64Array(1);
 const doubleHalves = new Uint32Array(double.buffer);
 
 /** Where Lua 5.1 would first try to put a key, in a hash part of `size` places (a power of two). */
-export function homeOf(key: Slot, size: number): number {
+export function mainPosition(key: Slot, size: number): number {
   if (key.type === Tag.string) return hashBytes((key.value as LuaString).realstring) & (size - 1);
   if (key.type === Tag.boolean) return Number(key.value) & (size - 1);
   const odd = (size - 1) | 1;

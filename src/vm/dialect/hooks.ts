@@ -21,8 +21,8 @@ const COUNT_KEY = new TValue(Tag.string, new TString(null, bytesOf("n")));
 /** Constructors give their sizes as a byte: three bits of mantissa, five of exponent. */
 const decodeSize = (byte: number) => (byte < 8 ? byte : ((byte & 7) + 8) << ((byte >> 3) - 1));
 
-export function newTable(L: State, arrayByte = 0, hashByte = 0, maker?: Prototype, pc?: number): Table {
-  return new Table(L.l_G.id_counter++, decodeSize(arrayByte), decodeSize(hashByte), maker, pc);
+export function newTable(L: State, arrayByte = 0, hashByte = 0, madeBy?: Prototype, pc?: number): Table {
+  return new Table(L.l_G.id_counter++, decodeSize(arrayByte), decodeSize(hashByte), madeBy, pc);
 }
 
 function store(L: State, table: Table, key: Slot, value: Slot): void {
@@ -67,7 +67,7 @@ export function installDialect(): void {
     luaH_get: (_: State, table: Table, key: Slot) => table.get(key),
     luaH_getint: (table: Table, index: number) => table.getAt(index),
     luaH_getstr: (table: Table, key: LuaString) => table.get(new TValue(Tag.string, key)),
-    luaH_getn: (table: Table) => table.border(),
+    luaH_getn: (table: Table) => table.length(),
     luaH_setfrom: store,
     luaH_setint: (table: Table, index: number, value: Slot) => table.set(new TValue(Tag.number, index), value),
     luaH_next: next,

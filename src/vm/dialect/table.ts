@@ -1,7 +1,7 @@
 import { SAVE, type Saved, type SavesItself } from "../../base/saved-state.ts";
 import { type LuaString, NIL, type Prototype, type Slot, Tag, TValue } from "../fengari.ts";
 import { byteString } from "../text.ts";
-import { homeOf } from "./hash.ts";
+import { mainPosition } from "./hash.ts";
 
 interface Node {
   key: Slot;
@@ -24,7 +24,7 @@ function mapKey(key: Slot): unknown {
 
 /**
  * A table laid out as Lua 5.1 lays it out: an array part, and a hash part that is rebuilt when it fills.
- * That layout decides `#` of a table with holes and the order of `pairs`, and missions lean on both.
+ * That layout decides `#` of a table with holes and the order of `pairs`, and missions rely on both.
  * Look-ups go through a Map.
  */
 export class Table implements SavesItself {
@@ -45,8 +45,8 @@ export class Table implements SavesItself {
     arraySize: number,
     hashSize: number,
     /** The function and instruction that made it. */
-    readonly maker?: Prototype,
-    readonly makerPc = 0,
+    readonly madeBy?: Prototype,
+    readonly madeAtPc = 0,
   ) {
     this.growArray(arraySize);
     if (hashSize > 0) this.allocateNodes(hashSize);
@@ -83,7 +83,8 @@ export class Table implements SavesItself {
     if (size > this.array.length) this.rebuild(size, this.nodes.length);
   }
 
-  border(): number {
+  /** What `#` gives. */
+  length(): number {
     const isNil = (index: number) => this.getAt(index).type === Tag.nil;
     let present = 0;
     let absent = this.array.length;
@@ -182,28 +183,28 @@ export class Table implements SavesItself {
   private insert(key: Slot, value: Slot): Slot {
     const { nodes } = this;
     this.version++;
-    const home = nodes.length > 0 ? homeOf(key, nodes.length) : -1;
-    const squatter = nodes[home];
+    const home = nodes.length > 0 ? mainPosition(key, nodes.length) : -1;
+    const occupant = nodes[home];
     const node: Node = { key, value, index: home };
-    if (home >= 0 && (!squatter || squatter.value.type === Tag.nil)) {
-      if (squatter) this.byKey.delete(mapKey(squatter.key));
+    if (home >= 0 && (!occupant || occupant.value.type === Tag.nil)) {
+      if (occupant) this.byKey.delete(mapKey(occupant.key));
     } else {
       const free = this.takeFreeIndex();
-      if (!squatter || free < 0) {
+      if (!occupant || free < 0) {
         this.rehash(key);
         const slot = this.get(key);
         return slot === NIL ? this.insert(key, value) : slot;
       }
-      this.makeRoom(squatter, node, free);
+      this.resolveCollision(occupant, node, free);
     }
     nodes[node.index] = node;
     this.byKey.set(mapKey(key), node);
     return value;
   }
 
-  /** Of two keys that want one place, the new one gives way only to a key that is at home there. */
-  private makeRoom(squatter: Node, node: Node, free: number): void {
-    const mover = homeOf(squatter.key, this.nodes.length) === squatter.index ? node : squatter;
+  /** When two keys want one place, the old key keeps it only if its hash leads there. The other gets the free place. */
+  private resolveCollision(occupant: Node, node: Node, free: number): void {
+    const mover = mainPosition(occupant.key, this.nodes.length) === occupant.index ? node : occupant;
     mover.index = free;
     this.nodes[free] = mover;
   }
@@ -245,7 +246,7 @@ export class Table implements SavesItself {
     for (const node of nodes.reverse()) if (node && node.value.type !== Tag.nil) this.reinsert(node);
   }
 
-  /** A key that stays in the hash part keeps its slot, which an instruction may remember. */
+  /** A key that stays in the hash part keeps its slot, which an instruction may have cached. */
   private reinsert({ key, value }: Node): void {
     if (this.get(key) === NIL) this.insert(key, value);
     else this.set(key, value);

@@ -5,16 +5,16 @@ import { type Instruction, NIL, type Slot, Tag } from "../fengari.ts";
 const MOST_PARENTS = 4;
 
 /**
- * The slot of `table[key]`. An instruction whose key is a constant string remembers the last one that it found,
- * and that slot stays the key's own for as long as it is not nil, or the table gets no new key.
+ * The slot of `table[key]`. An instruction whose key is a constant string caches the slot that it last found.
+ * A cached slot is good while it is not nil, or the table's version is the same: only a nil slot can lose its key.
  */
 function ownSlot(table: Table, key: Slot, instruction: Instruction, keyIsConstant: boolean): Slot {
-  const remembered = instruction.slot;
-  if (remembered !== null && instruction.table === table) {
-    if (remembered.type !== Tag.nil || instruction.version === table.version) return remembered;
+  const cached = instruction.slot;
+  if (cached !== null && instruction.table === table) {
+    if (cached.type !== Tag.nil || instruction.version === table.version) return cached;
   }
   const slot = table.get(key);
-  // What an object lacks is looked for in its class next, and that is the one to remember.
+  // A miss in a table with a metatable is not cached, so that the cache can hold the hit in its `__index` table.
   if (keyIsConstant && key.type === Tag.string && (slot.type !== Tag.nil || !table.metatable)) {
     instruction.table = table;
     instruction.slot = slot;
@@ -23,7 +23,7 @@ function ownSlot(table: Table, key: Slot, instruction: Instruction, keyIsConstan
   return slot;
 }
 
-/** Whether the table in which an instruction last found nothing has nothing there still, and nowhere else to look. */
+/** Whether an instruction's cached miss still holds: the table has no new key, and no metatable to look in. */
 export function isStillAbsent(instruction: Instruction): boolean {
   const table = instruction.table as Table;
   return instruction.version === table.version && table.metatable === null;

@@ -1,6 +1,6 @@
 import type { Table } from "../dialect/table.ts";
 import { type Closure, type Instruction, NIL, type Prototype, type Slot, type State, Tag } from "../fengari.ts";
-import { copy, enter, leave, replace } from "./calls.ts";
+import { copy, enterCall, leaveCall, tailCall } from "./calls.ts";
 import { getField, isStillAbsent, setField } from "./fields.ts";
 
 /** Lua 5.3's opcodes. They must compile to literals, or the switch below is not a jump table. */
@@ -38,8 +38,9 @@ enum Op {
 const CONSTANT = 256;
 
 /**
- * Runs the plain cases of the commonest instructions, which is nearly all that a tick does, and stops at the first
- * that needs more: Fengari runs that one and comes back. Its own loop is too large for JavaScript engines to optimize soon.
+ * A second, smaller interpreter in front of Fengari's, whose own loop is too large for JavaScript engines to optimize soon.
+ * It runs the simple cases of the common instructions, which is nearly all that a tick does. In the switch, `continue`
+ * means that the instruction is done, and `break` leaves it to Fengari, which runs that one and calls this again.
  *
  * @returns True if the function that JavaScript called has returned.
  */
@@ -74,15 +75,14 @@ export function runFastPath(L: State): boolean {
           for (let more = 0; more <= instruction.B; more++) copy(NIL, stack[base + instruction.A + more]);
           continue;
         case Op.loadBoolean:
-        case Op.not: {
-          // Both are worked out for either, so that a first `not` late in a run does not undo the optimized code.
-          const negated = isFalse(stack[base + instruction.B] ?? NIL);
-          const given = instruction.B !== 0;
-          a.value = instruction.opcode === Op.not ? negated : given;
+          a.value = instruction.B !== 0;
           a.type = Tag.boolean;
           if (instruction.C !== 0) pc++;
           continue;
-        }
+        case Op.not:
+          a.value = isFalse(stack[base + instruction.B] as Slot);
+          a.type = Tag.boolean;
+          continue;
         case Op.getGlobal:
         case Op.getField:
         case Op.self: {
@@ -98,7 +98,7 @@ export function runFastPath(L: State): boolean {
             a.value = slot.value;
             continue;
           }
-          // Fengari does this again if it has to take over, and so must find the key's register as it was.
+          // Copying `self` could overwrite a key that is in a register, and Fengari may still need that key.
           if (opcode === Op.self && C < CONSTANT) break;
           if (opcode === Op.self) copy(owner, stack[base + instruction.A + 1]);
           if (getField(owner, operand(C, constants, stack, base), a, instruction, C >= CONSTANT)) continue;
@@ -134,42 +134,42 @@ export function runFastPath(L: State): boolean {
           continue;
         }
         case Op.test:
-          pc = (a.type === Tag.nil || a.value === false) === (instruction.C !== 0) ? pc + 1 : jumpAt(code, pc);
+          pc = isFalse(a) === (instruction.C !== 0) ? pc + 1 : jumpAt(code, pc);
           continue;
         case Op.testAndSet:
           if (isFalse(stack[base + instruction.B] as Slot) === (instruction.C !== 0)) pc++;
           else copy(stack[base + instruction.B], a);
           continue;
         case Op.jump:
-          // With an A, it also closes upvalues.
+          // A jump whose A is not 0 also closes upvalues.
           if (instruction.A !== 0) break;
           pc += instruction.sBx;
           continue;
         case Op.forLoop:
-          if (countOn(stack, base + instruction.A)) pc += instruction.sBx;
+          if (stepLoop(stack, base + instruction.A)) pc += instruction.sBx;
           continue;
         case Op.call: {
           const { A, B, C } = instruction;
           frame.l_savedpc = pc;
           meter.left = budget - 1;
           if (B !== 0) L.top = base + A + B;
-          if (enter(L, base + A, C - 1) && C !== 0) L.top = frame.top;
+          if (enterCall(L, base + A, C - 1) && C !== 0) L.top = frame.top;
           continue frames;
         }
         case Op.tailCall: {
           const { A, B } = instruction;
-          if (mayHaveUpvalues(prototype)) break;
+          if (mayBeCaptured(prototype)) break;
           meter.left = --budget;
           if (B !== 0) L.top = base + A + B;
-          if (replace(L, frame, base + A)) continue frames;
+          if (tailCall(L, frame, base + A)) continue frames;
           break;
         }
         case Op.return: {
           const { A, B } = instruction;
-          if (mayHaveUpvalues(prototype)) break;
+          if (mayBeCaptured(prototype)) break;
           const count = B !== 0 ? B - 1 : L.top - base - A;
           meter.left = budget;
-          if (leave(L, frame, base + A, count)) return true;
+          if (leaveCall(L, frame, base + A, count)) return true;
           continue frames;
         }
       }
@@ -182,12 +182,12 @@ export function runFastPath(L: State): boolean {
   }
 }
 
-/** Fengari closes them as such a function ends. */
-function mayHaveUpvalues({ p: inner }: Prototype): boolean {
+/** Whether inner functions may have captured its locals. Fengari must then close those upvalues when it ends. */
+function mayBeCaptured({ p: inner }: Prototype): boolean {
   return inner.length > 0;
 }
 
-/** A test is followed by a jump. This takes it at once, unless it has upvalues to close. */
+/** Every test is followed by a jump. This gives where that leads, or the jump itself if it has upvalues to close. */
 function jumpAt(code: Instruction[], pc: number): number {
   const { A, sBx } = code[pc] as Instruction;
   return A === 0 ? pc + 1 + sBx : pc;
@@ -208,7 +208,7 @@ function calculate(opcode: Op, left: number, right: number): number {
   return opcode === Op.divide ? left / right : left - Math.floor(left / right) * right;
 }
 
-/** Nothing if it takes more than a look. */
+/** Gives undefined where Fengari must decide: for strings, for a possible metamethod, and for an error. */
 function compare(opcode: Op, left: Slot, right: Slot): boolean | undefined {
   const { type } = left;
   if (type === Tag.number && right.type === Tag.number) {
@@ -226,7 +226,7 @@ function compare(opcode: Op, left: Slot, right: Slot): boolean | undefined {
 }
 
 /** Steps a numeric `for`, whose index, limit, step and visible variable lie in a row. False if the loop is over. */
-function countOn(stack: Slot[], at: number): boolean {
+function stepLoop(stack: Slot[], at: number): boolean {
   const index = stack[at] as Slot;
   const limit = stack[at + 1]?.value as number;
   const step = stack[at + 2]?.value as number;

@@ -1,11 +1,11 @@
 import { Fault } from "../../base/fault.ts";
 import { type CallInfo, type Closure, lua, NIL, Tag } from "../fengari.ts";
 import { textOf } from "../text.ts";
-import type { HostFunction, LuaFunction, LuaValue } from "../values.ts";
+import type { JsFunction, LuaFunction, LuaValue } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
 import { badArgument, numberAt, textAt, toText, typeName, wrongType } from "./arguments.ts";
 
-export function baseFunctions(vm: LuaVm, print: (text: string) => void): Record<string, HostFunction> {
+export function baseFunctions(vm: LuaVm, print: (text: string) => void): Record<string, JsFunction> {
   const tostring = vm.globals.get("tostring") as LuaFunction;
 
   function compile(source: string, name = `[string "${source.split("\n", 1)[0]?.slice(0, 45)}"]`) {
@@ -45,7 +45,7 @@ export function baseFunctions(vm: LuaVm, print: (text: string) => void): Record<
 }
 
 /** In Fengari a function's environment is its upvalue `_ENV`, which it has only if it uses a global. */
-function environmentFunctions(vm: LuaVm): Record<string, HostFunction> {
+function environmentFunctions(vm: LuaVm): Record<string, JsFunction> {
   const envIndex = ({ p }: Closure) => p.upvalues.findIndex(({ name }) => textOf(name.realstring) === "_ENV");
 
   /** The first argument is a function, or a level of the call stack. */

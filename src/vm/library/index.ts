@@ -1,6 +1,6 @@
 import { lauxlib, lualib } from "../fengari.ts";
 import { bytesOf } from "../text.ts";
-import type { HostFunction, LuaTable, LuaValue } from "../values.ts";
+import type { JsFunction, LuaTable, LuaValue } from "../values.ts";
 import type { LuaVm, VmOptions } from "../vm.ts";
 import { baseFunctions } from "./base.ts";
 import { format } from "./format.ts";
@@ -50,12 +50,12 @@ export function openLibraries(vm: LuaVm, print: VmOptions["print"]): void {
   for (const [name, keys] of Object.entries(ONLY_IN_53_OR_UNSAFE)) {
     for (const key of keys) library(name).set(key, undefined);
   }
-  const ours: Record<string, Record<string, HostFunction>> = {
+  const replacements: Record<string, Record<string, JsFunction>> = {
     _G: baseFunctions(vm, print),
     math: mathFunctions(vm),
     string: { format },
   };
-  for (const [name, functions] of Object.entries(ours)) {
+  for (const [name, functions] of Object.entries(replacements)) {
     for (const [key, body] of Object.entries(functions)) library(name).set(key, vm.createFunction(body));
   }
   vm.globals.set("unpack", vm.wrapNative(unpack));

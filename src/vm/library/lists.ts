@@ -1,4 +1,4 @@
-// Every step and every event passes its arguments through these on every tick, so they work on the stack itself.
+// Animate calls these for every step and event on every tick, so they work on Fengari's stack and convert no values.
 import type { Table } from "../dialect/table.ts";
 import { push } from "../fast/calls.ts";
 import { lauxlib, lua, type Native, NIL, raise, type State, Tag, TValue } from "../fengari.ts";
@@ -13,7 +13,7 @@ function tableArgument(L: State): Table {
   return given.value as Table;
 }
 
-/** Fengari deals with all but a plain whole number. */
+/** Anything but a whole number is left to Fengari, to convert or to refuse. */
 function indexArgument(L: State, position: number): number | undefined {
   const { type, value } = argument(L, position);
   if (type === Tag.nil) return undefined;
@@ -29,7 +29,7 @@ export const maxn: Native = (L) => {
 export const unpack: Native = (L) => {
   const table = tableArgument(L);
   const first = indexArgument(L, 2) ?? 1;
-  const last = indexArgument(L, 3) ?? table.border();
+  const last = indexArgument(L, 3) ?? table.length();
   const count = Math.max(0, last - first + 1);
   if (!lua.lua_checkstack(L, count)) raise(L, bytesOf("too many results to unpack"));
   L.l_G.meter.spend(L, count);

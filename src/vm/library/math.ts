@@ -1,10 +1,10 @@
 import { Random } from "../../base/random.ts";
-import type { HostFunction } from "../values.ts";
+import type { JsFunction } from "../values.ts";
 import type { LuaVm } from "../vm.ts";
 import { badArgument, numberAt } from "./arguments.ts";
 
 /** The functions that 5.3 dropped, and seeded random numbers. */
-export function mathFunctions(vm: LuaVm): Record<string, HostFunction> {
+export function mathFunctions(vm: LuaVm): Record<string, JsFunction> {
   return {
     random(args) {
       if (args.length === 0) return vm.random.fraction();

@@ -128,6 +128,25 @@ test("a table's note is saved with it", () => {
   expect([first.note, second.note]).toEqual([{ step: 1 }, undefined]);
 });
 
+test.each(["{}", "function() end", "coroutine.create(function() end)", "newproxy()", "print"])(
+  "a restore takes back the id that %s was shown with",
+  (object) => {
+    const vm = newVm();
+    const [show] = vm
+      .load(
+        `local object = ${object} return function(skip) if skip then tostring({}) end return tostring(object) end`,
+        "a.lua",
+      )
+      .call();
+    const saved = new SavedState({ vm, show });
+    const first = show.call(false);
+    saved.restore();
+    expect(show.call(true)).not.toEqual(first);
+    saved.restore();
+    expect(show.call(false)).toEqual(first);
+  },
+);
+
 test("code and strings add nothing to a checkpoint", () => {
   const bytes = (lines) => {
     const vm = newVm();

@@ -58,7 +58,7 @@ describe("errors", () => {
     ["coroutine.wrap(function()\nerror('inner') end)()", "a.lua:2: inner"],
   ])("%j gives its file and line", (source, message) => expect(() => run(source)).toThrow(message));
 
-  test("a host's fault can be caught, and any other exception cannot", () => {
+  test("a JavaScript function's fault can be caught, and any other exception cannot", () => {
     const vm = newVm();
     const throwing = (error) =>
       vm.createFunction(() => {
