@@ -1,7 +1,6 @@
 // The typed wrapper: the parts of Fengari that we use.
 import * as fengari from "virtual:fengari";
 import type { Meter } from "./meter.ts";
-import type { ShownIds } from "./shown-ids.ts";
 
 /** Type tags. A function's or a string's low four bits are its basic type. */
 export enum Tag {
@@ -88,7 +87,15 @@ export interface State {
   errorJmp: unknown;
   errfunc: number;
   ci: CallInfo;
-  l_G: { id_counter: number; ids: ShownIds; meter: Meter; mainthread: State };
+  /** What all threads share. */
+  l_G: {
+    /** The next object's id, which `tostring` shows. */
+    id_counter: number;
+    /** The ids of the native functions that have been shown. */
+    ids: Map<Native, number>;
+    meter: Meter;
+    mainthread: State;
+  };
 }
 
 export type Native = (L: State) => number;

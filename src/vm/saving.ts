@@ -14,7 +14,7 @@ export function installSaving(): void {
 
 /** Saves the calls that are under way, and leaves out the frames and slots that are only kept for reuse. */
 function saveThread(this: State, include: (value: unknown) => void): Saved {
-  const fields = { shownId: undefined, ...this };
+  const fields = { ...this };
   const frames: [CallInfo, CallInfo][] = [];
   let used = this.top;
   for (let frame: CallInfo | null = this.ci; frame; frame = frame.previous) {

@@ -11,7 +11,6 @@ import { Global } from "./global.ts";
 import { openLibraries } from "./library/index.ts";
 import { Meter } from "./meter.ts";
 import { installSaving } from "./saving.ts";
-import { ShownIds } from "./shown-ids.ts";
 import { nameStrayCharacter } from "./stray-character.ts";
 import { bytesOf } from "./text.ts";
 import type { JsFunction, LuaFunction, LuaGlobal, LuaTable, LuaValue } from "./values.ts";
@@ -54,7 +53,8 @@ export class LuaVm {
     const L = lauxlib.luaL_newstate();
     this.thread = L;
     this.random = random;
-    L.l_G.ids = new ShownIds();
+    // Fengari's own is a WeakMap, which cannot be saved.
+    L.l_G.ids = new Map();
     this.meter = L.l_G.meter = new Meter(limits, (running) => {
       const reason = `the script was stopped, as it seems to loop for ever: one call ran ${pastLimit(limits, "callInstructions")}`;
       throw new Halt(this.faultAt(running, reason));
@@ -81,16 +81,15 @@ export class LuaVm {
     throw new Fault(nameStrayCharacter(reason, source.split("\n")[(place.line ?? 0) - 1]), place);
   }
 
-  /** The value of an expression. Looking leaves no trace: the script's later objects get the ids that they would have got. */
+  /** The value of an expression. The script's later objects get the ids that they would have got without it. */
   evaluate(expression: string, file = "[test]"): LuaValue {
     const shared = this.thread.l_G;
-    const nextId = shared.id_counter;
-    shared.ids.inspecting = true;
+    const { id_counter, ids } = shared;
+    shared.ids = new Map(ids);
     try {
       return this.load(`return ${expression}`, file).call()[0];
     } finally {
-      shared.ids.inspecting = false;
-      shared.id_counter = nextId;
+      Object.assign(shared, { id_counter, ids });
     }
   }
 

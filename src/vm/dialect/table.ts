@@ -33,7 +33,6 @@ export class Table implements SavesItself {
   flags = ~0;
   /** Goes up whenever a key may have got a new slot, and never goes back. Instructions check their caches against it. */
   version = 0;
-  shownId: number | undefined;
   note: unknown;
   private byKey = NO_KEYS;
   private array: Slot[] = [];
@@ -132,7 +131,7 @@ export class Table implements SavesItself {
   }
 
   [SAVE](include: (value: unknown) => void): Saved {
-    const { metatable, flags, shownId, note, lastFree } = this;
+    const { metatable, flags, note, lastFree } = this;
     const array = this.array.slice();
     const nodes = this.nodes.slice();
     const contents: unknown[] = [];
@@ -152,7 +151,7 @@ export class Table implements SavesItself {
     return {
       bytes: (array.length + nodes.length + contents.length) * 8 + 256,
       restore: () => {
-        Object.assign(this, { metatable, flags, shownId, note, lastFree, array: array.slice() });
+        Object.assign(this, { metatable, flags, note, lastFree, array: array.slice() });
         this.restoreNodes(nodes);
         let at = 0;
         const fill = (slot: Slot) => {

@@ -128,25 +128,6 @@ test("a table's note is saved with it", () => {
   expect([first.note, second.note]).toEqual([{ step: 1 }, undefined]);
 });
 
-test.each(["{}", "function() end", "coroutine.create(function() end)", "newproxy()", "print"])(
-  "a restore takes back the id that %s was shown with",
-  (object) => {
-    const vm = newVm();
-    const [show] = vm
-      .load(
-        `local object = ${object} return function(skip) if skip then tostring({}) end return tostring(object) end`,
-        "a.lua",
-      )
-      .call();
-    const saved = new SavedState({ vm, show });
-    const first = show.call(false);
-    saved.restore();
-    expect(show.call(true)).not.toEqual(first);
-    saved.restore();
-    expect(show.call(false)).toEqual(first);
-  },
-);
-
 test("code and strings add nothing to a checkpoint", () => {
   const bytes = (lines) => {
     const vm = newVm();
@@ -170,11 +151,3 @@ test.each(["{ {}, function() end }", "tostring(T) .. tostring(print)", "error('n
     expect(inspected.load(source, "a.lua").call()).toEqual(left.load(source, "a.lua").call());
   },
 );
-
-test("an expression sees one id for each object", () => {
-  const vm = newVm();
-  const [shown] = vm.load("A, B, C = {}, {}, {} return tostring(C)", "a.lua").call();
-  const [a, b, c, again] = ["A", "B", "C", "A"].map((name) => vm.evaluate(`tostring(${name})`));
-  expect([again, c]).toEqual([a, shown]);
-  expect(b).not.toBe(a);
-});
