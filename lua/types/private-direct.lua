@@ -7,7 +7,8 @@
 ---@field dispose fun(name: string, ms: number?)
 ---@field emote fun(targets: Targets, emote: string, ms: number)
 ---@field checkClip fun(clip: table)
----@field checkOption fun(kind: "color"|"positive", name: string, value: any)
+---@field checkType fun(name: string, value: any, type: string)
+---@field checkOptions fun(options: table, types: table<string, string>)
 ---@field clip fun(targets: Targets, clip: table?): number? Returns how long to wait. With no clip, ends one.
 ---@field get fun(target: Target, property: string): any
 ---@field find fun(place: Place): number?, number?
@@ -26,7 +27,7 @@
 ---@field draw fun(): number From 0 up to 1, apart from `GetRandom`.
 ---@field skipping fun(): boolean
 ---@field script fun(): string The mission's path.
----@field noSuch fun(kind: string, name: string, names: string[]) Raises an error that gives the nearest name.
+---@field noSuch fun(kind: string, name: string, known: table<string, any>) Raises an error that gives the nearest name.
 ---@field callbacks fun(): table<string, boolean> The engine's callbacks, and whether each is first given a gear.
 ---@field intercept fun(callback: string, handler: function?) Sends the engine's calls of a callback to `handler`.
 ---@field recipe fun(caster: Target, path: string, targets: Targets?, options: table?): number, function? Returns how long it runs, and what cuts it short.

@@ -86,7 +86,7 @@ function describeType(type: string): string {
   return `${/^[aeiou]/i.test(type) ? "an" : "a"} ${type.toLowerCase()}`;
 }
 
-function describeValue(value: LuaValue): string {
+export function describeValue(value: LuaValue): string {
   if (value === undefined) return "nil";
   if (typeof value === "object") return `a ${value.kind}`;
   return typeof value === "string" ? JSON.stringify(value.slice(0, 40)) : String(value);

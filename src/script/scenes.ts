@@ -1,6 +1,6 @@
 import type { Place } from "../base/fault.ts";
 import type { Story } from "../core/story.ts";
-import type { LuaTable, LuaValue } from "../vm/values.ts";
+import { asFunction, asTable, type LuaValue } from "../vm/values.ts";
 import type { LuaVm } from "../vm/vm.ts";
 import type { Scripts } from "./scripts.ts";
 
@@ -99,14 +99,10 @@ export class Scenes {
 
   /** Returns true if the player has already asked to skip it. */
   private begin(steps: LuaValue, skipFunction: LuaValue): boolean {
-    const hasSkipFunction = typeof skipFunction === "object" && skipFunction.kind === "function";
-    this.current = { scene: ++this.started, hasSkipFunction, place: asTable(steps)?.origin };
+    const skip = asFunction(skipFunction);
+    this.current = { scene: ++this.started, hasSkipFunction: skip !== undefined, place: asTable(steps)?.origin };
     this.lastStep = undefined;
-    this.story.record({
-      kind: "sceneStart",
-      ...this.current,
-      skipPlace: hasSkipFunction ? skipFunction.origin : undefined,
-    });
+    this.story.record({ kind: "sceneStart", ...this.current, skipPlace: skip?.origin });
     return this.skippingLetterbox;
   }
 
@@ -137,10 +133,6 @@ export class Scenes {
     const functions = this.vm.globals.entries().filter(([, value]) => typeof value === "object");
     this.functionNames = new Map(functions.map(([name, value]) => [value, String(name)]));
   }
-}
-
-function asTable(value: LuaValue): LuaTable | undefined {
-  return typeof value === "object" && value.kind === "table" ? value : undefined;
 }
 
 const noteOf = (step: LuaValue) => (asTable(step)?.note ?? {}) as StepNote;

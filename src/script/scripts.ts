@@ -2,7 +2,7 @@ import { Fault } from "../base/fault.ts";
 import type { Limits } from "../base/limits.ts";
 import type { FileSystem } from "../content/file-system.ts";
 import { readText } from "../content/text.ts";
-import type { JsFunction, LuaTable, LuaValue } from "../vm/values.ts";
+import { asFunction, asTable, type JsFunction, type LuaTable, type LuaValue } from "../vm/values.ts";
 import type { LuaVm } from "../vm/vm.ts";
 import { isLibrary, LIBRARY } from "./library.ts";
 
@@ -32,14 +32,12 @@ export class Scripts {
 
   /** A field of the table that a library returned, such as `"Animate/scenes"`. Nothing if it is not loaded. */
   exported(library: string, name: string): LuaValue {
-    const exports = this.modules.get(library);
-    return typeof exports === "object" && exports.kind === "table" ? exports.get(name) : undefined;
+    return asTable(this.modules.get(library))?.get(name);
   }
 
   /** Calls such a field, if the library is loaded. */
   call(library: string, name: string, ...args: LuaValue[]): LuaValue {
-    const found = this.exported(library, name);
-    return typeof found === "object" && found.kind === "function" ? found.call(...args)[0] : undefined;
+    return asFunction(this.exported(library, name))?.call(...args)[0];
   }
 
   /** Returns false if there is no such file. */

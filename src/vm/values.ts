@@ -43,3 +43,11 @@ export interface LuaGlobal {
   /** Calls it if it is a function, and returns its first result. */
   call(...args: LuaValue[]): LuaValue;
 }
+
+export function asTable(value: LuaValue): LuaTable | undefined {
+  return typeof value === "object" && value.kind === "table" ? value : undefined;
+}
+
+export function asFunction(value: LuaValue): LuaFunction | undefined {
+  return typeof value === "object" && value.kind === "function" ? value : undefined;
+}

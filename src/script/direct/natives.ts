@@ -1,19 +1,19 @@
 import type * as z from "zod/mini";
 import { Fault } from "../../base/fault.ts";
-import { noSuch } from "../../base/nearest.ts";
-import { amount, fraction, positive, text } from "../../base/schemas.ts";
+import { amount, fraction, text } from "../../base/schemas.ts";
 import { EMOTES } from "../../core/timeline/direction.ts";
 import { DEFAULTS, type Property } from "../../core/timeline/properties.ts";
 import { lookAt, propertyAt } from "../../core/timeline/sample.ts";
 import { unslowedAt } from "../../core/timeline/slow-motion.ts";
-import type { JsFunction, LuaValue } from "../../vm/values.ts";
+import { asFunction, type JsFunction, type LuaValue } from "../../vm/values.ts";
 import { cueSheetNatives } from "../importers/cue-sheets.ts";
 import { recipeNatives } from "../importers/recipes.ts";
 import { CALLBACKS } from "../reference/callbacks.ts";
+import { checkOptions, checkType, unknownName } from "./check.ts";
 import { playClip, stopClip } from "./clips.ts";
 import type { DirectEngine } from "./engine.ts";
 import { promptNatives } from "./prompts.ts";
-import { color, list, oneOf, read, targetId } from "./read.ts";
+import { oneOf, read, targetId } from "./read.ts";
 import { clipOptions, cueOptions, place, spriteOptions, targets, trackOptions, tweenOptions } from "./schemas.ts";
 import { findSound, playCue, playTrack } from "./sound.ts";
 import { addSprite, disposeSprite } from "./sprites.ts";
@@ -73,7 +73,8 @@ function picture(direct: DirectEngine): Natives {
       }
     },
     checkClip: (clip) => void given(clipOptions, clip),
-    checkOption: (kind, name, value) => void read(kind === "color" ? color : positive, value, String(name)),
+    checkType: (name, value, type) => void checkType(String(name), value, String(type)),
+    checkOptions: (options, types) => void checkOptions(options, types),
     clip(who, clip) {
       if (clip === undefined) return void present(who).forEach((id) => void stopClip(direct, id));
       return Math.max(0, ...present(who).map((id) => playClip(direct, id, given(clipOptions, clip))));
@@ -119,13 +120,13 @@ function engine(direct: DirectEngine): Natives {
     draw: () => direct.random.fraction(),
     skipping: () => story.fastForwarding,
     script: () => script,
-    noSuch(kind, name, names) {
-      throw new Fault(noSuch(String(kind), String(name), read(list(text), names, "the names").sort()));
+    noSuch(kind, name, known) {
+      throw unknownName(String(kind), name, known);
     },
     callbacks: () =>
       vm.createTable(CALLBACKS.map(({ name, params }) => [name, params[0]?.type.startsWith("Gear") ?? false])),
     intercept(name, handler) {
-      vm.intercept(String(name), typeof handler === "object" && handler.kind === "function" ? handler : undefined);
+      vm.intercept(String(name), asFunction(handler));
     },
   };
 }

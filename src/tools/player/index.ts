@@ -36,7 +36,7 @@ export async function startPlayer(root: HTMLElement): Promise<void> {
     },
   };
   Object.defineProperty(window, "moonstage", { value: Object.freeze(handle) });
-  await player.shelve(loadCatalog(document.baseURI, new Loader(), DEFAULT_LIMITS));
+  await player.addCampaigns(loadCatalog(document.baseURI, new Loader(), DEFAULT_LIMITS));
   // A failure here is met again, and shown, when a mission starts.
   loadEngine().catch(() => undefined);
 }
@@ -63,7 +63,7 @@ class Player {
   }
 
   /** Adds campaigns to the menu, and shows the one that they open on. */
-  async shelve(loading: Promise<CampaignList>): Promise<void> {
+  async addCampaigns(loading: Promise<CampaignList>): Promise<void> {
     try {
       const { campaigns, open, faults, data, limits } = await loading;
       const added = campaigns.map(
@@ -91,7 +91,7 @@ class Player {
   private open(picked: PickedFiles | Promise<PickedFiles>): void {
     const { data, limits } = this.site;
     const read = async () => openDropped(await readFiles(await picked, limits), limits, data);
-    void this.shelve(read());
+    void this.addCampaigns(read());
   }
 
   private play(menu: CampaignMenu, mission: CampaignMission): void {

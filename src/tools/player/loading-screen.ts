@@ -11,7 +11,7 @@ export class LoadingScreen {
   constructor(campaign: string, mission: string, cancel: () => void) {
     this.element = element(
       "div",
-      { class: "curtain", "data-menu": true, tabindex: -1 },
+      { class: "loading-screen", "data-menu": true, tabindex: -1 },
       element(
         "section",
         { class: "loading" },

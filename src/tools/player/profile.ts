@@ -13,12 +13,12 @@ const browserStorage: SaveStorage = {
 /** What this browser remembers of the player. It fires `change` when a setting or another tab changes it. */
 export class Profile extends EventTarget {
   readonly saves: Saves;
-  private readonly prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");
+  private readonly prefersReducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
   constructor(notices: Notices) {
     super();
     this.saves = new Saves(browserStorage, (trouble) => tell(notices, trouble));
-    this.prefersStillness.addEventListener("change", () => this.changed());
+    this.prefersReducedMotion.addEventListener("change", () => this.changed());
     window.addEventListener("storage", () => {
       this.saves.refresh();
       this.changed();
@@ -28,7 +28,7 @@ export class Profile extends EventTarget {
   /** With the browser's preference wherever the player has stated none. */
   get settings(): Settings & { reducedMotion: boolean; language: string } {
     const { settings } = this.saves;
-    const { reducedMotion = this.prefersStillness.matches, language = navigator.language } = settings;
+    const { reducedMotion = this.prefersReducedMotion.matches, language = navigator.language } = settings;
     return { ...settings, reducedMotion, language };
   }
 

@@ -3,6 +3,7 @@ import { Random } from "../../base/random.ts";
 import type { ListedCampaign } from "../../content/campaign-list.ts";
 import { whenFetched } from "../../content/file-system.ts";
 import { readText } from "../../content/text.ts";
+import { asTable } from "../../vm/values.ts";
 
 /** The campaign with its names and descriptions looked up as `loc` would. */
 export async function translated(campaign: ListedCampaign, language: string, limits: Limits): Promise<ListedCampaign> {
@@ -19,17 +20,17 @@ export async function translated(campaign: ListedCampaign, language: string, lim
 }
 
 async function dictionary({ files }: ListedCampaign, language: string, limits: Limits) {
-  const [tongue = ""] = language.split(/[-_]/);
-  const file = files.find(`Locale/${language.replace("-", "_")}.lua`) ?? files.find(`Locale/${tongue}.lua`);
-  if (!file || tongue === "en") return undefined;
+  const [mainLanguage = ""] = language.split(/[-_]/);
+  const file = files.find(`Locale/${language.replace("-", "_")}.lua`) ?? files.find(`Locale/${mainLanguage}.lua`);
+  if (!file || mainLanguage === "en") return undefined;
   const [{ LuaVm }, source] = await Promise.all([
     import("../../vm/vm.ts"),
     whenFetched(() => readText(files, file, limits)),
   ]);
   const vm = new LuaVm({ limits, random: new Random(0), print() {} });
   vm.load(source ?? "", file).call();
-  const locale = vm.globals.get("locale");
-  if (typeof locale !== "object" || locale.kind !== "table") return undefined;
+  const locale = asTable(vm.globals.get("locale"));
+  if (!locale) return undefined;
   return (text: string) => {
     const translation = locale.get(text);
     return (typeof translation === "string" && translation) || text;

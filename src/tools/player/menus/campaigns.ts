@@ -7,29 +7,29 @@ import { fromChooser, type PickedFiles } from "../dropping.ts";
 import "../styles/listing.css";
 
 export interface CampaignActions {
-  choose(bill: CampaignMenu): void;
+  choose(menu: CampaignMenu): void;
   open(files: PickedFiles): void;
 }
 
 export function openCampaigns(
   parent: HTMLElement,
-  bills: readonly CampaignMenu[],
+  menus: readonly CampaignMenu[],
   current: CampaignMenu | undefined,
   actions: CampaignActions,
 ): void {
-  function row(bill: CampaignMenu) {
-    const { missions } = bill;
+  function row(menu: CampaignMenu) {
+    const { missions } = menu;
     const won = missions.filter(({ standing }) => standing === "won").length;
     const choose = () => {
       dialog.close();
-      actions.choose(bill);
+      actions.choose(menu);
     };
-    const name = element("span", { class: "name", dir: "auto" }, bill.campaign.name);
+    const name = element("span", { class: "name", dir: "auto" }, menu.campaign.name);
     const tally = element("span", { class: "note" }, `${won} of ${missions.length} won`);
     return element(
       "li",
       {},
-      button({ "aria-current": bill === current && "true", autofocus: bill === current }, choose, name, tally),
+      button({ "aria-current": menu === current && "true", autofocus: menu === current }, choose, name, tally),
     );
   }
 
@@ -41,7 +41,7 @@ export function openCampaigns(
   const dialog = openDialog(
     parent,
     { title: "Campaigns" },
-    bills.length > 0 && element("ul", { class: "listing" }, ...bills.map(row)),
+    menus.length > 0 && element("ul", { class: "listing" }, ...menus.map(row)),
     element("h3", {}, "Bring your own"),
     element(
       "p",
