@@ -10,12 +10,10 @@ export interface Atlas {
   frames: readonly string[];
 }
 
-const frameNames = z.lazy(() =>
-  either(
-    Array.isArray,
-    listOf(convert(z.object({ filename: text }, "an object"), ({ filename }) => filename)),
-    convert(z.record(z.string(), z.unknown(), "an object or a list"), Object.keys),
-  ),
+const frameNames = either(
+  Array.isArray,
+  listOf(convert(z.object({ filename: text }, "an object"), ({ filename }) => filename)),
+  convert(z.record(z.string(), z.unknown(), "an object or a list"), Object.keys),
 );
 
 export function readAtlas(file: JsonFile, image: string): Atlas {

@@ -7,9 +7,9 @@ import type { Emitter, Point } from "../../core/timeline/particles.ts";
 import { DEGREES_PER_RADIAN } from "../expression.ts";
 import { actionsOf } from "./actions.ts";
 import { rgb, spectrum, WHITE } from "./colors.ts";
-import type { Compilation } from "./compilation.ts";
+import type { Compiler } from "./compiler.ts";
 import { curveOf } from "./curves.ts";
-import type { Axis } from "./layout.ts";
+import { type Axis, difference } from "./layout.ts";
 import { turned } from "./numbers.ts";
 import type { Values } from "./schedule.ts";
 import type { Entry } from "./schema.ts";
@@ -20,122 +20,114 @@ const BOLT = { ms: 150, interval: 40, thickness: 2, jag: 7, color: 0xbfd8ff };
 const STAGE = { usual: 0.7551327, casting: 0.2, swayPx: 28 };
 const CAST = { ms: 400, reachPx: 64 };
 
-export function addBlinks(compilation: Compilation): void {
-  const { schedule } = compilation;
-  for (const { entry, path, subject, since } of actionsOf(compilation, "blink_sequence")) {
+export function addBlinks(compiler: Compiler): void {
+  const { schedule } = compiler;
+  for (const { entry, path, subject, since } of actionsOf(compiler, "blink_sequence")) {
     const { count, interval, duration, color: { r = 1, g = 1, b = 1 } = {} } = entry;
+    const { id } = subject;
     const litMs = duration ?? interval;
-    compilation.countChanges(path, count);
-    schedule.change(subject.id, { flashColor: rgb(r, g, b) }, { since, ms: 0 });
+    compiler.countChanges(path, count);
+    schedule.change(id, { flashColor: rgb(r, g, b) }, { since, ms: 0 });
     for (let blink = 0; blink < count; blink++) {
       const on = since + Math.round(blink * (litMs + interval));
-      // With a duration of its own, a blink swells and dies away.
-      if (duration)
-        schedule.change(subject.id, { flash: 1 }, { since: on, ms: litMs, ease: "thereAndBack" }, { flash: 0 });
-      else schedule.change(subject.id, { flash: 1 }, { since: on, ms: 0 });
-      schedule.change(subject.id, { flash: 0 }, { since: on + Math.round(litMs), ms: 0 });
+      // With a duration of its own, a blink fades in and out.
+      if (duration) schedule.change(id, { flash: 1 }, { since: on, ms: litMs, ease: "thereAndBack" }, { flash: 0 });
+      else schedule.change(id, { flash: 1 }, { since: on, ms: 0 });
+      schedule.change(id, { flash: 0 }, { since: on + Math.round(litMs), ms: 0 });
     }
   }
 }
 
-export function addShakes(compilation: Compilation): void {
-  const { schedule, layout } = compilation;
-  for (const { entry, subject, since } of actionsOf(compilation, "shake_sequence")) {
+export function addShakes(compiler: Compiler): void {
+  const { schedule, layout } = compiler;
+  for (const { entry, subject, since } of actionsOf(compiler, "shake_sequence")) {
     const { interval = SHAKE.interval, shake_count: count = SHAKE.count, intensity = SHAKE.intensity } = entry;
     const property = entry.direction === "x" ? "shakeX" : "shakeY";
-    const reach = (Math.abs(intensity) + (entry.random_delta ?? 0)) * layout.lineup.scale;
+    const reach = (Math.abs(intensity) + (entry.random_delta ?? 0)) * layout.scale;
     const until = since + Math.round(2 * count * interval);
     schedule.change(subject.id, { [property]: reach, shakeMs: Math.max(1, interval) }, { since, ms: 0 });
-    schedule.change(subject.id, { [property]: schedule.restOf(subject.id, property) }, { since: until, ms: 0 });
+    schedule.change(subject.id, { [property]: schedule.originalOf(subject.id, property) }, { since: until, ms: 0 });
   }
 }
 
-export function addLightning(compilation: Compilation): void {
-  const { schedule, layout } = compilation;
-  const { scale } = layout.lineup;
-  for (const [entry, path] of compilation.entriesOf("lighting_sequence")) {
-    const {
-      count = 1,
-      duration: ms = BOLT.ms,
-      interval_time: interval = BOLT.interval,
-      start_delay: delay = 0,
-    } = entry;
+export function addLightning(compiler: Compiler): void {
+  const { schedule, layout } = compiler;
+  const { scale } = layout;
+  for (const [entry, path] of compiler.entriesOf("lighting_sequence")) {
+    const { count = 1, duration: ms = BOLT.ms, interval_time: interval = BOLT.interval } = entry;
     const thickness = (entry.thickness ?? BOLT.thickness) * scale;
-    const paint = { color: boltColor(compilation, entry), core: WHITE, thickness, jag: BOLT.jag * scale };
+    const paint = { color: boltColor(compiler, entry), core: WHITE, thickness, jag: BOLT.jag * scale };
     for (let strike = 0; strike < count; strike++) {
-      const since = compilation.start + Math.round(delay + strike * interval);
-      const [from, end] = [boltEnd(compilation, entry.from, since), boltEnd(compilation, entry.to, since)];
-      const to = { x: end.x - from.x, y: end.y - from.y };
-      const body = { kind: "line", to, ...paint, seed: compilation.drawSeed() } as const;
+      const since = compiler.start + Math.round((entry.start_delay ?? 0) + strike * interval);
+      const from = boltEnd(compiler, entry.from, since);
+      const to = difference(boltEnd(compiler, entry.to, since), from);
+      const body = { kind: "line", to, ...paint, seed: compiler.randomSeed() } as const;
       const values: Values = { ...from, layer: entry.position ?? "front" };
-      const name = compilation.addSprite(path, body, values, since, since + Math.ceil(ms));
+      const name = compiler.addSprite(path, body, values, since, since + Math.ceil(ms));
       schedule.change(name, { alpha: 0 }, { since, ms, ease: entry.trail ? "quadIn" : "quintIn" });
     }
   }
 }
 
-function boltEnd(compilation: Compilation, end: Entry<"lighting_sequence">["from"], tick: number): Point {
+function boltEnd(compiler: Compiler, end: Entry<"lighting_sequence">["from"], tick: number): Point {
   const along = (axis: Axis) => {
-    const stray = (2 * compilation.draw() - 1) * (end.range_delta?.[axis] ?? 0);
-    const spot = compilation.locate(axis, end.pos[axis] ?? 0, tick) + (end.delta?.[axis] ?? 0) + stray;
-    return compilation.layout.toWorld(axis, spot);
+    const stray = (2 * compiler.random() - 1) * (end.range_delta?.[axis] ?? 0);
+    const spot = compiler.locate(axis, end.pos[axis] ?? 0, tick) + (end.delta?.[axis] ?? 0) + stray;
+    return compiler.layout.toWorld(axis, spot);
   };
   return { x: along("x"), y: along("y") };
 }
 
-function boltColor(
-  compilation: Compilation,
-  { color, glow, trail_colorize: trail }: Entry<"lighting_sequence">,
-): number {
+function boltColor(compiler: Compiler, { color, glow, trail_colorize: trail }: Entry<"lighting_sequence">): number {
   if (glow) return rgb(glow.r ?? 1, glow.g ?? 1, glow.b ?? 1);
-  if (color !== undefined) return compilation.colorOf(color);
+  if (color !== undefined) return compiler.colorOf(color);
   return trail?.color === undefined ? BOLT.color : spectrum(trail.color);
 }
 
 /** A flat stage cannot turn, so the camera slides as if it were going round it. Each delay runs from the last turn. */
-export function addStageTurns(compilation: Compilation): void {
-  const { schedule, layout } = compilation;
+export function addStageTurns(compiler: Compiler): void {
+  const { schedule, layout } = compiler;
   const usual = STAGE.usual * DEGREES_PER_RADIAN;
-  const rest = schedule.restOf("camera", "offsetX");
-  let [angle, tick] = [usual, compilation.start];
-  for (const [entry, path] of compilation.entriesOf("stage_angle_sequence")) {
+  const original = schedule.originalOf("camera", "offsetX");
+  let [angle, tick] = [usual, compiler.start];
+  for (const [entry, path] of compiler.entriesOf("stage_angle_sequence")) {
     const { to, start_delay: delay = 0, duration: ms = 0, tween = "linear" } = entry;
     const degrees = (to === "default" ? STAGE.usual : to === "cast_position" ? STAGE.casting : to) * DEGREES_PER_RADIAN;
     const isRelative = !entry.is_absolute && typeof to === "number";
     const [from, goal] = [angle, turned(angle, degrees + (isRelative ? angle : 0), entry.direction)];
     const offsetAt = (t: number) =>
-      rest + STAGE.swayPx * layout.unit.x * sinDegrees(mix(from, goal, ease(tween, t)) - usual);
+      original + STAGE.swayPx * layout.unit.x * sinDegrees(mix(from, goal, ease(tween, t)) - usual);
     const since = tick + Math.round(delay);
-    compilation.countChanges(path, 1);
-    // From 0 to 1, a tween's values are those of its curve.
+    compiler.countChanges(path, 1);
+    // A tween from 0 to 1 takes the values of its easing curve, so the curve can hold the offsets.
     schedule.change("camera", { offsetX: 1 }, { since, ms, ease: curveOf(offsetAt) }, { offsetX: 0 });
     [angle, tick] = [goal, since + Math.ceil(ms)];
   }
 }
 
 /** Light gathers on the caster. The rest of the recipe may wait for it. */
-export function addCastGlow(compilation: Compilation): void {
-  const { recipe, layout, options, start } = compilation;
+export function addCastGlow(compiler: Compiler): void {
+  const { recipe, options, start } = compiler;
   if (!recipe.cast_type || /^(no_cast|none)$/.test(recipe.cast_type)) return;
-  const { caster, scale } = layout.lineup;
+  const { caster, scale } = options.lineup;
   const reach = CAST.reachPx * scale;
   const emitter: Emitter = {
-    ...{ seed: compilation.drawSeed(), count: 4, every: CAST.ms / 10, bursts: 5, life: 0.6 * CAST.ms },
+    ...{ seed: compiler.randomSeed(), count: 4, every: CAST.ms / 10, bursts: 5, life: 0.6 * CAST.ms },
     ...{ zone: { kind: "ellipse", width: reach, height: reach }, toward: { x: 0, y: 0, ease: "quadIn" } },
     ...{ size: 4 * scale, colors: [options.element], core: WHITE, alphaCurve: [0, 1, 1, 0] },
   };
   const values = { parent: caster.id, blend: "screen" } as const;
-  compilation.addSprite(["cast_type"], { kind: "particles", emitter }, values, start, start + CAST.ms);
-  compilation.schedule.lastUntil(start + CAST.ms);
-  if (recipe.wait_for_cast_animation) compilation.start += CAST.ms;
+  compiler.addSprite(["cast_type"], { kind: "particles", emitter }, values, start, start + CAST.ms);
+  compiler.schedule.lastUntil(start + CAST.ms);
+  if (recipe.wait_for_cast_animation) compiler.start += CAST.ms;
 }
 
-export function addSounds(compilation: Compilation): void {
-  const { schedule, options, start } = compilation;
-  for (const [entry, path] of compilation.entriesOf("sfx_sequence")) {
+export function addSounds(compiler: Compiler): void {
+  const { schedule, options, start } = compiler;
+  for (const [entry, path] of compiler.entriesOf("sfx_sequence")) {
     const { sfx_key: key, start_delay: delay = 0, volume = 1, position_shift: seconds = 0 } = entry;
     const tick = start + Math.round(delay);
-    compilation.countChanges(path, 1);
+    compiler.countChanges(path, 1);
     const cue = { sound: options.assets.sound(key), volume: clamp(volume, 0, 1), skipMs: 1000 * seconds };
     schedule.sounds.push({ tick, cue });
     schedule.lastUntil(tick);

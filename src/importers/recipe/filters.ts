@@ -1,9 +1,9 @@
-// The sequences that change a subject's colours, or disturb its picture.
+// The sequences that change a subject's colours, or scroll its texture.
 import { mixColors } from "../../core/timeline/math.ts";
 import type { Property } from "../../core/timeline/properties.ts";
 import { type Action, actionsOf, timingOf } from "./actions.ts";
 import { rgb, spectrum, WHITE } from "./colors.ts";
-import type { Compilation } from "./compilation.ts";
+import type { Compiler } from "./compiler.ts";
 import type { Values } from "./schedule.ts";
 import type { Entry, SequenceName, Timed } from "./schema.ts";
 import { LARGEST } from "./values.ts";
@@ -38,14 +38,14 @@ function colorBlend(channels: number[]): Setting {
   return { values: { tint, glow }, off: disables(channels) };
 }
 
-export function addFilters(compilation: Compilation): void {
+export function addFilters(compiler: Compiler): void {
   function each<Name extends SequenceName>(
     name: Name,
     settingOf: (action: Action<Entry<Name>>) => Setting | undefined,
   ) {
-    for (const action of actionsOf(compilation, name)) {
+    for (const action of actionsOf(compiler, name)) {
       const setting = settingOf(action);
-      if (setting) apply(compilation, action as Filtering, setting);
+      if (setting) apply(compiler, action as Filtering, setting);
     }
   }
 
@@ -54,8 +54,8 @@ export function addFilters(compilation: Compilation): void {
   each("flame_filter_sequence", () => flame(true));
   each("color_blend_filter_sequence", ({ entry }) => colorBlend(channelsOf(entry)));
   each("levels_filter_sequence", ({ entry }) => levels([entry.min_input ?? 0, entry.max_input ?? 1, entry.gamma ?? 1]));
-  each("custom_filter_sequence", (action) => customFilter(compilation, action));
-  each("misc_sequence", (action) => miscellany(compilation, action));
+  each("custom_filter_sequence", (action) => customFilter(compiler, action));
+  each("misc_sequence", (action) => miscSetting(compiler, action));
   each("tint_sequence", ({ entry }) => {
     const channels = channelsOf(entry);
     return { values: { tone: 1 }, atOnce: { toneColor: rgb(...channels) }, off: disables(channels) };
@@ -64,33 +64,32 @@ export function addFilters(compilation: Compilation): void {
     const [share, colorize] = [entry.value ?? entry.color ?? 0, entry.colorize_intensity ?? entry.intensity ?? 1];
     return { values: { colorize }, atOnce: { colorizeColor: spectrum(share) }, off: disables([share, colorize]) };
   });
-  each("texture_displacement_sequence", ({ entry: { shift, repeat_texture: scrollWraps = true, remove }, share }) => {
-    const [x, y] = remove ? [0, 0] : [share(shift?.x, "shift", "x"), share(shift?.y, "shift", "y")];
+  each("texture_displacement_sequence", ({ entry: { shift, repeat_texture: scrollWraps = true, remove }, pick }) => {
+    const [x, y] = remove ? [0, 0] : [pick(shift?.x, "shift", "x"), pick(shift?.y, "shift", "y")];
     const values = { ...(x !== undefined && { scrollX: x }), ...(y !== undefined && { scrollY: y }) };
     return { values, atOnce: { scrollWraps } };
   });
 }
 
-function apply({ schedule }: Compilation, action: Filtering, { values, atOnce, off }: Setting): void {
+function apply({ schedule }: Compiler, action: Filtering, { values, atOnce, off }: Setting): void {
   const { entry, subject, since } = action;
   if (off || entry.remove) {
-    const rest = (Object.keys(values) as Property[]).map((name) => [name, schedule.restOf(subject.id, name)]);
-    schedule.change(subject.id, Object.fromEntries(rest), timingOf(action));
+    const original = (Object.keys(values) as Property[]).map((name) => [name, schedule.originalOf(subject.id, name)]);
+    schedule.change(subject.id, Object.fromEntries(original), timingOf(action));
     return;
   }
   if (atOnce) schedule.change(subject.id, atOnce, { since, ms: 0 });
   schedule.change(subject.id, values, timingOf(action));
 }
 
-function customFilter({ source }: Compilation, { entry, path }: Action<Entry<"custom_filter_sequence">>) {
+function customFilter({ source }: Compiler, { entry, path }: Action<Entry<"custom_filter_sequence">>) {
   const { filter, value, remove } = entry;
   const wrong = (wanted: string) => source.fail([...path, "value"], `should be ${wanted} for the filter ${filter}`);
   const isNumber = (item: unknown) => typeof item === "number" && Math.abs(item) <= LARGEST;
   const three = (): number[] => {
     if (remove || value === -1) return [-1, -1, -1];
-    return Array.isArray(value) && value.length === 3 && value.every(isNumber)
-      ? value
-      : wrong("a list of three numbers");
+    if (Array.isArray(value) && value.length === 3 && value.every(isNumber)) return value;
+    return wrong("a list of three numbers");
   };
 
   if (filter === "flame") return flame(!remove && (typeof value === "boolean" ? value : wrong("true or false")));
@@ -101,10 +100,7 @@ function customFilter({ source }: Compilation, { entry, path }: Action<Entry<"cu
   return undefined;
 }
 
-function miscellany(
-  { source }: Compilation,
-  { entry: { type, value }, path, subject }: Action<Entry<"misc_sequence">>,
-) {
+function miscSetting({ source }: Compiler, { entry: { type, value }, path, subject }: Action<Entry<"misc_sequence">>) {
   if (type !== "trail_toggle") {
     source.warnUnknown([...path, "type"], type, "an unknown type, and is ignored", ["trail_toggle"]);
     return undefined;

@@ -3,8 +3,8 @@ import type { FrameName } from "../../core/timeline/properties.ts";
 import type { Path } from "../json-file.ts";
 import { hint, quote } from "../messages.ts";
 import { type Action, actionsOf } from "./actions.ts";
-import { type Atlas, framesOf } from "./atlas.ts";
-import type { Compilation } from "./compilation.ts";
+import { framesOf } from "./atlas.ts";
+import type { Compiler } from "./compiler.ts";
 import type { Entry } from "./schema.ts";
 import { SLOWEST_FPS } from "./values.ts";
 
@@ -15,7 +15,7 @@ const FPS = 10;
 const PLACEHOLDER_FRAMES = 6;
 const POSE_MS = 400;
 
-/** The nearest that a hog has to each of a fighter's animations. */
+/** For each of a fighter's animations, the nearest of our poses. */
 const POSES = new Map(
   Object.entries({
     attack_init: "crouch",
@@ -28,77 +28,73 @@ const POSES = new Map(
   }),
 );
 
-export function ownAtlas({ options, recipe, source }: Compilation): Atlas | undefined {
-  return options.assets.atlas(recipe.key_name ?? source.file.replace(/^.*\/|(_db)?\.\w*$/gi, ""));
-}
-
 /** The frames of an animation in the recipe's sheet; none if either is missing. */
-export function animationOf(compilation: Compilation, key: string, path: Path): string[] {
-  const atlas = ownAtlas(compilation);
+export function animationOf(compiler: Compiler, key: string, path: Path): string[] {
+  const { atlas } = compiler;
   const frames = atlas ? framesOf(atlas, key) : [];
   if (atlas && frames.length === 0) {
     const known = new Set(atlas.frames.map((name) => name.replace(/\/[^/]*$/, "")));
-    compilation.source.warnUnknown(path, key, `which has no frames in ${atlas.sheet.atlas}`, known);
+    compiler.source.warnUnknown(path, key, `which has no frames in ${atlas.sheet.atlas}`, known);
   }
   return frames;
 }
 
-export function addFrames(compilation: Compilation): void {
-  const { schedule, source } = compilation;
-  for (const { entry, path, subject, since, share } of actionsOf(compilation, "set_frame_sequence")) {
-    const frame = share(entry.frame_name, "frame_name");
-    const atlas = subject.sprite?.key === undefined ? undefined : ownAtlas(compilation);
+export function addFrames(compiler: Compiler): void {
+  const { schedule, source } = compiler;
+  for (const { entry, path, subject, since, pick } of actionsOf(compiler, "set_frame_sequence")) {
+    const frame = pick(entry.frame_name, "frame_name");
+    const atlas = subject.sprite?.key === undefined ? undefined : compiler.atlas;
     if (atlas && !atlas.frames.includes(frame)) {
       const unknown = `names ${quote(frame)}, which is not in ${atlas.sheet.atlas}${hint(frame, atlas.frames)}`;
       source.warn([...path, "frame_name"], unknown);
     } else schedule.change(subject.id, { frame, clip: null }, { since, ms: 0 });
   }
-  for (const action of actionsOf(compilation, "play_sequence")) {
-    if (action.subject.sprite) playSprite(compilation, action);
-    else if (action.subject.fighter) playFighter(compilation, action);
+  for (const action of actionsOf(compiler, "play_sequence")) {
+    if (action.subject.sprite) playSprite(compiler, action);
+    else if (action.subject.fighter) playFighter(compiler, action);
   }
 }
 
-function playSprite(compilation: Compilation, action: Play): void {
-  const { entry, path, subject, since, share } = action;
+function playSprite(compiler: Compiler, action: Play): void {
+  const { entry, path, subject, since, pick } = action;
   const { key: ownKey, frameCount } = subject.sprite ?? {};
-  const key = share(entry.animation_key, "animation_key") ?? ownKey;
+  const key = pick(entry.animation_key, "animation_key") ?? ownKey;
   const count = key === ownKey ? frameCount : undefined;
   const frames =
-    key === undefined || ownKey === undefined ? [] : animationOf(compilation, key, [...path, "animation_key"]);
-  const ms = play(compilation, action, frames.slice(0, count), count ?? PLACEHOLDER_FRAMES);
+    key === undefined || ownKey === undefined ? [] : animationOf(compiler, key, [...path, "animation_key"]);
+  const ms = play(compiler, action, frames.slice(0, count), count ?? PLACEHOLDER_FRAMES);
   // It may have been hidden by an earlier play.
-  compilation.schedule.plan(subject.id, { visible: true }, { since, ms: 0 });
+  compiler.schedule.plan(subject.id, { visible: true }, { since, ms: 0 });
   if (entry.hide_on_complete && !entry.repeat) {
-    compilation.schedule.plan(subject.id, { visible: false }, { since: since + Math.ceil(ms), ms: 0 });
+    compiler.schedule.plan(subject.id, { visible: false }, { since: since + Math.ceil(ms), ms: 0 });
   }
 }
 
-/** One that wears a sheet shows the pose of that name, if it has one. */
-function playFighter(compilation: Compilation, action: Play): void {
-  const { schedule, source } = compilation;
-  const { entry, path, subject, since, share } = action;
-  const key = share(entry.animation_key, "animation_key") ?? "idle";
-  const sheet = schedule.restOf(subject.id, "sheet");
+/** A fighter with its own sprite sheet shows the pose of that name, if the sheet has one. */
+function playFighter(compiler: Compiler, action: Play): void {
+  const { schedule, source } = compiler;
+  const { entry, path, subject, since, pick } = action;
+  const key = pick(entry.animation_key, "animation_key") ?? "idle";
+  const sheet = schedule.originalOf(subject.id, "sheet");
   const pose = POSES.get(key);
-  const worn = new Map(Object.entries(sheet?.poses ?? {}));
-  const frames = sheet ? (worn.get(key) ?? worn.get(pose ?? key)) : pose && [pose];
+  const ownPoses = new Map(Object.entries(sheet?.poses ?? {}));
+  const frames = sheet ? (ownPoses.get(key) ?? ownPoses.get(pose ?? key)) : pose && [pose];
   if (!frames && !pose) {
     source.warnUnknown([...path, "animation_key"], key, "which no fighter can play", POSES.keys());
   }
-  if (frames && key !== "idle") play(compilation, action, frames, 0, sheet ? sheet.fps : 1000 / POSE_MS);
+  if (frames && key !== "idle") play(compiler, action, frames, 0, sheet ? sheet.fps : 1000 / POSE_MS);
   else schedule.change(subject.id, { clip: null }, { since, ms: 0 });
 }
 
 /** Returns how long it takes to play once. */
-function play(compilation: Compilation, action: Play, frames: FrameName[], otherwise: number, usualFps = FPS): number {
-  const { entry, subject, since, share } = action;
-  const fps = Math.max(share(entry.frame_rate, "frame_rate") ?? usualFps, SLOWEST_FPS);
-  const ms = (1000 * (frames.length || otherwise)) / fps;
-  if (entry.wait) compilation.schedule.lastUntil(since + ms);
+function play(compiler: Compiler, action: Play, frames: FrameName[], fallbackCount: number, usualFps = FPS): number {
+  const { entry, subject, since, pick } = action;
+  const fps = Math.max(pick(entry.frame_rate, "frame_rate") ?? usualFps, SLOWEST_FPS);
+  const ms = (1000 * (frames.length || fallbackCount)) / fps;
+  if (entry.wait) compiler.schedule.lastUntil(since + ms);
   if (frames.length === 0) return ms;
   const takes = [{ frames: entry.reverse ? frames.toReversed() : frames, ms, weight: 1 }];
   const clip: PlayingClip = { since, takes, seed: 0, mode: entry.repeat ? "loop" : "hold" };
-  compilation.schedule.change(subject.id, { clip }, { since, ms: 0 });
+  compiler.schedule.change(subject.id, { clip }, { since, ms: 0 });
   return ms;
 }

@@ -1,6 +1,6 @@
 import { JsonFile } from "../json-file.ts";
 import type { Warn } from "../messages.ts";
-import { Compilation, type CompileOptions } from "./compilation.ts";
+import { type CompileOptions, Compiler } from "./compiler.ts";
 import { addBlinks, addCastGlow, addLightning, addShakes, addSounds, addStageTurns } from "./effects.ts";
 import { addEmitters } from "./emitters.ts";
 import { addFilters } from "./filters.ts";
@@ -10,7 +10,7 @@ import type { Schedule } from "./schedule.ts";
 import { recipe as schema } from "./schema.ts";
 import { addSprites } from "./sprites.ts";
 
-/** Fighters are moved before anything is aimed at them. */
+/** In this order, so that lightning and particles can aim at where the tweens have moved a fighter. */
 const PARTS = [
   addCastGlow,
   addSprites,
@@ -25,8 +25,6 @@ const PARTS = [
   addSounds,
 ];
 
-export type Compile = (options: CompileOptions) => Schedule;
-
 /**
  * Reads a battle animation in the format of Golden Sun HTML5, to be played any number of times.
  *
@@ -35,13 +33,13 @@ export type Compile = (options: CompileOptions) => Schedule;
  * compile(options).playOn(timeline);
  * ```
  */
-export function readRecipe(text: string, file: string, warn: Warn): Compile {
+export function readRecipe(text: string, file: string, warn: Warn): (options: CompileOptions) => Schedule {
   const source = new JsonFile(text, file, warn);
   const recipe = source.read(schema);
   return (options) => {
-    const compilation = new Compilation(recipe, source, options);
-    for (const add of PARTS) add(compilation);
-    compilation.schedule.close();
-    return compilation.schedule;
+    const compiler = new Compiler(recipe, source, options);
+    for (const add of PARTS) add(compiler);
+    compiler.schedule.close();
+    return compiler.schedule;
   };
 }

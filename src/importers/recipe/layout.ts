@@ -7,6 +7,7 @@ export interface Fighter extends Point {
   id: TargetId;
 }
 
+/** Who takes part in a recipe. */
 export interface Lineup {
   caster: Fighter;
   /** At least one. */
@@ -21,6 +22,8 @@ export interface Lineup {
 
 export type Axis = keyof Point;
 
+export const difference = (to: Point, from: Point): Point => ({ x: to.x - from.x, y: to.y - from.y });
+
 /** Where recipes expect the middle target's feet, on their screen of 240 x 160 with the caster on the right. */
 const TARGET_SPOT: Point = { x: 74, y: 128 };
 /** Where the floor begins on that screen, which shows it in perspective. */
@@ -32,15 +35,18 @@ export const FEET_PX = 9;
 export class Layout {
   /** -1 if mirrored. */
   readonly side: 1 | -1;
-  /** World px for each px of the recipe, along each axis. */
+  /** World px for each px of the recipe. */
+  readonly scale: number;
+  /** The same along each axis, which is negative if mirrored. */
   readonly unit: Point;
   /** The world's point at the recipe's (0, 0). */
   private readonly corner: Point;
 
-  constructor(readonly lineup: Lineup) {
+  constructor(private readonly lineup: Lineup) {
     const { caster, facingLeft, scale } = lineup;
     const target = this.middleOf("targets");
     this.side = caster.x > target.x || (caster.x === target.x && facingLeft) ? 1 : -1;
+    this.scale = scale;
     this.unit = { x: this.side * scale, y: scale };
     this.corner = { x: target.x - TARGET_SPOT.x * this.unit.x, y: target.y + FEET_PX - TARGET_SPOT.y * scale };
   }
@@ -60,7 +66,12 @@ export class Layout {
     return this.corner[axis] + value * this.unit[axis];
   }
 
-  /** A stage is seen from the side, so what a recipe sees of the floor behind the targets is the ground under them. */
+  /** A distance on the recipe's screen as one in the world. */
+  scaled({ x = 0, y = 0 }: Partial<Point> = {}): Point {
+    return { x: x * this.unit.x, y: y * this.unit.y };
+  }
+
+  /** A stage is seen from the side and has no floor in perspective, so a y on that floor moves down to the ground. */
   grounded(y: number): number {
     return y < HORIZON ? y : Math.max(y, TARGET_SPOT.y);
   }

@@ -10,23 +10,23 @@ export type Values = Partial<Properties>;
 
 /** How long fighters, scenery and camera take to get back to how they were. */
 const RETURN_MS = 200;
-/** These show nothing by themselves, so they are not worth waiting for. */
+/** These have no effect alone, so they are put back at once and not eased. */
 const UNSEEN = /Color$|^shakeMs$|^frame$/;
 const NEGLIGIBLE = 1e-6;
 
 /**
- * A recipe as sprites, tweens and sounds at fixed ticks. It only borrows what it did not make:
- * each such property is given back at the end.
+ * A recipe as sprites, tweens and sounds at fixed ticks. Whatever it changes besides its own sprites
+ * (fighters, scenery and camera) goes back to its original value at the end.
  */
 export class Schedule {
   readonly sounds: { tick: number; cue: Cue }[] = [];
-  /** When all that it waits for is over. */
+  /** The tick at which the recipe is over. */
   end: number;
   private readonly sprites = new Map<string, { body: Body; since: number; until: number; values: Values }>();
   private readonly changes: { id: TargetId; to: Values; timing: Timing; from: Values }[] = [];
-  /** How each borrowed property would have come to rest. */
-  private readonly loans = new Map<TargetId, Map<Property, Track<unknown>>>();
-  /** What has been written so far, to read values from. */
+  /** The value that each property of a fighter, the scenery or the camera would have ended on without the recipe. */
+  private readonly originals = new Map<TargetId, Map<Property, Track<unknown>>>();
+  /** A copy of what is planned so far, from which values at any tick can be read. */
   private readonly draft = new Timeline();
 
   constructor(private readonly live: Direction) {
@@ -57,8 +57,8 @@ export class Schedule {
   plan(id: TargetId, to: Values, timing: Timing, from: Values = {}): void {
     const starts: Record<string, unknown> = { ...from };
     for (const property of Object.keys(to) as Property[]) {
-      this.borrow(id, property);
-      // A yoyo must come back to this recipe's own value, even if another recipe has a hold of the property too.
+      this.keepOriginal(id, property);
+      // A yoyo must come back to this recipe's own value, even if another recipe changes the property too.
       if (timing.yoyo) starts[property] ??= this.valueAt(id, property, timing.since);
     }
     this.changes.push({ id, to, timing, from: starts });
@@ -66,20 +66,20 @@ export class Schedule {
   }
 
   valueAt<Name extends Property>(id: TargetId, property: Name, tick: number): Properties[Name] {
-    const isDrafted = this.owns(id) || this.loans.get(id)?.has(property);
-    return isDrafted ? propertyAt(this.draft, id, property, tick) : this.restOf(id, property);
+    const isDrafted = this.owns(id) || this.originals.get(id)?.has(property);
+    return isDrafted ? propertyAt(this.draft, id, property, tick) : this.originalOf(id, property);
   }
 
   /** A property's value without the recipe. */
-  restOf<Name extends Property>(id: TargetId, property: Name): Properties[Name] {
-    return (this.loans.get(id)?.get(property) ?? this.restingTrack(id, property)).value as Properties[Name];
+  originalOf<Name extends Property>(id: TargetId, property: Name): Properties[Name] {
+    return (this.originals.get(id)?.get(property) ?? this.finalTrack(id, property)).value as Properties[Name];
   }
 
-  /** Ends the sprites, and plans to give back what was borrowed. */
+  /** Ends the sprites, and plans the return to the original values. */
   close(): void {
     const since = this.end;
     for (const sprite of this.sprites.values()) sprite.until = Math.min(sprite.until, since);
-    const changed = this.everyLoan().filter(({ id, property, value }) => {
+    const changed = this.allOriginals().filter(({ id, property, value }) => {
       const last = this.valueAt(id, property, since);
       const drifted = typeof last === "number" && typeof value === "number" && !UNSEEN.test(property);
       if (drifted && Math.abs(last - value) > NEGLIGIBLE) {
@@ -88,7 +88,7 @@ export class Schedule {
       return last !== value;
     });
     for (const { id, property, value } of changed) this.plan(id, { [property]: value }, { since: this.end, ms: 0 });
-    for (const { id, property, endless } of this.everyLoan()) {
+    for (const { id, property, endless } of this.allOriginals()) {
       if (endless)
         this.plan(id, { [property]: endless.to }, { ...endless, since: this.end }, { [property]: endless.from });
     }
@@ -103,10 +103,10 @@ export class Schedule {
     }
   }
 
-  /** Takes it all off again at once, for a recipe that is cut short. */
+  /** Removes the sprites and restores the original values at once, for a recipe that is cut short. */
   undoOn(timeline: Timeline): void {
     for (const name of this.sprites.keys()) timeline.remove(name);
-    for (const { id, property, value, endless } of this.everyLoan()) {
+    for (const { id, property, value, endless } of this.allOriginals()) {
       timeline.reset(id, { [property]: value });
       if (endless) timeline.tween(id, { [property]: endless.to }, endless, { [property]: endless.from });
     }
@@ -116,20 +116,20 @@ export class Schedule {
     return typeof id === "string" && this.sprites.has(id);
   }
 
-  private borrow(id: TargetId, property: Property): void {
-    if (this.owns(id) || this.loans.get(id)?.has(property)) return;
-    const rest = this.restingTrack(id, property);
-    this.loans.set(id, (this.loans.get(id) ?? new Map()).set(property, rest));
-    this.draft.reset(id, { [property]: rest.value });
+  private keepOriginal(id: TargetId, property: Property): void {
+    if (this.owns(id) || this.originals.get(id)?.has(property)) return;
+    const original = this.finalTrack(id, property);
+    this.originals.set(id, (this.originals.get(id) ?? new Map()).set(property, original));
+    this.draft.reset(id, { [property]: original.value });
   }
 
-  private restingTrack(id: TargetId, property: Property): Track<unknown> {
+  private finalTrack(id: TargetId, property: Property): Track<unknown> {
     const track: Track<unknown> | undefined = targetOf(this.live, id)?.tracks[property];
     return track ? finished(property, track, this.live.pace) : { value: DEFAULTS[property], tweens: [] };
   }
 
-  private everyLoan() {
-    return [...this.loans].flatMap(([id, tracks]) =>
+  private allOriginals() {
+    return [...this.originals].flatMap(([id, tracks]) =>
       Array.from(tracks, ([property, { value, tweens }]) => ({ id, property, value, endless: tweens[0] })),
     );
   }

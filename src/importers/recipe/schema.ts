@@ -1,4 +1,4 @@
-// What a recipe may hold. Each schema is lazy, so that a mission without recipes builds none.
+// What a recipe may hold.
 import * as z from "zod/mini";
 import { convert, either, flag, isText, text } from "../../base/schemas.ts";
 import { fields } from "../json-file.ts";
@@ -21,96 +21,94 @@ import {
   optional,
   PARTIES,
   pair,
+  partial,
   rate,
   role,
-  some,
   spread,
   tween,
   whole,
 } from "./values.ts";
 
-const index = z.lazy(() => either(isText, role, whole(0, LARGEST)));
-const duration = z.lazy(() =>
-  either(
-    (input) => input === "instantly",
-    convert(text, () => 0),
-    amount,
-  ),
+const index = either(isText, role, whole(0, LARGEST));
+const duration = either(
+  (input) => input === "instantly",
+  convert(text, () => 0),
+  amount,
 );
-const direction = z.lazy(() => oneOf("clockwise", "counter_clockwise", "closest"));
+const direction = oneOf("clockwise", "counter_clockwise", "closest");
 
-const sprite = z.lazy(() =>
-  some({
-    type: oneOf("sprite", "circle", "ring", "rectangle", "background_copy"),
-    ...{ key_name: text, frames_number: whole(1, MOST_SPRITES), count: whole(0, MOST_SPRITES) },
-    ...{ per_target: flag, per_target_key: text, position: layer, follow_sprite: index },
-    ...{ trails: flag, trails_mode: blend, trails_factor: amount },
-    geometry_info: some({
-      width: amount,
-      height: amount,
-      radius: amount,
-      thickness: amount,
-      color,
-      keep_core_white: flag,
-    }),
-    background_copy_info: some({ x: coordinate, y: coordinate, width: amount, height: amount }),
-    initial_config: some({ x: coordinate, y: coordinate, alpha: number, scale: pair, anchor: pair, blend_mode: blend }),
+const sprite = partial({
+  type: oneOf("sprite", "circle", "ring", "rectangle", "background_copy"),
+  ...{ key_name: text, frames_number: whole(1, MOST_SPRITES), count: whole(0, MOST_SPRITES) },
+  ...{ per_target: flag, per_target_key: text, position: layer, follow_sprite: index },
+  ...{ trails: flag, trails_mode: blend, trails_factor: amount },
+  geometry_info: partial({
+    width: amount,
+    height: amount,
+    radius: amount,
+    thickness: amount,
+    color,
+    keep_core_white: flag,
   }),
-);
-
-const aimed = () => ({
-  ...conditions(),
-  ...optional({ sprite_index: spread(index), per_target_key: text, start_delay: spread(amount) }),
+  background_copy_info: partial({ x: coordinate, y: coordinate, width: amount, height: amount }),
+  initial_config: partial({
+    x: coordinate,
+    y: coordinate,
+    alpha: number,
+    scale: pair,
+    anchor: pair,
+    blend_mode: blend,
+  }),
 });
-const timed = () => ({ ...aimed(), ...optional({ duration: spread(duration), tween, yoyo: flag }) });
 
-const change = z.lazy(() =>
-  fields({
-    ...timed(),
-    ...optional({
-      to: spread(numberOr(...PARTIES, "reset")),
-      ...{ to_expression: text, is_absolute: flag, round_final_value: flag, direction },
-      ...{ shift: spread(number), shift_direction: oneOrList(oneOf("in_center", "out_center")) },
-      ...{ affect_only_shadow: flag, dont_affect_shadow: flag, force_stage_update: flag, remove: flag },
-    }),
+const withSubjects = {
+  ...conditions,
+  ...optional({ sprite_index: spread(index), per_target_key: text, start_delay: spread(amount) }),
+};
+const timed = { ...withSubjects, ...optional({ duration: spread(duration), tween, yoyo: flag }) };
+
+const change = fields({
+  ...timed,
+  ...optional({
+    to: spread(numberOr(...PARTIES, "reset")),
+    ...{ to_expression: text, is_absolute: flag, round_final_value: flag, direction },
+    ...{ shift: spread(number), shift_direction: oneOrList(oneOf("in_center", "out_center")) },
+    ...{ affect_only_shadow: flag, dont_affect_shadow: flag, force_stage_update: flag, remove: flag },
   }),
-);
+});
 
-const stageTurn = z.lazy(() =>
-  fields({
-    ...conditions(),
-    to: numberOr("default", "cast_position"),
-    ...optional({ start_delay: amount, duration, tween, is_absolute: flag, direction }),
-  }),
-);
+const stageTurn = fields({
+  ...conditions,
+  to: numberOr("default", "cast_position"),
+  ...optional({ start_delay: amount, duration, tween, is_absolute: flag, direction }),
+});
 
-const three = z.lazy(() => z.tuple([number, number, number], "a list of three numbers"));
+const triple = z.tuple([number, number, number], "a list of three numbers");
 const rgb = { r: number, g: number, b: number };
 
 function filter<Shape extends Record<string, z.ZodMiniType>>(shape: Shape) {
-  return fields({ ...timed(), ...optional({ remove: flag, ...shape }) });
+  return fields({ ...timed, ...optional({ remove: flag, ...shape }) });
 }
 
-const bolt = z.lazy(() =>
-  fields({ pos: some({ x: coordinate, y: coordinate }), ...optional({ delta: pair, range_delta: pair }) }),
-);
+const bolt = fields({
+  pos: partial({ x: coordinate, y: coordinate }),
+  ...optional({ delta: pair, range_delta: pair }),
+});
 
-const lightning = z.lazy(() =>
-  fields({
-    ...conditions(),
-    from: bolt,
-    to: bolt,
-    ...optional({
-      ...{ start_delay: amount, count: whole(0, MOST_SPRITES), duration: amount, interval_time: amount },
-      ...{ position: layer, color, thickness: amount },
-      ...{ trail: flag, trail_factor: amount, trail_count: amount },
-      trail_colorize: some({ color: number, intensity: number }),
-      glow: some({ ...rgb, distance: amount, strength: amount, quality: amount }),
-    }),
+const lightning = fields({
+  ...conditions,
+  from: bolt,
+  to: bolt,
+  ...optional({
+    ...{ start_delay: amount, count: whole(0, MOST_SPRITES), duration: amount, interval_time: amount },
+    ...{ position: layer, color, thickness: amount },
+    ...{ trail: flag, trail_factor: amount, trail_count: amount },
+    trail_colorize: partial({ color: number, intensity: number }),
+    glow: partial({ ...rgb, distance: amount, strength: amount, quality: amount }),
   }),
-);
+});
 
-const entries = () => ({
+const entries = {
   x_sequence: change,
   y_sequence: change,
   center_shift_sequence: change,
@@ -124,16 +122,16 @@ const entries = () => ({
   hue_angle_sequence: change,
   stage_angle_sequence: stageTurn,
 
-  set_frame_sequence: fields({ ...aimed(), frame_name: oneOrList(text) }),
+  set_frame_sequence: fields({ ...withSubjects, frame_name: oneOrList(text) }),
   play_sequence: fields({
-    ...aimed(),
+    ...withSubjects,
     ...optional({ animation_key: oneOrList(text), frame_rate: spread(rate) }),
     ...optional({ reverse: flag, repeat: flag, hide_on_complete: flag, wait: flag }),
   }),
 
-  blend_mode_sequence: fields({ ...aimed(), mode: blend }),
-  tint_sequence: filter({ value: three, ...rgb }),
-  color_blend_filter_sequence: filter({ value: three, ...rgb }),
+  blend_mode_sequence: fields({ ...withSubjects, mode: blend }),
+  tint_sequence: filter({ value: triple, ...rgb }),
+  color_blend_filter_sequence: filter({ value: triple, ...rgb }),
   colorize_sequence: filter({ value: number, color: number, colorize_intensity: number, intensity: number }),
   levels_filter_sequence: filter({ min_input: number, max_input: number, gamma: number }),
   flame_filter_sequence: filter({}),
@@ -141,47 +139,43 @@ const entries = () => ({
   custom_filter_sequence: fields({ ...filter({ value: z.unknown() }).shape, filter: text }),
   texture_displacement_sequence: filter({
     repeat_texture: flag,
-    shift: some({ x: spread(number), y: spread(number) }),
+    shift: partial({ x: spread(number), y: spread(number) }),
   }),
   blink_sequence: fields({
-    ...aimed(),
+    ...withSubjects,
     ...{ count: whole(0, MOST_SPRITES), interval: amount },
-    ...optional({ duration: amount, color: some(rgb) }),
+    ...optional({ duration: amount, color: partial(rgb) }),
   }),
   shake_sequence: fields({
-    ...aimed(),
+    ...withSubjects,
     ...optional({ interval: amount, shake_count: amount, intensity: number, random_delta: amount }),
     ...optional({ direction: oneOf("x", "y") }),
   }),
-  misc_sequence: fields({ ...aimed(), type: text, value: z.optional(z.unknown()) }),
+  misc_sequence: fields({ ...withSubjects, type: text, value: z.optional(z.unknown()) }),
 
   particles_sequence: emission,
   lighting_sequence: lightning,
   sfx_sequence: fields({
-    ...conditions(),
+    ...conditions,
     sfx_key: text,
     ...optional({ start_delay: amount, position_shift: between(0, 3_600, "a number of seconds"), volume: amount }),
   }),
-});
+};
 
-type Entries = ReturnType<typeof entries>;
-type Sequences = { [Name in keyof Entries]: z.infer<Entries[Name]>[] };
+type Sequences = { [Name in keyof typeof entries]: z.infer<(typeof entries)[Name]>[] };
 
-export const recipe = z.lazy(() => {
-  const lists: object = Object.fromEntries(
-    Object.entries(entries()).map(([name, one]) => [name, listOf<unknown>(one)]),
-  );
-  return some({
-    ...{ key_name: text, cast_type: text, wait_for_cast_animation: flag },
-    sprites: either(isText, role, listOf(sprite)),
-    ...(lists as { [Name in keyof Sequences]: z.ZodMiniType<Sequences[Name]> }),
-  });
+const lists: object = Object.fromEntries(Object.entries(entries).map(([name, one]) => [name, listOf<unknown>(one)]));
+
+export const recipe = partial({
+  ...{ key_name: text, cast_type: text, wait_for_cast_animation: flag },
+  sprites: either(isText, role, listOf(sprite)),
+  ...(lists as { [Name in keyof Sequences]: z.ZodMiniType<Sequences[Name]> }),
 });
 
 export type Recipe = z.infer<typeof recipe>;
 export type SpriteEntry = z.infer<typeof sprite>;
 export type SequenceName = keyof Sequences;
 export type Entry<Name extends SequenceName> = Sequences[Name][number];
-/** What the entries that act on sprites share, and those that also take time. */
-export type Aimed = z.infer<z.ZodMiniObject<ReturnType<typeof aimed>>>;
-export type Timed = z.infer<z.ZodMiniObject<ReturnType<typeof timed>>>;
+/** The keys of every entry that acts on sprites or fighters, and of those that also take time. */
+export type WithSubjects = z.infer<z.ZodMiniObject<typeof withSubjects>>;
+export type Timed = z.infer<z.ZodMiniObject<typeof timed>>;

@@ -1,53 +1,47 @@
 import type { Body } from "../../core/timeline/direction.ts";
-import type { Point } from "../../core/timeline/particles.ts";
+import { clamp } from "../../core/timeline/math.ts";
 import type { Path } from "../json-file.ts";
 import { subjectsAt } from "./actions.ts";
 import { WHITE } from "./colors.ts";
-import type { Compilation, Subject } from "./compilation.ts";
-import { animationOf, ownAtlas } from "./frames.ts";
-import { FEET_PX, type Fighter } from "./layout.ts";
+import type { Compiler, Subject } from "./compiler.ts";
+import { animationOf } from "./frames.ts";
+import { type Axis, FEET_PX, type Fighter } from "./layout.ts";
 import type { Values } from "./schedule.ts";
 import type { SpriteEntry } from "./schema.ts";
+import type { Role } from "./values.ts";
 
 const SHAPE_PX = 16;
 const PLACEHOLDER_PX = 14;
 const TRAIL = { msPerFactor: 400, usualFactor: 0.3, leastMs: 40, mostMs: 600, gap: 20 };
 
 /** Makes the recipe's sprites, and numbers them. */
-export function addSprites(compilation: Compilation): void {
-  const { recipe, numbered, groups, layout } = compilation;
+export function addSprites(compiler: Compiler): void {
+  const { recipe, numbered, groups, layout } = compiler;
   const { sprites = [] } = recipe;
   if (typeof sprites === "string") {
-    numbered.push(...compilation.subjectsIn(sprites).map((subject) => [subject]));
+    numbered.push(...compiler.subjectsIn(sprites).map((subject) => [subject]));
     return;
   }
 
-  const followers: Follower[] = [];
+  const followers: [Subject, leader: number | Role, Path][] = [];
   for (const [index, entry] of sprites.entries()) {
     const path = ["sprites", index];
     const { per_target: perTarget, per_target_key: key, follow_sprite: leader, count = 1 } = entry;
+    const targets = perTarget ? layout.membersOf("targets") : [undefined];
     for (let copy = 0; copy < count; copy++) {
-      const made = (perTarget ? layout.membersOf("targets") : [undefined]).map((target) =>
-        addSprite(compilation, entry, path, target),
-      );
+      const made = targets.map((target) => addSprite(compiler, entry, path, target));
       numbered.push(made);
       if (perTarget && key !== undefined) groups.set(key, [...(groups.get(key) ?? []), ...made]);
-      if (leader !== undefined) followers.push(...made.map((subject) => ({ subject, leader, path })));
+      if (leader !== undefined) for (const subject of made) followers.push([subject, leader, path]);
     }
   }
-  for (const follower of followers) attach(compilation, follower);
+  for (const follower of followers) follow(compiler, ...follower);
 }
 
-interface Follower {
-  subject: Subject;
-  leader: NonNullable<SpriteEntry["follow_sprite"]>;
-  path: Path;
-}
-
-function attach(compilation: Compilation, { subject, leader, path }: Follower): void {
-  const { schedule, source, start } = compilation;
+function follow(compiler: Compiler, subject: Subject, leader: number | Role, path: Path): void {
+  const { schedule, source, start } = compiler;
   const at = [...path, "follow_sprite"];
-  const leaders = subjectsAt(compilation, leader, at);
+  const leaders = subjectsAt(compiler, leader, at);
   const target = subject.sprite?.target;
   const own = target && leaders.find(({ fighter, sprite }) => (fighter ?? sprite?.target) === target);
   const parent = own ?? leaders[Math.floor(leaders.length / 2)];
@@ -58,54 +52,54 @@ function attach(compilation: Compilation, { subject, leader, path }: Follower): 
   schedule.plan(subject.id, { parent: parent.id, x: 0, y: parent.fighter ? FEET_PX : 0 }, { since: start, ms: 0 });
 }
 
-function addSprite(compilation: Compilation, entry: SpriteEntry, path: Path, target?: Fighter): Subject {
-  const { layout, start } = compilation;
+function addSprite(compiler: Compiler, entry: SpriteEntry, path: Path, target?: Fighter): Subject {
+  const { layout, start } = compiler;
   const { x = 0, y = 0, alpha = 1, scale, anchor, blend_mode: blend = "normal" } = entry.initial_config ?? {};
   const trailMs = (entry.trails_factor ?? TRAIL.usualFactor) * TRAIL.msPerFactor;
-  const trail = Math.min(TRAIL.mostMs, Math.max(TRAIL.leastMs, trailMs));
+  const trail = clamp(trailMs, TRAIL.leastMs, TRAIL.mostMs);
   const values: Values = {
-    x: layout.toWorld("x", compilation.locate("x", x, start, target)),
-    y: layout.toWorld("y", compilation.locate("y", y, start, target)),
+    x: layout.toWorld("x", compiler.locate("x", x, start, target)),
+    y: layout.toWorld("y", compiler.locate("y", y, start, target)),
     ...{ scaleX: (scale?.x ?? 1) * layout.unit.x, scaleY: (scale?.y ?? 1) * layout.unit.y },
     ...{ anchorX: anchor?.x ?? 0, anchorY: anchor?.y ?? 0 },
     ...{ alpha, blend, layer: entry.position ?? "between" },
     ...{ trail: entry.trails ? trail : 0, trailGap: TRAIL.gap, trailBlend: entry.trails_mode ?? blend },
   };
-  const { body, ...picture } = bodyOf(compilation, entry, path, target);
-  const id = compilation.addSprite(path, body, { ...values, ...picture });
+  const { body, ...picture } = bodyOf(compiler, entry, path, target);
+  const id = compiler.addSprite(path, body, { ...values, ...picture });
   const { key_name: key, frames_number: frameCount, follow_sprite: leader } = entry;
   return { id, sprite: { key, frameCount, target, trail, follows: leader !== undefined } };
 }
 
-function bodyOf(compilation: Compilation, entry: SpriteEntry, path: Path, target?: Fighter): Values & { body: Body } {
+function bodyOf(compiler: Compiler, entry: SpriteEntry, path: Path, target?: Fighter): Values & { body: Body } {
   const { type = "sprite", geometry_info: geometry = {} } = entry;
-  if (type === "sprite") return pictureOf(compilation, entry.key_name, [...path, "key_name"]);
-  if (type === "background_copy") return sceneryCopy(compilation, entry, target);
+  if (type === "sprite") return pictureOf(compiler, entry.key_name, [...path, "key_name"]);
+  if (type === "background_copy") return sceneryCopy(compiler, entry, target);
 
   const { radius = SHAPE_PX / 2, width = SHAPE_PX, height = SHAPE_PX, thickness = 1, color = WHITE } = geometry;
-  const paint = { color: compilation.colorOf(color), ...(geometry.keep_core_white && { core: WHITE }) };
+  const paint = { color: compiler.colorOf(color), ...(geometry.keep_core_white && { core: WHITE }) };
   if (type === "rectangle") return { body: { kind: "rectangle", width, height, ...paint } };
   const outline = type === "ring" && { thickness };
   return { body: { kind: "ellipse", width: 2 * radius, height: 2 * radius, ...paint, ...outline } };
 }
 
-function pictureOf(compilation: Compilation, key: string | undefined, path: Path): Values & { body: Body } {
-  if (key === undefined) return compilation.source.fail(path, "is missing: it names the sprite's frames");
-  const sheet = ownAtlas(compilation)?.sheet;
-  const [frame] = animationOf(compilation, key, path);
+function pictureOf(compiler: Compiler, key: string | undefined, path: Path): Values & { body: Body } {
+  if (key === undefined) return compiler.source.fail(path, "is missing: it names the sprite's frames");
+  const sheet = compiler.atlas?.sheet;
+  const [frame] = animationOf(compiler, key, path);
   if (sheet && frame !== undefined) return { body: { kind: "image" }, sheet, frame };
   const size = { width: PLACEHOLDER_PX, height: PLACEHOLDER_PX };
-  return { body: { kind: "ellipse", ...size, color: compilation.options.element, core: WHITE } };
+  return { body: { kind: "ellipse", ...size, color: compiler.options.element, core: WHITE } };
 }
 
 /** The region is placed as the sprite is, by its anchor. */
-function sceneryCopy(compilation: Compilation, entry: SpriteEntry, target?: Fighter): { body: Body } {
-  const { layout, start } = compilation;
+function sceneryCopy(compiler: Compiler, entry: SpriteEntry, target?: Fighter): { body: Body } {
+  const { layout, start } = compiler;
   const { x = 0, y = 0, width = SHAPE_PX, height = SHAPE_PX } = entry.background_copy_info ?? {};
   const anchor = { x: 0, y: 0, ...entry.initial_config?.anchor };
-  const size: Point = { x: width, y: height };
-  const corner = (axis: keyof Point, coordinate: typeof x) => {
-    const edge = compilation.locate(axis, coordinate, start, target) - anchor[axis] * size[axis];
+  const size = { x: width, y: height };
+  const corner = (axis: Axis, coordinate: typeof x) => {
+    const edge = compiler.locate(axis, coordinate, start, target) - anchor[axis] * size[axis];
     const first = axis === "y" ? layout.grounded(edge) : edge;
     return Math.min(layout.toWorld(axis, first), layout.toWorld(axis, first + size[axis]));
   };

@@ -19,15 +19,15 @@ export function whole(least: number, most: number) {
   return numberWhere(holds, `a whole number from ${least} to ${most}`);
 }
 
-const within = (least: number, wanted: string) =>
+const atLeast = (least: number, wanted: string) =>
   z.pipe(
     numberWhere((value) => value >= least, wanted),
     z.number().check(z.refine((value) => Math.abs(value) <= LARGEST, `a number of at most ${LARGEST} in size`)),
   );
 
-export const number = z.lazy(() => within(Number.NEGATIVE_INFINITY, "a number"));
-export const amount = z.lazy(() => within(0, "a number that is not negative"));
-export const rate = z.lazy(() => between(SLOWEST_FPS, 1_000));
+export const number = atLeast(Number.NEGATIVE_INFINITY, "a number");
+export const amount = atLeast(0, "a number that is not negative");
+export const rate = between(SLOWEST_FPS, 1_000);
 export const isObject = (input: unknown) => typeof input === "object" && input !== null && !Array.isArray(input);
 
 export function oneOf<const Name extends string>(...names: Name[]) {
@@ -52,13 +52,14 @@ export function optional<Shape extends Record<string, z.ZodMiniType>>(shape: Sha
   return Object.fromEntries(entries) as { [Key in keyof Shape]: z.ZodMiniOptional<Shape[Key]> };
 }
 
-export function some<Shape extends Record<string, z.ZodMiniType>>(shape: Shape) {
+/** An object in which every key may be left out. */
+export function partial<Shape extends Record<string, z.ZodMiniType>>(shape: Shape) {
   return fields(optional(shape));
 }
 
 export const PARTIES = ["caster", "targets", "allies", "non_targets"] as const;
 export type Party = (typeof PARTIES)[number];
-export const role = z.lazy(() => oneOf(...PARTIES, "background"));
+export const role = oneOf(...PARTIES, "background");
 export type Role = z.infer<typeof role>;
 
 export function numberOr<const Name extends string>(...names: Name[]) {
@@ -67,20 +68,18 @@ export function numberOr<const Name extends string>(...names: Name[]) {
 }
 
 /** A place along one axis of the recipe's screen, or that of a fighter. */
-export const coordinate = z.lazy(() => numberOr(...PARTIES));
+export const coordinate = numberOr(...PARTIES);
 export type Coordinate = z.infer<typeof coordinate>;
-export const pair = z.lazy(() => some({ x: number, y: number }));
+export const pair = partial({ x: number, y: number });
 
-const series = z.lazy(() =>
-  fields({
-    starting_value: number,
-    cumulator: number,
-    ...optional({ reverse: flag, amount: either(isText, oneOf(...PARTIES), whole(0, MOST_SPRITES)) }),
-  }),
-);
+const series = fields({
+  starting_value: number,
+  cumulator: number,
+  ...optional({ reverse: flag, amount: either(isText, oneOf(...PARTIES), whole(0, MOST_SPRITES)) }),
+});
 export type Series = z.infer<typeof series>;
 
-/** One value for all of a step's sprites, a list with one for each, or a series of numbers. */
+/** One value for all of an entry's subjects, a list with one for each, or a series of numbers. */
 export function spread<Value>(schema: z.ZodMiniType<Value>) {
   return either(isObject, series, oneOrList(schema));
 }
@@ -100,19 +99,17 @@ function easeNamed(name: string): EaseName | undefined {
   return EASE_NAMES.find((ease) => ease.toLowerCase() === short.replace(/\.(ease)?/, ""));
 }
 
-export const tween = z.lazy(() => word(easeNamed, 'an easing such as "Linear.None" or "Quadratic.InOut"'));
+export const tween = word(easeNamed, 'an easing such as "Linear.None" or "Quadratic.InOut"');
 
-/** Recipes may name any of Phaser's blend modes. Those that we lack either lighten or darken. */
+/** Recipes may name any of Phaser's blend modes. One that we lack becomes `screen` if it lightens, or else `multiply`. */
 function blendNamed(name: string): (typeof BLENDS)[number] | undefined {
   if (/^(lighten|color_dodge|overlay|hard_light|soft_light)$/.test(name)) return "screen";
   return /^(darken|color_burn)$/.test(name) ? "multiply" : BLENDS.find((mode) => mode === name);
 }
 
-export const blend = z.lazy(() => word(blendNamed, `a blend mode: ${BLENDS.join(", ")}`));
+export const blend = word(blendNamed, `a blend mode: ${BLENDS.join(", ")}`);
 
-export const layer = z.lazy(() =>
-  convert(oneOf("behind", "between", "over"), (name) => (name === "over" ? "front" : name)),
-);
+export const layer = convert(oneOf("behind", "between", "over"), (name) => (name === "over" ? "front" : name));
 
 function colorNamed(name: string): number | "element" | undefined {
   if (name === "element") return name;
@@ -123,14 +120,12 @@ function colorNamed(name: string): number | "element" | undefined {
   return channels.length > 0 ? channels.reduce((sum, part) => (sum << 8) | Math.min(0xff, Number(part)), 0) : undefined;
 }
 
-export const color = z.lazy(() =>
-  either(
-    (input) => typeof input === "number",
-    whole(0, 0xffffff),
-    word(colorNamed, 'a colour such as "#ff8800", or "element"'),
-  ),
+export const color = either(
+  (input) => typeof input === "number",
+  whole(0, 0xffffff),
+  word(colorNamed, 'a colour such as "#ff8800", or "element"'),
 );
 export type Color = z.infer<typeof color>;
 
 /** The keys that keep an entry of any sequence from playing. */
-export const conditions = () => optional({ ignore_if_dodge: flag, ignore_if_no_effect: flag });
+export const conditions = optional({ ignore_if_dodge: flag, ignore_if_no_effect: flag });

@@ -4,7 +4,7 @@ import { readText } from "../../content/text.ts";
 import { BUILT_IN_SOUNDS } from "../../core/sounds.ts";
 import { JsonFile } from "../../importers/json-file.ts";
 import { type Atlas, readAtlas } from "../../importers/recipe/atlas.ts";
-import type { Assets } from "../../importers/recipe/compilation.ts";
+import type { Assets } from "../../importers/recipe/compiler.ts";
 import type { ScriptContext } from "../context.ts";
 
 /** From a recipe's folder: beside it, and then where Golden Sun HTML5 keeps them. */

@@ -8,7 +8,7 @@ import { Schedule, type Values } from "./schedule.ts";
 import type { Entry, Recipe, SequenceName } from "./schema.ts";
 import { type Color, type Coordinate, MOST_SPRITES, type Role } from "./values.ts";
 
-/** The files that go with a recipe. Whoever looks for them warns of those that are missing. */
+/** Finds the sheets and sounds that go with a recipe, and warns of those that are missing. */
 export interface Assets {
   atlas(key: string): Atlas | undefined;
   sound(key: string): string;
@@ -18,9 +18,9 @@ export interface Assets {
 export interface CompileOptions {
   lineup: Lineup;
   assets: Assets;
-  /** What is staged already. The recipe starts at its `now`. */
+  /** The timeline as it is before the recipe. The recipe starts at its `now`. */
   live: Direction;
-  /** Starts the name of each sprite, and no other sprite's. */
+  /** Starts the names of the recipe's sprites, so that they clash with no others. */
   prefix: string;
   seed: number;
   /** The colour that recipes call "element". */
@@ -47,8 +47,8 @@ export interface Subject {
 
 const MOST_CHANGES = 10_000;
 
-/** One playing of a recipe, while it is being worked out. */
-export class Compilation {
+/** What the parts of the importer share while they turn a recipe into a `Schedule`. */
+export class Compiler {
   readonly layout: Layout;
   readonly schedule: Schedule;
   /** The tick that delays count from. */
@@ -58,7 +58,7 @@ export class Compilation {
   /** The same for each `per_target_key`. */
   readonly groups = new Map<string, Subject[]>();
   private changes = 0;
-  private draws = 0;
+  private randomCount = 0;
 
   constructor(
     readonly recipe: Recipe,
@@ -68,6 +68,11 @@ export class Compilation {
     this.layout = new Layout(options.lineup);
     this.schedule = new Schedule(options.live);
     this.start = this.schedule.end;
+  }
+
+  /** The recipe's own sprite sheet. */
+  get atlas(): Atlas | undefined {
+    return this.options.assets.atlas(this.recipe.key_name ?? this.source.file.replace(/^.*\/|(_db)?\.\w*$/gi, ""));
   }
 
   /** The entries of a sequence that are to play. */
@@ -93,19 +98,19 @@ export class Compilation {
     return name;
   }
 
-  /** Counts work that is about to be done, so that no recipe can ask for more than a moment of it. */
+  /** Call it before making changes, so that a huge recipe is refused before it holds up the page. */
   countChanges(path: Path, changes: number): void {
     this.changes += changes;
     if (this.changes > MOST_CHANGES) this.source.fail(path, `takes the recipe past ${MOST_CHANGES} changes`);
   }
 
-  /** A coordinate on the recipe's screen. A fighter is taken where the recipe has moved it to by that tick. */
+  /** A coordinate on the recipe's screen. A party's name gives the place of its middle fighter at that tick. */
   locate(axis: Axis, coordinate: Coordinate, tick: number, target?: Fighter): number {
     if (typeof coordinate === "number") return coordinate;
     const { layout, schedule } = this;
     const fighter = (coordinate === "targets" && target) || layout.middleOf(coordinate);
     const moved = (property: "offsetX" | "offsetY" | "lift") =>
-      schedule.valueAt(fighter.id, property, tick) - schedule.restOf(fighter.id, property);
+      schedule.valueAt(fighter.id, property, tick) - schedule.originalOf(fighter.id, property);
     const shift = axis === "x" ? moved("offsetX") : moved("offsetY") - moved("lift");
     return layout.homeOf(fighter, axis) + shift / layout.unit[axis];
   }
@@ -115,11 +120,11 @@ export class Compilation {
   }
 
   /** From 0 up to 1. */
-  draw(): number {
-    return noise(this.options.seed, this.draws++);
+  random(): number {
+    return noise(this.options.seed, this.randomCount++);
   }
 
-  drawSeed(): number {
-    return Math.floor(this.draw() * 0x8000_0000);
+  randomSeed(): number {
+    return Math.floor(this.random() * 0x8000_0000);
   }
 }
