@@ -24,6 +24,8 @@ export class Story {
   };
   /** Sounds that the engine must not play of its own accord. */
   readonly maskedSounds = new Set<string>();
+  /** What a script has set on an effect that no view needs, and so no snapshot holds. */
+  readonly undrawnValues = new Map<Effect, Record<string, number>>();
   readonly events = new EventLog();
   effectListener?: Record<"added" | "gone", (effect: Effect) => void>;
   private cues: Cue[] = [];
@@ -132,6 +134,10 @@ export class Story {
     state.captions = state.captions.filter(lasts);
     const { effects } = state;
     state.effects = effects.filter(lasts);
-    for (const effect of effects) if (effect.until <= this.tick) this.effectListener?.gone(effect);
+    for (const effect of effects) {
+      if (effect.until > this.tick) continue;
+      this.undrawnValues.delete(effect);
+      this.effectListener?.gone(effect);
+    }
   }
 }

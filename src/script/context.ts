@@ -42,6 +42,8 @@ export interface StageContext extends ScriptContext {
 /** A stage joined to Lua: it installs the functions that it offers, and calls the script back. */
 export interface StageBinding<Where extends Stage> {
   readonly stage: Where;
+  /** Whatever else it keeps from tick to tick, for a checkpoint to reach. */
+  readonly state?: object;
   /** Runs after the script's top level: `onGameInit`, and all that comes before the first tick. */
   start(): void;
   /** Runs tick `story.tick`, with its callbacks. */

@@ -1,14 +1,15 @@
-/** Things to do at later ticks. They are filed by tick, so those that are not due cost nothing. */
-export class Schedule {
-  private readonly entries = new Map<number, { run: () => void; lasting: boolean }[]>();
+/** Entries of plain data, each to be run at a later tick. They are filed by tick, so those not yet due cost nothing. */
+export class Schedule<Entry> {
+  private readonly entries = new Map<number, Entry[]>();
   /** The last tick that has been run. */
   private tick = -1;
 
-  /** `lasting` marks what must happen even if its scene is cut short, such as a change of music. */
-  add(tick: number, run: () => void, lasting = false): void {
+  constructor(private readonly run: (entry: Entry) => void) {}
+
+  add(tick: number, entry: Entry): void {
     const due = Math.max(Math.ceil(tick), this.tick + 1);
     const entries = this.entries.get(due) ?? [];
-    entries.push({ run, lasting });
+    entries.push(entry);
     this.entries.set(due, entries);
   }
 
@@ -17,15 +18,22 @@ export class Schedule {
       const entries = this.entries.get(++this.tick);
       if (!entries) continue;
       this.entries.delete(this.tick);
-      for (const { run } of entries) run();
+      for (const entry of entries) this.run(entry);
     }
     this.tick = Math.floor(tick);
   }
 
-  /** Does what lasts now, and drops the rest. */
-  finish(): void {
+  drop(unwanted: (entry: Entry) => boolean): void {
+    for (const [tick, entries] of this.entries) {
+      const kept = entries.filter((entry) => !unwanted(entry));
+      this.entries.set(tick, kept);
+    }
+  }
+
+  /** Runs all the entries now, in the order of their ticks. */
+  runAll(): void {
     const entries = [...this.entries].sort(([a], [b]) => a - b).flatMap(([, due]) => due);
     this.entries.clear();
-    for (const { run, lasting } of entries) if (lasting) run();
+    for (const entry of entries) this.run(entry);
   }
 }

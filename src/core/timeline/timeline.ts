@@ -29,7 +29,7 @@ export class Timeline implements Direction {
   onCrossFade?: () => void;
   private lastSerial = 0;
   // These keep a tick, a disposal and a tidying from looking at targets that they do not concern.
-  private readonly endings = new Schedule();
+  private readonly endings = new Schedule((name: string) => this.removeIfEnded(name));
   /** By parent, the sprites that are attached to it at some time; and the other way round. */
   private readonly children = new Map<TargetId, Set<string>>();
   private readonly parents = new Map<TargetId, Set<TargetId>>();
@@ -41,7 +41,7 @@ export class Timeline implements Direction {
   add(name: string, body: Body, life: { since: number; until?: number }, properties: Partial<Properties> = {}): void {
     this.targets[name] = { tracks: {}, sprite: { body, ...life, serial: ++this.lastSerial } };
     this.reset(name, properties);
-    if (life.until !== undefined) this.endAt(name, life.until);
+    if (life.until !== undefined) this.endings.add(life.until, name);
   }
 
   /** Disposes of a sprite, and of those attached to it, at a tick. */
@@ -51,7 +51,7 @@ export class Timeline implements Direction {
     if (until <= this.now) this.forget(name);
     else if (until < (target.sprite.until ?? NEVER)) {
       this.targets[name] = { ...target, sprite: { ...target.sprite, until } };
-      this.endAt(name, until);
+      this.endings.add(until, name);
     }
   }
 
@@ -130,9 +130,9 @@ export class Timeline implements Direction {
     return { now: this.now + fraction, pace: this.pace, targets: { ...this.targets }, prompt: this.prompt };
   }
 
-  private endAt(name: string, until: number): void {
-    // By then another sprite may have the name.
-    this.endings.add(until, () => (this.targets[name]?.sprite?.until ?? NEVER) <= this.now && this.remove(name));
+  /** Another sprite may have taken the name since the end was set. */
+  private removeIfEnded(name: string): void {
+    if ((this.targets[name]?.sprite?.until ?? NEVER) <= this.now) this.remove(name);
   }
 
   private changed(id: TargetId, { parent }: Partial<Properties>): void {

@@ -4,15 +4,21 @@ import type { PlayInput } from "../../core/input.ts";
 import type { Direction } from "../../core/timeline/direction.ts";
 import { Schedule } from "../../core/timeline/schedule.ts";
 import { Timeline } from "../../core/timeline/timeline.ts";
+import type { LuaTable } from "../../vm/values.ts";
 import type { StageContext } from "../context.ts";
+import type { OpenRecipe } from "../importers/recipes.ts";
 import { Places } from "./places.ts";
+import { type DelayedSound, playNow } from "./sound.ts";
 
 /** The engine's side of Direct. A run has none until its script loads the library. */
 export class DirectEngine {
   readonly timeline = new Timeline();
   readonly places: Places;
-  /** What is to happen at a later tick and is no part of the picture, such as a delayed sound. */
-  readonly schedule = new Schedule();
+  readonly delayedSounds = new Schedule((sound: DelayedSound) => playNow(this.context.story, sound));
+  /** By file. Each is read once in a run, and so warns once. */
+  readonly recipes = new Map<string, OpenRecipe>();
+  readonly cueSheets = new Map<string, LuaTable>();
+  recipesPlayed = 0;
   /** Its own, so that a new effect in a scene never changes what `GetRandom` draws. */
   readonly random: Random;
 
@@ -34,7 +40,7 @@ export class DirectEngine {
     const { tick } = this.context.story;
     this.timeline.advanceTo(tick);
     this.places.step();
-    this.schedule.runUpTo(tick);
+    this.delayedSounds.runUpTo(tick);
   }
 
   /** Returns true if the input answers a timed button press, and so is not for the game. */

@@ -15,7 +15,7 @@ import type { DirectEngine } from "./engine.ts";
 import { promptNatives } from "./prompts.ts";
 import { oneOf, read, targetId } from "./read.ts";
 import { clipOptions, cueOptions, place, spriteOptions, targets, trackOptions, tweenOptions } from "./schemas.ts";
-import { findSound, playCue, playTrack } from "./sound.ts";
+import { findSound, playAfter, playCue } from "./sound.ts";
 import { addSprite, disposeSprite } from "./sprites.ts";
 import { startTween } from "./tweens.ts";
 
@@ -96,7 +96,9 @@ function picture(direct: DirectEngine): Natives {
       timeline.finish();
       timeline.slow(timeline.now, 1, 0);
       places.step();
-      direct.schedule.finish();
+      // A change of music must happen even if its scene is cut short.
+      direct.delayedSounds.drop(({ kind }) => kind === "cue");
+      direct.delayedSounds.runAll();
     },
     noteHome: (gear) => places.noteHome(Number(gear)),
     forget: (gear) => timeline.forget(Number(gear)),
@@ -108,7 +110,8 @@ function sound(direct: DirectEngine): Natives {
   return {
     track(channel, name, options) {
       const sound = name ? findSound(direct, name) : undefined;
-      playTrack(direct, channel === "music" ? "music" : "ambience", sound, given(trackOptions, options));
+      const { delay = 0, ...rest } = given(trackOptions, options);
+      playAfter(direct, delay, { kind: "track", channel: channel === "music" ? "music" : "ambience", sound, ...rest });
     },
     cue: (name, jingle, options) => playCue(direct, findSound(direct, name), !!jingle, given(cueOptions, options)),
   };

@@ -3,7 +3,8 @@ import { noSuch } from "../../base/nearest.ts";
 import { text } from "../../base/schemas.ts";
 import { SOUNDS } from "../../core/constants/names.ts";
 import { BUILT_IN_SOUNDS } from "../../core/sounds.ts";
-import type { Channel } from "../../core/state.ts";
+import type { Channel, Cue } from "../../core/state.ts";
+import type { Story } from "../../core/story.ts";
 import type { LuaValue } from "../../vm/values.ts";
 import type { DirectEngine } from "./engine.ts";
 import { read } from "./read.ts";
@@ -11,6 +12,10 @@ import type { CueOptions, TrackOptions } from "./schemas.ts";
 
 const REPEAT_MS = 500;
 const MOST_REPEATS = 1_000;
+
+type TrackChange = TrackOptions & { kind: "track"; channel: Channel; sound: string | undefined };
+/** A recipe's cue has the recipe's number, so that it can be dropped if the recipe is cut short. */
+export type DelayedSound = TrackChange | { kind: "cue"; cue: Cue; recipe?: number };
 
 /** A sound is an `snd` constant, a built-in name, or a file, which has a dot in its name. */
 export function findSound(direct: DirectEngine, value: LuaValue): string {
@@ -20,32 +25,34 @@ export function findSound(direct: DirectEngine, value: LuaValue): string {
   throw new Fault(noSuch("built-in sound", name, BUILT_IN_SOUNDS));
 }
 
-/** Changes what a channel plays; with no sound, ends it. What is playing already goes on, at the new volume. */
-export function playTrack(direct: DirectEngine, channel: Channel, sound: string | undefined, options: TrackOptions) {
-  const { story } = direct.context;
-  const { volume = 1, pitch = 1, loop = true, fade = 0, delay = 0 } = options;
-  const change = () => {
-    const { tracks } = story.state;
-    const old = tracks[channel];
-    if (sound === undefined) {
-      if (old && !old.fadeOut) old.fadeOut = { since: story.tick, until: story.tick + fade };
-    } else if (old?.sound === sound && old.loop && loop && !old.fadeOut) Object.assign(old, { volume, pitch });
-    else tracks[channel] = { sound, since: story.tick, volume, pitch, loop, fadeInMs: fade };
-  };
-  if (delay > 0) direct.schedule.add(story.tick + delay, change, true);
-  else change();
+/** Plays a sound once `delay` ms have passed. */
+export function playAfter({ context: { story }, delayedSounds }: DirectEngine, delay: number, sound: DelayedSound) {
+  if (delay > 0) delayedSounds.add(story.tick + delay, sound);
+  else playNow(story, sound);
+}
+
+export function playNow(story: Story, sound: DelayedSound): void {
+  if (sound.kind === "cue") story.playUnmasked(sound.cue);
+  else changeTrack(story, sound);
+}
+
+/** With no sound, it ends the channel's track. What is playing already goes on, at the new volume. */
+function changeTrack({ state: { tracks }, tick }: Story, change: TrackChange): void {
+  const { channel, sound, volume = 1, pitch = 1, loop = true, fade = 0 } = change;
+  const old = tracks[channel];
+  if (sound === undefined) {
+    if (old && !old.fadeOut) old.fadeOut = { since: tick, until: tick + fade };
+  } else if (old?.sound === sound && old.loop && loop && !old.fadeOut) Object.assign(old, { volume, pitch });
+  else tracks[channel] = { sound, since: tick, volume, pitch, loop, fadeInMs: fade };
 }
 
 /** Plays a sound `times` times. Those that start in the last `fade` ms grow quieter. */
 export function playCue(direct: DirectEngine, sound: string, jingle: boolean, options: CueOptions): void {
-  const { story } = direct.context;
   const { volume = 1, pitch = 1, delay = 0, fade = 0, times = 1, every = REPEAT_MS } = options;
   if (times > MOST_REPEATS) throw new Fault(`times should be at most ${MOST_REPEATS}: AnimAmbience loops without end`);
   for (let index = 0; index < times; index++) {
     const loudness = fade > 0 && index > 0 ? Math.min(1, ((times - index) * every) / fade) : 1;
-    const play = () => story.playUnmasked({ sound, jingle, pitch, volume: volume * loudness });
-    const wait = delay + index * every;
-    if (wait > 0) direct.schedule.add(story.tick + wait, play);
-    else play();
+    const cue = { sound, jingle, pitch, volume: volume * loudness };
+    playAfter(direct, delay + index * every, { kind: "cue", cue });
   }
 }

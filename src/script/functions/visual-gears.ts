@@ -1,5 +1,7 @@
 import { EFFECT_TYPES, type EffectType } from "../../core/constants/names.ts";
 import type { Effect } from "../../core/state.ts";
+import type { Story } from "../../core/story.ts";
+import { defined } from "../../core/timeline/defined.ts";
 import type { StageContext } from "../context.ts";
 import { declarer, type Topic } from "../declare.ts";
 import { boolean, constant, handle, integer, number, optional } from "../params.ts";
@@ -20,18 +22,17 @@ const LIFETIME_MS: Partial<Record<EffectType, number>> = {
   vgtExplosion: 600,
 };
 
-/** The values that scripts may set and read back, but that are not drawn. */
-const kept = new WeakMap<Effect, { angle: number; frame: number; frameTicks: number; state: number; timer: number }>();
-
-const keptValues = (effect: Effect) => kept.get(effect) ?? { angle: 0, frame: 0, frameTicks: 0, state: 0, timer: 0 };
+/** Scripts may set these and read them back, but they are not drawn. */
+const UNDRAWN = { angle: 0, frame: 0, frameTicks: 0, state: 0, timer: 0 };
 
 const visualGear = handle("visualGear", "VisualGear", (id, { story }: StageContext) =>
   story.state.effects.findLast((effect) => effect.id === id && effect.until > story.tick),
 );
 
-/** What `state` means depends on the kind. */
-function setState(effect: Effect, state: number): void {
-  kept.set(effect, { ...keptValues(effect), state });
+function setUndrawn({ undrawnValues }: Story, effect: Effect, values: Partial<typeof UNDRAWN>): void {
+  undrawnValues.set(effect, { ...undrawnValues.get(effect), ...defined(values) });
+  const { state } = values;
+  if (state === undefined) return;
   if (effect.kind === "vgtCircle") effect.radius = state;
   if (effect.kind === "vgtHealthTag" || effect.kind === "vgtSmallDamageTag") effect.amount = state;
 }
@@ -53,7 +54,7 @@ export const VISUAL_GEARS: Topic<StageContext> = {
       returns: "VisualGear?",
       run({ story }, x, y, kind, state) {
         const effect = story.addEffect(kind, x, y, LIFETIME_MS[kind] ?? USUAL_MS);
-        setState(effect, state);
+        setUndrawn(story, effect, { state });
         return effect.id;
       },
     }),
@@ -80,8 +81,8 @@ export const VISUAL_GEARS: Topic<StageContext> = {
       params: [visualGear],
       returns:
         "number? x, number? y, number? dx, number? dy, number? angle, integer? frame, integer? frameTicks, integer? state, integer? timer, integer? tint",
-      run(_, effect) {
-        const { angle, frame, frameTicks, state, timer } = keptValues(effect);
+      run({ story }, effect) {
+        const { angle, frame, frameTicks, state, timer } = { ...UNDRAWN, ...story.undrawnValues.get(effect) };
         const { x, y, dx, dy, tint = 0xffffffff } = effect;
         return [x, y, dx, dy, angle, frame, frameTicks, state, timer, tint];
       },
@@ -103,17 +104,12 @@ export const VISUAL_GEARS: Topic<StageContext> = {
         optional(integer("timer")),
         optional(integer("tint")),
       ],
-      run(_, effect, x, y, dx, dy, angle, frame, frameTicks, state, timer, tint) {
+      run({ story }, effect, x, y, dx, dy, angle, frame, frameTicks, state, timer, tint) {
         // A circle's dx and dy are the range of its pulse, not a speed.
         const speed = effect.kind === "vgtCircle" ? {} : { dx, dy };
-        Object.assign(effect, given({ x, y, ...speed, tint: tint === undefined ? undefined : tint >>> 0 }));
-        kept.set(effect, { ...keptValues(effect), ...given({ angle, frame, frameTicks, timer }) });
-        if (state !== undefined) setState(effect, state);
+        Object.assign(effect, defined({ x, y, ...speed, tint: tint === undefined ? undefined : tint >>> 0 }));
+        setUndrawn(story, effect, { angle, frame, frameTicks, state, timer });
       },
     }),
   ],
 };
-
-function given(values: Record<string, number | undefined>) {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
-}

@@ -17,7 +17,7 @@ export class RecipeAssets implements Assets {
   private readonly atlases = new Map<string, Atlas | undefined>();
 
   constructor(
-    private readonly services: ScriptContext,
+    private readonly context: ScriptContext,
     private readonly file: string,
   ) {}
 
@@ -34,7 +34,7 @@ export class RecipeAssets implements Assets {
   }
 
   private openAtlas(key: string): Atlas | undefined {
-    const { files, limits, story } = this.services;
+    const { files, limits, story } = this.context;
     const image = this.find(SHEET_FOLDERS, [`${key}.png`]);
     const list = this.find(SHEET_FOLDERS, [`${key}.json`]);
     if (image === undefined || list === undefined) {
@@ -48,11 +48,11 @@ export class RecipeAssets implements Assets {
   private find(folders: string[], names: string[]): string | undefined {
     const paths = folders.flatMap((folder) => names.map((name) => joinPath(folderOf(this.file), folder, name)));
     // A recipe that is called spark.json is not the atlas of spark.png.
-    return paths.map((path) => this.services.files.find(path)).find((path) => path && path !== this.file);
+    return paths.map((path) => this.context.files.find(path)).find((path) => path && path !== this.file);
   }
 
   private warnMissing(what: string): void {
     const message = `there is no ${what} beside the recipe, so a placeholder stands in`;
-    this.services.story.warn("missing", message, { file: this.file });
+    this.context.story.warn("missing", message, { file: this.file });
   }
 }

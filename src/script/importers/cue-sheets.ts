@@ -3,7 +3,7 @@ import { foldName } from "../../content/paths.ts";
 import type { TargetId } from "../../core/timeline/properties.ts";
 import { propertyAt } from "../../core/timeline/sample.ts";
 import { readCueSheet } from "../../importers/cue-sheet.ts";
-import type { LuaTable, LuaValue } from "../../vm/values.ts";
+import type { LuaValue } from "../../vm/values.ts";
 import type { DirectEngine } from "../direct/engine.ts";
 import type { Natives } from "../direct/natives.ts";
 import { opener } from "./open.ts";
@@ -22,7 +22,7 @@ export function cueSheetNatives(direct: DirectEngine): Natives {
   }
 
   return {
-    cueSheet: opener(direct, "cue sheet", (source, file, warn): LuaTable => {
+    cueSheet: opener(direct, "cue sheet", direct.cueSheets, (source, file, warn) => {
       const { config, victimLine, moves } = readCueSheet(source, file, warn);
       return tableOf({ file, victimLine, config: tableOf(config), moves: listOf(moves.map(tableOf)) });
     }),

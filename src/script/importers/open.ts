@@ -7,14 +7,14 @@ import type { LuaValue } from "../../vm/values.ts";
 import type { DirectEngine } from "../direct/engine.ts";
 import { read } from "../direct/read.ts";
 
-/** Gives a function that reads the file at a script's path. Each file is read once in a run. */
+/** Gives a function that reads the file at a script's path. What it has read is kept in `opened`. */
 export function opener<Content>(
   direct: DirectEngine,
   kind: string,
+  opened: Map<string, Content>,
   reader: (source: string, file: string, warn: Warn) => Content,
 ): (path: LuaValue) => Content {
   const { files, limits, story, script } = direct.context;
-  const opened = new Map<string, Content>();
   const warn: Warn = (message, place) => story.warn("format", message, place);
 
   function missing(path: string): never {

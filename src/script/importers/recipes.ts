@@ -10,6 +10,7 @@ import type { DirectEngine } from "../direct/engine.ts";
 import type { Natives } from "../direct/natives.ts";
 import { color, options, read, targetId } from "../direct/read.ts";
 import { targets } from "../direct/schemas.ts";
+import { playAfter } from "../direct/sound.ts";
 import { RecipeAssets } from "./assets.ts";
 import { opener } from "./open.ts";
 
@@ -27,10 +28,14 @@ const recipeOptions = z.lazy(() =>
   }),
 );
 
+export interface OpenRecipe {
+  compile: ReturnType<typeof readRecipe>;
+  assets: RecipeAssets;
+}
+
 export function recipeNatives(direct: DirectEngine): Natives {
   const { context, timeline, places } = direct;
-  let played = 0;
-  const open = opener(direct, "recipe", (source, file, warn) => ({
+  const open = opener(direct, "recipe", direct.recipes, (source, file, warn) => ({
     compile: readRecipe(source, file, warn),
     assets: new RecipeAssets(context, file),
   }));
@@ -58,22 +63,21 @@ export function recipeNatives(direct: DirectEngine): Natives {
 
       const [allies, others] = [fightersOf(given.allies), fightersOf(given.others)];
       const lineup = { caster, targets: aimedAt, allies, others, facingLeft: facesLeft(casterId), scale };
-      const [prefix, seed] = [`#recipe ${++played}`, direct.drawSeed()];
-      return play(direct, compile({ lineup, assets, live: timeline, prefix, seed, element, dodged, noEffect }));
+      const number = ++direct.recipesPlayed;
+      const [prefix, seed] = [`#recipe ${number}`, direct.drawSeed()];
+      return play(direct, number, compile({ lineup, assets, live: timeline, prefix, seed, element, dodged, noEffect }));
     },
   };
 }
 
 /** Returns how long it takes, and a function that cuts it short. */
-function play({ context: { story, vm }, timeline, schedule }: DirectEngine, recipe: Schedule): LuaValue[] {
-  let stopped = false;
+function play(direct: DirectEngine, number: number, recipe: Schedule): LuaValue[] {
+  const { context, timeline, delayedSounds } = direct;
   recipe.playOn(timeline);
-  for (const { tick, cue } of recipe.sounds) {
-    if (tick <= timeline.now) story.playUnmasked(cue);
-    else schedule.add(tick, () => stopped || story.playUnmasked(cue));
-  }
-  const stop = vm.createFunction(() => {
-    stopped = true;
+  for (const { tick, cue } of recipe.sounds)
+    playAfter(direct, tick - timeline.now, { kind: "cue", cue, recipe: number });
+  const stop = context.vm.createFunction(() => {
+    delayedSounds.drop((sound) => sound.kind === "cue" && sound.recipe === number);
     if (timeline.now < recipe.end) recipe.undoOn(timeline);
     return undefined;
   });

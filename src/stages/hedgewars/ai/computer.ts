@@ -1,12 +1,13 @@
 import { MESSAGE, STATE } from "../../../core/constants/flags.ts";
 import { mayUse } from "../control/choice.ts";
+import type { Gear } from "../gears/gear.ts";
 import { isMine } from "../gears/mines.ts";
 import type { Hog } from "../hogs/hog.ts";
 import { CELL } from "../land/cell.ts";
 import { CATALOG, WEAPON_TYPES, type WeaponType } from "../weapons/catalog.ts";
 import type { World } from "../world.ts";
-import { findShot, fumble, type Shot } from "./search.ts";
-import { type Spread, TACTICS } from "./tactics.ts";
+import { fumble, Search, type Shot } from "./search.ts";
+import { TACTICS } from "./tactics.ts";
 import { enemiesOf } from "./worth.ts";
 
 const { gmLeft, gmRight, gmUp, gmDown, gmAttack } = MESSAGE;
@@ -20,107 +21,155 @@ const SAFE = { aheadPx: 6, dropPx: 50, minePx: 60 };
 /** Where an attack does not end the turn, the computer ends it this long after its own. */
 const LINGER_MS = 3_000;
 
-/** Plays the turns of hogs whose level is above 0, with the same messages that a player's keys send. */
-export class Computer {
-  private playing?: { hog: Hog; turn: Spread };
+/** In order. With no shot, `thinking` leads to `walking`; that, and a shot that is not the last, lead back to `landing`. */
+type Phase =
+  | "starting"
+  | "landing"
+  | "thinking"
+  | "walking"
+  | "arming"
+  | "aiming"
+  | "steadying"
+  | "charging"
+  | "releasing"
+  | "done";
 
-  constructor(private readonly world: World) {}
+/** One turn of a hog whose level is above 0, played with the same messages that a player's keys send. */
+export class ComputerTurn {
+  private phase: Phase = "starting";
+  /** For a phase of a set length: the ticks that are left, and the `gm` flag that is held through them. */
+  private msLeft = PAUSE_MS.first;
+  private key = 0;
+  private weapons: WeaponType[] = [];
+  private search?: Search;
+  private walk?: { fromX: number; side: number; mines: Gear[] };
+  private walks = 0;
+  /** The shot that it is taking, or took last. */
+  private shot?: Shot;
 
-  /** Runs in each tick in which the hog is free to act. A cut-scene has the hog to itself. */
-  step(hog: Hog): void {
-    const plays = hog.level > 0 && !this.world.story.state.cinematic.on;
-    if (!plays || this.playing?.hog !== hog) this.stop();
-    if (!plays) return;
-    this.playing ??= { hog, turn: takeTurn(hog, this.world) };
-    this.playing.turn.next();
+  constructor(
+    readonly hog: Hog,
+    private readonly world: World,
+  ) {}
+
+  /** Runs in each tick in which the hog is free to act. */
+  step(): void {
+    while (!this.usesTick()) this.endPhase();
   }
 
-  /** Drops the plan, and lets go of the keys. */
+  /** Undoes what the turn has set on the hog, so that a charge that a scene interrupts does not go off. */
   stop(): void {
-    this.playing?.turn.return();
-    this.playing = undefined;
-  }
-}
-
-function* takeTurn(hog: Hog, world: World): Spread {
-  yield* wait(PAUSE_MS.first);
-  if (hog.state & STATE.gstAttacked) return;
-  const mayPick = (type: WeaponType) => !world.hogControl.hasShotsLeft(hog) || type === hog.weapon;
-  const weapons = WEAPON_TYPES.filter((type) => type in TACTICS && mayUse(hog, type, world) && mayPick(type));
-  let shot = yield* think(hog, weapons, world);
-  for (let walks = 0; !shot && weapons.length > 0 && walks < WALK.times; walks++) {
-    if (!(yield* approach(hog, world))) break;
-    shot = yield* think(hog, weapons, world);
-  }
-  if (!shot) {
-    world.turn.skip();
-    return;
-  }
-  while (shot) {
-    yield* fire(hog, fumble(shot, hog.level, world.random));
-    shot = world.hogControl.hasShotsLeft(hog) ? yield* think(hog, [shot.weapon], world) : undefined;
-  }
-  if (!(hog.state & STATE.gstAttacked) || world.has("gfInfAttack")) {
-    world.turn.timeLeft = Math.min(world.turn.timeLeft, LINGER_MS);
-  }
-}
-
-function* think(hog: Hog, weapons: readonly WeaponType[], world: World): Spread<Shot | undefined> {
-  while (hog.state & STATE.gstMoving) yield;
-  hog.state |= STATE.gstHHThinking;
-  try {
-    return yield* findShot(hog, weapons, world);
-  } finally {
-    hog.state &= ~STATE.gstHHThinking;
-  }
-}
-
-function* fire(hog: Hog, shot: Shot): Spread {
-  hog.face(shot.facingLeft);
-  hog.weapon = shot.weapon;
-  if (shot.fuseMs) hog.ammo.setFuse(shot.weapon, shot.fuseMs);
-  yield* wait(PAUSE_MS.beforeAiming);
-  if ("aimed" in CATALOG[shot.weapon])
-    yield* hold(hog, shot.angle < hog.angle ? gmUp : gmDown, Math.abs(shot.angle - hog.angle));
-  yield* wait(PAUSE_MS.beforeFiring);
-  try {
-    // The tick of the release charges too.
-    yield* hold(hog, gmAttack, Math.max(shot.power - 1, 1));
-    yield;
-  } finally {
-    // A charge that a scene interrupts must not go off.
+    const { hog, phase } = this;
+    if (this.key) hog.message &= ~this.key;
+    if (phase === "thinking") hog.state &= ~STATE.gstHHThinking;
+    if (phase !== "charging" && phase !== "releasing") return;
     hog.power = 0;
     hog.state &= ~STATE.gstAttacking;
   }
-}
 
-/** Walks toward the nearest enemy while that is safe, and says whether it got anywhere. */
-function* approach(hog: Hog, world: World): Spread<boolean> {
-  const [enemy] = enemiesOf(hog, world);
-  if (!enemy || world.turn.timeLeft < WALK.ms + WALK.spareMs) return false;
-  const from = hog.x;
-  const side = Math.sign(enemy.x - from);
-  const mines = world.gears.all().filter((gear) => isMine(gear) && gear.health > 0);
-  const isSafe = () => {
-    const [x, y] = [Math.floor(hog.x) + side * SAFE.aheadPx, Math.floor(hog.y)];
-    const mined = mines.some((mine) => Math.abs(mine.x - x) < SAFE.minePx && Math.abs(mine.y - y) < SAFE.minePx);
-    return !mined && world.land.firstIn(x, y, x, Math.min(y + SAFE.dropPx, world.waterLine - 1)) !== CELL.air;
-  };
-  yield* hold(hog, side < 0 ? gmLeft : gmRight, WALK.ms, isSafe);
-  return hog.x !== from;
-}
-
-function* hold(hog: Hog, bit: number, ms: number, goesOn = () => true): Spread {
-  try {
-    for (let held = 0; held < ms && goesOn(); held++) {
-      hog.message |= bit;
-      yield;
-    }
-  } finally {
-    hog.message &= ~bit;
+  /** Does the phase's work for this tick. False if the phase is over, which leaves the tick to the next. */
+  private usesTick(): boolean {
+    const { hog, phase } = this;
+    if (phase === "done") return true;
+    if (phase === "landing") return (hog.state & STATE.gstMoving) !== 0;
+    if (phase === "thinking") return this.search?.step() ?? false;
+    if (this.msLeft-- <= 0 || (phase === "walking" && !this.isSafeAhead())) return false;
+    if (this.key) hog.message |= this.key;
+    return true;
   }
-}
 
-function* wait(ms: number): Spread {
-  for (let waited = 0; waited < ms; waited++) yield;
+  private endPhase(): void {
+    const { hog, world, shot } = this;
+    if (this.phase === "charging") hog.message &= ~gmAttack;
+    else this.stop();
+    switch (this.phase) {
+      case "starting": {
+        const mayPick = (type: WeaponType) => !world.hogControl.hasShotsLeft(hog) || type === hog.weapon;
+        this.weapons = WEAPON_TYPES.filter((type) => type in TACTICS && mayUse(hog, type, world) && mayPick(type));
+        this.enter(hog.state & STATE.gstAttacked ? "done" : "landing");
+        break;
+      }
+      case "landing":
+        hog.state |= STATE.gstHHThinking;
+        this.search = new Search(hog, shot ? [shot.weapon] : this.weapons, world);
+        this.enter("thinking");
+        break;
+      case "thinking":
+        if (this.search?.best) this.arm(fumble(this.search.best, hog.level, world.random));
+        else if (shot) this.finish();
+        else this.approach();
+        break;
+      case "walking":
+        if (hog.x === this.walk?.fromX) this.skip();
+        else this.enter("landing");
+        break;
+      case "arming": {
+        const turn = shot && "aimed" in CATALOG[shot.weapon] ? shot.angle - hog.angle : undefined;
+        if (turn === undefined) this.enter("aiming");
+        else this.enter("aiming", Math.abs(turn), turn < 0 ? gmUp : gmDown);
+        break;
+      }
+      case "aiming":
+        this.enter("steadying", PAUSE_MS.beforeFiring);
+        break;
+      case "steadying":
+        // The tick of the release charges too.
+        this.enter("charging", Math.max((shot?.power ?? 0) - 1, 1), gmAttack);
+        break;
+      case "charging":
+        this.enter("releasing", 1);
+        break;
+      case "releasing":
+        if (world.hogControl.hasShotsLeft(hog)) this.enter("landing");
+        else this.finish();
+    }
+  }
+
+  private enter(phase: Phase, ms = 0, key = 0): void {
+    this.phase = phase;
+    this.msLeft = ms;
+    this.key = key;
+  }
+
+  private arm(shot: Shot): void {
+    const { hog } = this;
+    this.shot = shot;
+    hog.face(shot.facingLeft);
+    hog.weapon = shot.weapon;
+    if (shot.fuseMs) hog.ammo.setFuse(shot.weapon, shot.fuseMs);
+    this.enter("arming", PAUSE_MS.beforeAiming);
+  }
+
+  /** Walks toward the nearest enemy, or gives the turn up. */
+  private approach(): void {
+    const { hog, world } = this;
+    const [enemy] = enemiesOf(hog, world);
+    const hasTime = this.walks++ < WALK.times && world.turn.timeLeft >= WALK.ms + WALK.spareMs;
+    if (enemy && hasTime && this.weapons.length > 0) {
+      const mines = world.gears.all().filter((gear) => isMine(gear) && gear.health > 0);
+      this.walk = { fromX: hog.x, side: Math.sign(enemy.x - hog.x), mines };
+      this.enter("walking", WALK.ms, this.walk.side < 0 ? gmLeft : gmRight);
+    } else this.skip();
+  }
+
+  private isSafeAhead(): boolean {
+    const { hog, world, walk } = this;
+    if (!walk) return false;
+    const [x, y] = [Math.floor(hog.x) + walk.side * SAFE.aheadPx, Math.floor(hog.y)];
+    const mined = walk.mines.some((mine) => Math.abs(mine.x - x) < SAFE.minePx && Math.abs(mine.y - y) < SAFE.minePx);
+    return !mined && world.land.firstIn(x, y, x, Math.min(y + SAFE.dropPx, world.waterLine - 1)) !== CELL.air;
+  }
+
+  private skip(): void {
+    this.enter("done");
+    this.world.turn.skip();
+  }
+
+  private finish(): void {
+    const { hog, world } = this;
+    this.enter("done");
+    if (!(hog.state & STATE.gstAttacked) || world.has("gfInfAttack")) {
+      world.turn.timeLeft = Math.min(world.turn.timeLeft, LINGER_MS);
+    }
+  }
 }

@@ -6,7 +6,7 @@ import { Gear } from "../gears/gear.ts";
 import type { Hog } from "../hogs/hog.ts";
 import { CATALOG, type Weapon, type WeaponType } from "../weapons/catalog.ts";
 import type { World } from "../world.ts";
-import { type Spread, TACTICS, type Try } from "./tactics.ts";
+import { TACTICS, type Trial, type Try } from "./tactics.ts";
 import { enemiesOf } from "./worth.ts";
 
 export interface Shot extends Try {
@@ -23,23 +23,55 @@ const ERRORS = [
   { angle: 80, power: 0.16 },
 ] as const;
 
-/** Tries each weapon on each of the nearest enemies. Gives nothing if no shot does more good than harm. */
-export function* findShot(hog: Hog, weapons: readonly WeaponType[], world: World): Spread<Shot | undefined> {
-  let best: Shot | undefined;
-  let bestWorth = 0;
-  for (const target of enemiesOf(hog, world).slice(0, MOST_TARGETS)) {
-    for (const weapon of weapons) {
-      for (const attempt of TACTICS[weapon]?.tries(hog, target, world) ?? []) {
-        const shot = { ...attempt, weapon };
-        const worth = yield* judge(shot, hog, world);
-        if (worth > bestWorth) [best, bestWorth] = [shot, worth];
-      }
-    }
+/** Tries each weapon on each of the nearest enemies, over as many ticks as that takes. */
+export class Search {
+  /** None while no shot does more good than harm. */
+  best?: Shot;
+  private bestWorth = 0;
+  private readonly pairsLeft: { target: Hog; weapon: WeaponType }[];
+  /** Those of the pair that is being tried. */
+  private shotsLeft: Shot[] = [];
+  private trial?: Trial & { shot: Shot };
+
+  constructor(
+    private readonly hog: Hog,
+    weapons: readonly WeaponType[],
+    private readonly world: World,
+  ) {
+    const targets = enemiesOf(hog, world).slice(0, MOST_TARGETS);
+    this.pairsLeft = targets.flatMap((target) => weapons.map((weapon) => ({ target, weapon })));
   }
-  return best;
+
+  /** Does one tick's share of the work. False when there is none left. */
+  step(): boolean {
+    for (this.trial ??= this.nextTrial(); this.trial; this.trial = this.nextTrial()) {
+      const { shot } = this.trial;
+      const worth = TACTICS[shot.weapon]?.judge(this.trial, this.hog, this.world);
+      if (worth === undefined) return true;
+      if (worth > this.bestWorth) [this.best, this.bestWorth] = [shot, worth];
+    }
+    return false;
+  }
+
+  private nextTrial(): Search["trial"] {
+    const { hog, world } = this;
+    while (this.shotsLeft.length === 0) {
+      const pair = this.pairsLeft.shift();
+      if (!pair) return undefined;
+      const { target, weapon } = pair;
+      this.shotsLeft = TACTICS[weapon]?.tries(hog, target, world).map((attempt) => ({ ...attempt, weapon })) ?? [];
+    }
+    const shot = this.shotsLeft.shift() as Shot;
+    const weapon: Weapon = CATALOG[shot.weapon];
+    if (!weapon.gear) return this.nextTrial();
+    const gear = new Gear(world, 0, weapon.gear, world.kindOf(weapon.gear));
+    // As a submersible it makes no splash.
+    const values = { timer: shot.fuseMs ?? gear.timer, state: STATE.gstSubmersible };
+    return { shot, gear: Object.assign(gear, launchValues(hog, weapon, shot), values), steps: 0 };
+  }
 }
 
-/** The shot as a hog of that level brings it off. */
+/** Adds the random error of a hog of that level to a shot. */
 export function fumble(shot: Shot, level: number, random: Random): Shot {
   const error = ERRORS[level - 1] ?? ERRORS[4];
   const within = (value: number, least: number, most: number) => Math.min(Math.max(Math.round(value), least), most);
@@ -48,15 +80,4 @@ export function fumble(shot: Shot, level: number, random: Random): Shot {
     angle: within(shot.angle + random.between(-error.angle, error.angle), 0, DOWN),
     power: within(shot.power * (1 + random.between(-error.power, error.power)), 1, FULL_POWER),
   };
-}
-
-/** Fires a phantom: a gear that feels the world, but that the world knows nothing of, and that makes no splash. */
-function* judge(shot: Shot, hog: Hog, world: World): Spread<number> {
-  const weapon: Weapon = CATALOG[shot.weapon];
-  const tactic = TACTICS[shot.weapon];
-  if (!weapon.gear || !tactic) return 0;
-  const phantom = new Gear(world, 0, weapon.gear, world.kindOf(weapon.gear));
-  const timer = shot.fuseMs ?? phantom.timer;
-  Object.assign(phantom, launchValues(hog, weapon, shot), { timer, state: STATE.gstSubmersible });
-  return yield* tactic.judge(phantom, hog, world);
 }

@@ -10,8 +10,11 @@ import { shotDamage, traceShot } from "../weapons/shotgun.ts";
 import type { World } from "../world.ts";
 import { worthOf } from "./worth.ts";
 
-/** Work that is spread over ticks: it yields at the end of each one's share. */
-export type Spread<Result = void> = Generator<void, Result>;
+/** A shot that is being simulated. Its gear collides with the world, but is not in it and changes nothing. */
+export interface Trial {
+  gear: Gear;
+  steps: number;
+}
 
 /** One way to use a weapon. */
 export interface Try extends Stance {
@@ -22,11 +25,11 @@ export interface Try extends Stance {
 interface Tactic {
   /** The ways that might hit the target. */
   tries(hog: Hog, target: Hog, world: World): Try[];
-  /** Plays out a gear that is not in the world, and says what it is worth. */
-  judge(phantom: Gear, hog: Hog, world: World): Spread<number>;
+  /** Does one tick's share of a trial. Gives what the shot is worth, or nothing if the trial needs another tick. */
+  judge(trial: Trial, hog: Hog, world: World): number | undefined;
 }
 
-/** The ticks of flight that are played out in one tick of the world. */
+/** The ticks of flight that are simulated in one tick of the world. */
 const STEPS_PER_TICK = 150;
 const LONGEST_FLIGHT_MS = 6_000;
 const SHELL_FLIGHTS_MS = [250, 450, 700, 1_000, 1_300, 1_600, 2_000, 2_400, 2_800, 3_300, 3_800];
@@ -37,8 +40,9 @@ const BAT_ANGLE = Math.round((LEVEL * 2) / 3);
 
 const melee = (angle: number): Tactic => ({
   tries: (hog, target) => [{ facingLeft: target.x < hog.x, angle, power: 0 }],
-  *judge(blow, hog, world) {
-    yield;
+  judge(trial, hog, world) {
+    if (trial.steps++ === 0) return undefined;
+    const blow = trial.gear;
     // A punch goes straight up from where the hog stands.
     if (blow.type === "gtFirePunch") blow.x = hog.x;
     return worthOf(hog, world, (victim) =>
@@ -50,19 +54,20 @@ const melee = (angle: number): Tactic => ({
 export const TACTICS: Partial<Record<WeaponType, Tactic>> = {
   amBazooka: {
     tries: (hog, target, world) => SHELL_FLIGHTS_MS.flatMap((ms) => lob(hog, target, ms, world.wind * WIND_PUSH)),
-    judge: (shell, hog, world) => judgeFlight(shell, hog, world, flyShell),
+    judge: (trial, hog, world) => judgeFlight(trial, hog, world, flyShell),
   },
   amGrenade: {
     tries: (hog, target) =>
       FUSES_MS.flatMap((fuseMs) =>
         [fuseMs, fuseMs * EARLY].flatMap((ms) => lob(hog, target, ms, 0)).map((stance) => ({ ...stance, fuseMs })),
       ),
-    judge: (grenade, hog, world) => judgeFlight(grenade, hog, world, flyBomb),
+    judge: (trial, hog, world) => judgeFlight(trial, hog, world, flyBomb),
   },
   amShotgun: {
     tries: (hog, target) => [{ ...facing(target.x - hog.x, target.y - hog.y), power: 0 }],
-    *judge(shot, hog, world) {
-      yield;
+    judge(trial, hog, world) {
+      if (trial.steps++ === 0) return undefined;
+      const shot = trial.gear;
       if (!traceShot(shot, world)) return 0;
       return (
         CATALOG.amShotgun.shots * worthOf(hog, world, (victim) => shotDamage(shot, victim, distance(shot, victim)))
@@ -73,10 +78,11 @@ export const TACTICS: Partial<Record<WeaponType, Tactic>> = {
   amBaseballBat: melee(BAT_ANGLE),
 };
 
-function* judgeFlight(gear: Gear, hog: Hog, world: World, fly: typeof flyShell): Spread<number> {
-  for (let step = 1; fly(gear, world); step++) {
-    if (gear.y + gear.radius > world.waterLine || step > LONGEST_FLIGHT_MS) return 0;
-    if (step % STEPS_PER_TICK === 0) yield;
+function judgeFlight(trial: Trial, hog: Hog, world: World, fly: typeof flyShell): number | undefined {
+  const { gear } = trial;
+  while (fly(gear, world)) {
+    if (gear.y + gear.radius > world.waterLine || ++trial.steps > LONGEST_FLIGHT_MS) return 0;
+    if (trial.steps % STEPS_PER_TICK === 0) return undefined;
   }
   return worthOf(hog, world, (victim) => blastForce(gear.boom, Math.floor(distance(gear, victim))));
 }

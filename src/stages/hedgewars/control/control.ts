@@ -1,5 +1,5 @@
 import { MESSAGE, STATE } from "../../../core/constants/flags.ts";
-import { Computer } from "../ai/computer.ts";
+import { ComputerTurn } from "../ai/computer.ts";
 import { showHealthChange } from "../damage.ts";
 import type { Gear } from "../gears/gear.ts";
 import { Hog } from "../hogs/hog.ts";
@@ -19,7 +19,7 @@ const VAMPIRE_SHARE = 0.8;
 
 const wholePx = ({ x, y }: Point) => ({ x: Math.round(x), y: Math.round(y) });
 
-/** All that the hog in control does but walk, jump and fall. */
+/** Turns the current hog's message into choosing a weapon, aiming and attacking. Walking and jumping are in `hogs/`. */
 export class HogControl {
   readonly keys: Keys;
   readonly wishes: Wishes = { weapon: "amNothing", slot: 0, fuseSeconds: 3 };
@@ -30,12 +30,11 @@ export class HogControl {
   vampiric = false;
   private target?: Point;
   private readonly attack: Attack;
-  private readonly computer: Computer;
+  private computer?: ComputerTurn;
 
   constructor(private readonly world: World) {
     this.keys = new Keys(world);
     this.attack = new Attack(world);
-    this.computer = new Computer(world);
     world.events.on("newTurn", () => this.beginTurn());
     world.events.on("endTurn", () => this.endTurn());
     world.events.on("gearDamage", (gear, damage) => this.drinkBlood(gear, damage));
@@ -89,7 +88,7 @@ export class HogControl {
       world.gears.rest(hog);
       return true;
     }
-    this.computer.step(hog);
+    this.stepComputer(hog);
     if (hog.message) this.obey(hog);
     if (this.target) attack.point(hog, this.target);
     attack.obey(hog);
@@ -116,6 +115,20 @@ export class HogControl {
     if (hog && !this.tool) this.attack.wield(this.world.gears.add("gtSwitcher", hog.x, hog.y, { thrower: hog }));
   }
 
+  /** The computer keeps out of a scene, and plans afresh after it. */
+  private stepComputer(hog: Hog): void {
+    const plays = hog.level > 0 && !this.world.story.state.cinematic.on;
+    if (!plays || this.computer?.hog !== hog) this.stopComputer();
+    if (!plays) return;
+    this.computer ??= new ComputerTurn(hog, this.world);
+    this.computer.step();
+  }
+
+  private stopComputer(): void {
+    this.computer?.stop();
+    this.computer = undefined;
+  }
+
   private obey(hog: Hog): void {
     const { world } = this;
     if (hog.message & CHOICES && !this.attack.isCommitted(hog)) choose(hog, this.wishes, world);
@@ -138,7 +151,7 @@ export class HogControl {
   }
 
   private endTurn(): void {
-    this.computer.stop();
+    this.stopComputer();
     for (const hog of this.world.hogs) hog.power = 0;
     this.attack.endTurn();
   }

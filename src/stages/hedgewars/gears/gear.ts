@@ -78,6 +78,10 @@ export class Gear implements Actor {
   power = 0;
   /** The hog that has just let go of it, which is not in its way. */
   thrower?: Gear;
+  /** What a punch has hit already, so that it hits nothing twice. */
+  punched?: Set<Gear>;
+  /** Values that a script has set and may read back, but that nothing here uses. */
+  unused?: Record<string, number>;
   /** The last place that it was put in was drawn at random. */
   placedByChance = false;
   /** In the world: neither deleted nor hidden. */

@@ -1,20 +1,27 @@
+import { SAVE, type Saved, type SavesItself } from "../../../base/saved-state.ts";
 import type { LandEdit, LandSnapshot } from "../snapshot.ts";
 import { CELL, type Cell } from "./cell.ts";
+import { LandHistory } from "./history.ts";
 import { type Bar, barRows, discRows, type RowVisitor, strokeRows } from "./shapes.ts";
 
+const BYTES_PER_EDIT = 8;
+
 /** The ground, one byte a pixel. Outside it is air. */
-export class Land {
-  /** For reading. `ownCells` gives them for writing. */
+export class Land implements SavesItself {
+  /** For reading only. */
   cells: Uint8Array;
-  /** The playing field: the columns that the map covers, and its top row. */
+  /** The playing field: the columns that the map covers, and its top row. Only making the map sets these five. */
   left = 0;
   right: number;
   top = 0;
   hasBorder = false;
   picture?: LandSnapshot["picture"];
-  private readonly edits: LandEdit[] = [];
+  private edits: LandEdit[] = [];
   /** Shared by every snapshot until the next edit. */
   private shownEdits?: readonly LandEdit[];
+  /** Begins at the first save, so that making the map costs nothing more. */
+  private history?: LandHistory;
+  private savedEdits?: readonly LandEdit[];
 
   constructor(
     readonly width: number,
@@ -26,7 +33,7 @@ export class Land {
     this.right = width - 1;
   }
 
-  /** Most scenes never change the land, so it is copied only for the first change. */
+  /** Most scenes never change the land, so it is copied only for the first change. A save misses writes made to this. */
   ownCells(): Uint8Array {
     if (this.cells === this.mapCells) this.cells = this.cells.slice();
     return this.cells;
@@ -86,12 +93,27 @@ export class Land {
   }
 
   snapshot(): LandSnapshot {
-    this.shownEdits ??= [...this.edits];
+    this.shownEdits ??= Object.freeze([...this.edits]);
     return { width: this.width, height: this.height, picture: this.picture, edits: this.shownEdits };
   }
 
+  [SAVE](): Saved {
+    this.history ??= new LandHistory(this);
+    const cells = this.history.save();
+    const { edits } = this.snapshot();
+    const bytes = cells.bytes + (edits === this.savedEdits ? 0 : edits.length * BYTES_PER_EDIT);
+    this.savedEdits = edits;
+    const restore = () => {
+      cells.restore();
+      this.edits = [...edits];
+      this.shownEdits = this.savedEdits = edits;
+    };
+    return { bytes, restore };
+  }
+
+  /** Each edit keeps its identity, by which a view tells a longer list from that of another path through the story. */
   private record(edit: LandEdit): void {
-    this.edits.push(edit);
+    this.edits.push(Object.freeze(edit));
     this.shownEdits = undefined;
   }
 
@@ -111,12 +133,14 @@ export class Land {
     return dug;
   }
 
-  /** Turns each row into the range of `cells` that it covers. */
+  /** Turns each row into the range of `cells` that it covers, for `visit` to write to. */
   private clipped(visit: (from: number, to: number) => void): RowVisitor {
     return (y, left, right) => {
       const from = Math.max(left, 0);
       const to = Math.min(right + 1, this.width);
-      if (y >= 0 && y < this.height && from < to) visit(y * this.width + from, y * this.width + to);
+      if (!(y >= 0 && y < this.height && from < to)) return;
+      this.history?.willChange(y, from, to - 1);
+      visit(y * this.width + from, y * this.width + to);
     };
   }
 }

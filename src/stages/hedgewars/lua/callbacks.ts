@@ -1,13 +1,15 @@
 import { AMMO_TYPES, SPRITES } from "../../../core/constants/names.ts";
+import type { ScriptContext } from "../../../script/context.ts";
 import type { LuaValue } from "../../../vm/values.ts";
 import type { WorldContext } from "./context.ts";
+import type { GameGlobals } from "./globals.ts";
 
 /** Calls one of the script's callbacks, if it has it, with the globals up to date. True if a hook overrode it. */
 export type CallScript = (name: string, ...args: LuaValue[]) => boolean;
 
-export function createCaller({ vm, scripts }: WorldContext, refreshGlobals: () => void): CallScript {
+export function createCaller({ vm, scripts }: ScriptContext, globals: GameGlobals): CallScript {
   return (name, ...args) => {
-    refreshGlobals();
+    globals.refresh();
     return vm.global(name).call(...args) === scripts.engine;
   };
 }

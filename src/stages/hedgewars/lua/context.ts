@@ -8,10 +8,12 @@ import type { DrawnPoint } from "../land/build.ts";
 import type { Clan, Team } from "../teams.ts";
 import type { World } from "../world.ts";
 import type { Controls } from "./controls.ts";
+import type { GameGlobals } from "./globals.ts";
 
 export interface WorldContext extends StageContext {
   readonly world: World;
   readonly controls: Controls;
+  readonly globals: GameGlobals;
   /** The points of a drawn map, so far. */
   readonly drawing: DrawnPoint[];
 }

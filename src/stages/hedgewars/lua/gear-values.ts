@@ -11,7 +11,7 @@ const SHARE_SCALE = 10_000;
 /** A gear feels along its whole outline in each tick. */
 const LARGEST_RADIUS = 1_000;
 
-/** The values that scripts may set and read back, but that nothing here uses. */
+/** What a gear's `unused` values are until a script sets them. */
 const UNUSED = {
   wdTimer: 0,
   karma: 0,
@@ -23,13 +23,6 @@ const UNUSED = {
   targetX: CONSTANTS.NO_CURSOR,
   targetY: 0,
 };
-const unused = new WeakMap<Gear, typeof UNUSED>();
-
-function unusedOf(gear: Gear): typeof UNUSED {
-  const values = unused.get(gear) ?? { ...UNUSED };
-  unused.set(gear, values);
-  return values;
-}
 
 /** How Lua reads and writes one of a gear's numbers. */
 interface Value {
@@ -54,9 +47,9 @@ const share = (name: "elasticity" | "friction" | "density"): Value => ({
 });
 
 const kept = (name: keyof typeof UNUSED): Value => ({
-  get: (gear) => unusedOf(gear)[name],
+  get: (gear) => gear.unused?.[name] ?? UNUSED[name],
   set(gear, value) {
-    unusedOf(gear)[name] = value;
+    gear.unused = { ...gear.unused, [name]: value };
   },
 });
 
@@ -142,7 +135,7 @@ export const GEAR_VALUES: Topic<WorldContext> = {
       partial: "the engine never counts it up",
       params: [gear()],
       returns: "integer?",
-      run: (_, gear) => unusedOf(gear).flightTime,
+      run: (_, gear) => kept("flightTime").get(gear),
     }),
     declare({
       name: "SetFlightTime",
@@ -150,16 +143,14 @@ export const GEAR_VALUES: Topic<WorldContext> = {
       partial: "nothing here depends on it",
       unsimulated: true,
       params: [gear(), integer("time")],
-      run(_, gear, time) {
-        unusedOf(gear).flightTime = time;
-      },
+      run: (_, gear, time) => kept("flightTime").set(gear, time),
     }),
     declare({
       name: "GetGearTarget",
       help: "The place that a gear homes in on. With none, `x` is `NO_CURSOR`.",
       params: [gear()],
       returns: "integer? x, integer? y",
-      run: (_, gear) => [unusedOf(gear).targetX, unusedOf(gear).targetY],
+      run: (_, gear) => [kept("targetX").get(gear), kept("targetY").get(gear)],
     }),
     declare({
       name: "SetGearTarget",
@@ -168,7 +159,7 @@ export const GEAR_VALUES: Topic<WorldContext> = {
       unsimulated: true,
       params: [gear(), integer("x"), integer("y")],
       run(_, gear, targetX, targetY) {
-        Object.assign(unusedOf(gear), { targetX, targetY });
+        gear.unused = { ...gear.unused, targetX, targetY };
       },
     }),
     declare({

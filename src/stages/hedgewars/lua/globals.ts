@@ -1,5 +1,6 @@
 import { CONSTANTS } from "../../../core/constants/index.ts";
-import type { LuaValue } from "../../../vm/values.ts";
+import type { LuaGlobal } from "../../../vm/values.ts";
+import type { LuaVm } from "../../../vm/vm.ts";
 import { digestOf } from "../land/build.ts";
 import type { Settings } from "../settings.ts";
 import type { World } from "../world.ts";
@@ -39,32 +40,44 @@ export function showLand({ vm, world: { land } }: WorldContext): void {
   for (const [name, value] of Object.entries(bounds)) vm.globals.set(name, value);
 }
 
-/** Gives the function that brings the changing globals up to date. It writes only those that have changed. */
-export function trackGlobals({ vm, world }: WorldContext): () => void {
-  const track = (name: string) => {
-    const global = vm.global(name);
-    let shown: LuaValue;
-    return (value: LuaValue) => {
-      if (value === shown) return;
-      shown = value;
-      global.set(value);
-    };
-  };
-  const hog = track("CurrentHedgehog");
-  const timeLeft = track("TurnTimeLeft");
-  const readyTimeLeft = track("ReadyTimeLeft");
-  const rounds = track("TotalRounds");
-  const waterLine = track("WaterLine");
-  const { turn } = world;
-  return () => {
-    hog(currentHog(world));
-    timeLeft(turn.timeLeft);
-    readyTimeLeft(turn.readyTimeLeft);
-    rounds(turn.round);
-    waterLine(world.waterLine);
-  };
+/** The globals that change as the game goes on. */
+export class GameGlobals {
+  private readonly hog: Tracked;
+  private readonly timeLeft: Tracked;
+  private readonly readyTimeLeft: Tracked;
+  private readonly rounds: Tracked;
+  private readonly waterLine: Tracked;
+
+  constructor(
+    vm: LuaVm,
+    private readonly world: World,
+  ) {
+    const track = (name: string) => ({ global: vm.global(name), written: undefined });
+    this.hog = track("CurrentHedgehog");
+    this.timeLeft = track("TurnTimeLeft");
+    this.readyTimeLeft = track("ReadyTimeLeft");
+    this.rounds = track("TotalRounds");
+    this.waterLine = track("WaterLine");
+  }
+
+  /** Writes only those whose value in the world has changed. */
+  refresh(): void {
+    const { turn, waterLine } = this.world;
+    write(this.hog, turn.hog?.live ? turn.hog.id : undefined);
+    write(this.timeLeft, turn.timeLeft);
+    write(this.readyTimeLeft, turn.readyTimeLeft);
+    write(this.rounds, turn.round);
+    write(this.waterLine, waterLine);
+  }
 }
 
-function currentHog({ turn: { hog } }: World): number | undefined {
-  return hog?.live ? hog.id : undefined;
+interface Tracked {
+  readonly global: LuaGlobal;
+  written: number | undefined;
+}
+
+function write(tracked: Tracked, value: number | undefined): void {
+  if (value === tracked.written) return;
+  tracked.written = value;
+  tracked.global.set(value);
 }

@@ -4,13 +4,13 @@ import { STAGE_TOPICS } from "../../../script/functions/index.ts";
 import { createTicker } from "../../../script/ticker.ts";
 import { World } from "../world.ts";
 import { AMMO } from "./ammo.ts";
-import { type CallScript, createCaller, forwardEvents } from "./callbacks.ts";
+import { createCaller, forwardEvents } from "./callbacks.ts";
 import type { WorldContext } from "./context.ts";
 import { Controls } from "./controls.ts";
 import { CRATES } from "./crates.ts";
 import { GEAR_VALUES } from "./gear-values.ts";
 import { GEARS } from "./gears.ts";
-import { offerSettings, trackGlobals } from "./globals.ts";
+import { GameGlobals, offerSettings } from "./globals.ts";
 import { HOGS } from "./hogs.ts";
 import { LAND } from "./land.ts";
 import { RESULTS } from "./results.ts";
@@ -39,24 +39,25 @@ export const HEDGEWARS: StageKind<World> = { name: "hedgewars", topics: WORLD_TO
 
 const MUSIC = { sound: "moonlit", since: 0, volume: 1, pitch: 1, loop: true, fadeInMs: 2_000 };
 
-function bind(services: ScriptContext): StageBinding<World> {
-  services.story.state.tracks.music = { ...MUSIC };
-  const world = new World(services.story, services.limits);
-  const controls = new Controls(world, (name, ...args) => call(name, ...args));
-  const context: WorldContext = { ...services, stage: world, world, controls, drawing: [] };
-  const refreshGlobals = trackGlobals(context);
-  const call: CallScript = createCaller(context, refreshGlobals);
-  const callTick = createTicker(services);
+function bind(base: ScriptContext): StageBinding<World> {
+  base.story.state.tracks.music = { ...MUSIC };
+  const world = new World(base.story, base.limits);
+  const globals = new GameGlobals(base.vm, world);
+  const call = createCaller(base, globals);
+  const controls = new Controls(world, call);
+  const context: WorldContext = { ...base, stage: world, world, controls, globals, drawing: [] };
+  const callTick = createTicker(base);
   install(STAGE_TOPICS, context);
   install(WORLD_TOPICS, context);
   forwardEvents(context, call);
   offerSettings(context);
-  refreshGlobals();
+  globals.refresh();
   return {
     stage: world,
+    state: context,
     start: () => startGame(context, call),
     step() {
-      refreshGlobals();
+      globals.refresh();
       callTick();
       world.step();
     },

@@ -1,6 +1,5 @@
 import { STATE } from "../../../core/constants/flags.ts";
 import { touchAbove } from "../gears/contact.ts";
-import type { Gear } from "../gears/gear.ts";
 import type { Hog } from "../hogs/hog.ts";
 import { CELL } from "../land/cell.ts";
 import type { World } from "../world.ts";
@@ -13,17 +12,15 @@ const SHAFT = { radius: 12, from: 4, to: 12 };
 /** The bat connects when its timer is down to `hitsAt`. */
 const BAT = { hitsAt: 300, force: 1.15 };
 
-/** What each punch has hit already, so that it hits nothing twice. */
-const punched = new WeakMap<Gear, Set<Gear>>();
-
 export const stepFirePunch = wielding((fist, hog, world) => {
-  const hit = punched.get(fist) ?? leap(fist, hog, world);
+  if (!fist.punched) leap(hog, world);
+  fist.punched ??= new Set([hog]);
   fist.timer--;
   fist.x = hog.x;
   fist.y = hog.y;
   for (const gear of victimsOf(fist, world, fist.radius)) {
-    if (hit.has(gear)) continue;
-    hit.add(gear);
+    if (fist.punched.has(gear)) continue;
+    fist.punched.add(gear);
     world.story.play({ sound: "sndFirePunchHit" });
     knock(gear, world, fist.boom, hog.facingLeft ? -PUNCH.knockDx : PUNCH.knockDx, PUNCH.knockDy);
   }
@@ -48,14 +45,11 @@ export const stepBat = wielding((bat, hog, world) => {
   return true;
 });
 
-function leap(fist: Gear, hog: Hog, world: World): Set<Gear> {
-  const hit = new Set<Gear>([hog]);
-  punched.set(fist, hit);
+function leap(hog: Hog, world: World): void {
   world.gears.dislodge(hog);
   hog.dx = 0;
   hog.dy = PUNCH.rise;
   hog.strike("jump");
-  return hit;
 }
 
 function cutShaft(hog: Hog, { land, gears }: World): void {
