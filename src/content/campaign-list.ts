@@ -1,12 +1,12 @@
 import { Fault } from "../base/fault.ts";
 import type { Limits } from "../base/limits.ts";
-import { type Campaign, loneScript, readCampaign } from "./campaign.ts";
+import { type Campaign, findCampaigns, loneScript, readCampaign } from "./campaign.ts";
 import { type FileSystem, whenFetched } from "./file-system.ts";
-import type { Opening } from "./opening.ts";
+import { type Opening, overData } from "./opening.ts";
 
 /** A campaign that can be played, with the files that its missions see. */
 export interface ListedCampaign extends Campaign {
-  /** The same at every visit, and no other campaign's: saves go under it. */
+  /** The key of its saves: unique, and the same at every visit. */
   id: string;
   files: FileSystem;
 }
@@ -18,32 +18,31 @@ export interface CampaignList {
   open?: { campaign: ListedCampaign; script?: string };
   /** Why a campaign is missing from the list. One broken campaign does not hide the rest. */
   faults: Fault[];
-  /** What missions from this list may use. */
+  /** The limits that its missions run under. */
   limits: Limits;
   /** The Hedgewars data folder, if one is mounted. */
   data?: FileSystem;
 }
 
-/** A mounted folder, and the folders of the campaigns in it. */
-export interface Source {
+/** A folder or zip that may hold campaigns. */
+interface Source {
   id: string;
-  files: FileSystem;
-  campaigns: readonly string[];
+  name: string;
+  own: FileSystem;
   opening?: Opening;
 }
 
-export async function listCampaigns(sources: readonly Source[], limits: Limits): Promise<CampaignList> {
-  const lists = await Promise.all(sources.map((source) => readSource(source, limits)));
-  return {
-    campaigns: lists.flatMap((list) => list.campaigns),
-    open: lists.find((list) => list.open)?.open,
-    faults: lists.flatMap((list) => list.faults),
-    limits,
-  };
+export async function listCampaigns(sources: Source[], limits: Limits, data?: FileSystem): Promise<CampaignList> {
+  const lists = await Promise.all(sources.map((source) => readSource(source, limits, data)));
+  const campaigns = lists.flatMap((list) => list.campaigns);
+  const faults = lists.flatMap((list) => list.faults);
+  return { campaigns, faults, open: lists.find((list) => list.open)?.open, limits, data };
 }
 
-async function readSource({ id, files, campaigns, opening }: Source, limits: Limits): Promise<CampaignList> {
-  const folders = new Set(opening?.campaign ? [opening.campaign, ...campaigns] : campaigns);
+async function readSource({ id, name, own, opening }: Source, limits: Limits, data?: FileSystem) {
+  const files = own === data ? own : overData(own, name, data);
+  const found = findCampaigns(own === data ? own : overData(own, name));
+  const folders = new Set(opening?.campaign ? [opening.campaign, ...found] : found);
   const list: CampaignList = { campaigns: [], faults: [], limits };
   const reads = Array.from(folders, (folder) => whenFetched(() => readCampaign(files, folder, limits)));
   for (const read of await Promise.allSettled(reads)) {

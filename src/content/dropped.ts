@@ -1,29 +1,25 @@
 import { Fault } from "../base/fault.ts";
 import type { Limits } from "../base/limits.ts";
-import { findCampaigns } from "./campaign.ts";
 import { type CampaignList, listCampaigns } from "./campaign-list.ts";
 import type { FileSystem } from "./file-system.ts";
 import { memoryFiles, subfolder } from "./mounts.ts";
-import { openingOf, overData } from "./opening.ts";
+import { openingOf } from "./opening.ts";
 import { nameOf } from "./paths.ts";
 import { openArchive, wrappingFolder } from "./zip.ts";
 
-/** Opens what was dropped on the page, by relative path: a folder's files, a zip, or a script with or without its pack. */
-export async function openDropped(
-  dropped: Record<string, Uint8Array>,
-  limits: Limits,
-  data?: FileSystem,
-): Promise<CampaignList> {
+/** Bytes by relative path. */
+type Dropped = Record<string, Uint8Array>;
+
+/** Opens what was dropped on the page: a folder's files, a zip, or a script with or without its pack. */
+export async function openDropped(dropped: Dropped, limits: Limits, data?: FileSystem): Promise<CampaignList> {
   const { name, files: own } = unwrap(dropped, limits);
   const opening = openingOf(own, name, name);
-  const campaigns = findCampaigns(overData(own, name));
-  const files = overData(own, name, data);
-  const list = await listCampaigns([{ id: `dropped/${name}`, files, campaigns, opening }], limits);
+  const list = await listCampaigns([{ id: `dropped/${name}`, name, own, opening }], limits, data);
   if (!list.open) throw list.faults[0];
-  return { ...list, data };
+  return list;
 }
 
-function unwrap(dropped: Record<string, Uint8Array>, limits: Limits): { name: string; files: FileSystem } {
+function unwrap(dropped: Dropped, limits: Limits): { name: string; files: FileSystem } {
   const [first, ...others] = Object.entries(dropped);
   if (!first) throw new Fault("there are no files in what was dropped");
   const [path, bytes] = first;

@@ -21,14 +21,14 @@ export class NotFetched extends Error {
   }
 }
 
-/** Runs `attempt` until it has every file that it reads. */
-export async function whenFetched<Result>(attempt: () => Result): Promise<Result> {
+/** Runs `attempt` again and again, until it has every file that it reads. */
+export async function whenFetched<Result>(attempt: () => Result, fetch = (miss: NotFetched) => miss.fetch()) {
   for (;;) {
     try {
       return attempt();
     } catch (error) {
       if (!(error instanceof NotFetched)) throw error;
-      await error.fetch();
+      await fetch(error);
     }
   }
 }

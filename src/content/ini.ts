@@ -37,7 +37,7 @@ export function parseIni(text: string, file: string): IniSection[] {
   return sections;
 }
 
-/** After a value, a comment's sign stands between spaces, so that "Mission #1" stays whole. */
+/** After a value, `;` or `#` starts a comment only between spaces, so that "Mission #1" stays whole. */
 function plainValue(written: string): string {
   const quoted = /^"(.*?)"(?:\s+[;#].*)?$/.exec(written)?.[1];
   return quoted?.replaceAll('\\"', '"') ?? written.replace(/\s[;#]\s.*/, "").trimEnd();

@@ -15,19 +15,16 @@ export interface Resource {
 }
 
 interface Request extends Resource {
-  /** The priority of each caller that still waits. */
-  waiters: Set<{ priority: number }>;
+  /** The callers that still wait for it. */
+  waiters: Set<{ priority: number; settle(result: Promise<Uint8Array>): void }>;
   stop: AbortController;
-  start(): void;
-  result: Promise<Uint8Array>;
 }
 
 /** Fetches each URL once, a few at a time, the highest priority first, and keeps what has arrived. */
 export class Loader {
   private readonly arrived = new Map<string, Uint8Array>();
   private readonly requests = new Map<string, Request>();
-  private readonly queue = new Set<Request>();
-  private running = 0;
+  private readonly running = new Set<Request>();
 
   constructor(private readonly options: LoaderOptions = {}) {}
 
@@ -40,59 +37,42 @@ export class Loader {
     signal?.throwIfAborted();
     const known = this.arrived.get(resource.url);
     if (known) return known;
-    const request = this.requests.get(resource.url) ?? this.enqueue(resource);
-    const waiter = { priority };
-    request.waiters.add(waiter);
-    return new Promise((resolve, reject) => {
-      const leave = () => {
+    const request = this.requests.get(resource.url) ?? { ...resource, waiters: new Set(), stop: new AbortController() };
+    this.requests.set(request.url, request);
+    // Not at once, so that all that is asked for in one go competes by priority.
+    queueMicrotask(() => this.startRequests());
+    return new Promise((settle, reject) => {
+      const waiter = { priority, settle };
+      request.waiters.add(waiter);
+      signal?.addEventListener("abort", () => {
         request.waiters.delete(waiter);
-        if (request.waiters.size === 0) this.drop(request);
-        reject(signal?.reason);
-      };
-      signal?.addEventListener("abort", leave);
-      request.result.then(resolve, reject).finally(() => signal?.removeEventListener("abort", leave));
+        if (request.waiters.size === 0) this.end(request);
+        reject(signal.reason);
+      });
     });
   }
 
-  private enqueue({ url, path }: Resource): Request {
-    let start = () => {};
-    const turn = new Promise<void>((resolve) => {
-      start = resolve;
-    });
-    const result = turn.then(() => this.run(request));
-    const request: Request = { url, path, waiters: new Set(), stop: new AbortController(), start, result };
-    this.requests.set(url, request);
-    this.queue.add(request);
-    // Later, so that all that is asked for in one go competes by priority.
-    queueMicrotask(() => this.fillSlots());
-    return request;
-  }
-
-  private drop(request: Request): void {
+  private end(request: Request): void {
     if (this.requests.get(request.url) === request) this.requests.delete(request.url);
-    this.queue.delete(request);
     request.stop.abort();
   }
 
-  private fillSlots(): void {
-    while (this.queue.size > 0 && this.running < (this.options.concurrency ?? 6)) {
-      const next = [...this.queue].reduce((best, other) => (priorityOf(other) > priorityOf(best) ? other : best));
-      this.queue.delete(next);
-      this.running++;
-      next.start();
-    }
+  private startRequests(): void {
+    const room = (this.options.concurrency ?? 6) - this.running.size;
+    if (room === 0) return;
+    const waiting = [...this.requests.values()].filter((request) => !this.running.has(request));
+    for (const request of waiting.sort((a, b) => priorityOf(b) - priorityOf(a)).slice(0, room)) void this.run(request);
   }
 
-  private async run(request: Request): Promise<Uint8Array> {
-    try {
-      const bytes = this.arrived.get(request.url) ?? (await this.download(request));
-      this.arrived.set(request.url, bytes);
-      return bytes;
-    } finally {
-      if (this.requests.get(request.url) === request) this.requests.delete(request.url);
-      this.running--;
-      this.fillSlots();
-    }
+  private async run(request: Request): Promise<void> {
+    this.running.add(request);
+    const result = this.download(request);
+    const bytes = await result.catch(() => undefined);
+    if (bytes) this.arrived.set(request.url, bytes);
+    for (const waiter of request.waiters) waiter.settle(result);
+    this.end(request);
+    this.running.delete(request);
+    this.startRequests();
   }
 
   private async download({ url, path, stop: { signal } }: Request): Promise<Uint8Array> {
@@ -110,7 +90,7 @@ export class Loader {
       }
       const delay = retryDelaysMs[tries - 1];
       if (delay === undefined) throw new Fault(`could not be loaded in ${tries} tries: ${cause}`, { file: path });
-      // When a file arrives never changes the story.
+      // Real time may pass here: how long a file takes never changes the story.
       await new Promise((resolve) => setTimeout(resolve, delay));
     }
   }

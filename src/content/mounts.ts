@@ -16,12 +16,8 @@ export function indexedFiles<Entry>(
 ): FileSystem {
   const byPath = new Map(Array.from(entries, ([path, entry]) => [normalizePath(path), entry]));
   const paths = [...byPath.keys()].sort();
-  const spellings = new Map<string, string[]>();
-  for (const path of paths) {
-    const alike = spellings.get(foldName(path));
-    if (alike) alike.push(path);
-    else spellings.set(foldName(path), [path]);
-  }
+  const spellings = new Map(paths.map((path) => [foldName(path), [] as string[]]));
+  for (const path of paths) spellings.get(foldName(path))?.push(path);
 
   function find(path: string): string | undefined {
     const wanted = normalizePath(path);

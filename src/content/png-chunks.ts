@@ -46,18 +46,8 @@ export function openPng(bytes: Uint8Array, file: string): Png {
   if (width === 0 || height === 0) throw brokenPng(file, `its size is ${width} x ${height}`);
   if (!format?.depths.includes(depth)) throw brokenPng(file, `there is no ${depth}-bit colour type ${colourType}`);
   if (colourType === COLOUR_TYPE.paletted && !palette) throw brokenPng(file, "its palette is missing");
-  return {
-    file,
-    width,
-    height,
-    depth,
-    colourType,
-    channels: format.channels,
-    interlaced: view.getUint8(12) === 1,
-    palette,
-    transparency: chunks.get("tRNS")?.[0],
-    packed: chunks.get("IDAT") ?? [],
-  };
+  const layout = { width, height, depth, colourType, channels: format.channels, interlaced: view.getUint8(12) === 1 };
+  return { file, ...layout, palette, transparency: chunks.get("tRNS")?.[0], packed: chunks.get("IDAT") ?? [] };
 }
 
 function readChunks(bytes: Uint8Array, file: string): Map<string, Uint8Array[]> {

@@ -9,11 +9,11 @@ import { withPack } from "./zip.ts";
 const STRING_LITERAL = /"([^"\n]{1,200})"|'([^'\n]{1,200})'/g;
 const MAP = /\bMap\s*=\s*["']([^"'\n]{1,200})["']/g;
 const THEME = /\bTheme\s*=\s*["']([^"'\n]{1,200})["']/g;
-/** More than this beside a script is a collection of missions, not the parts of one. */
+/** A folder with more scripts than this holds many missions, so the script's neighbours are not fetched. */
 const MAX_SIBLINGS = 24;
 
 /**
- * Fetches what a mission is likely to read, since each miss restarts it. Only the script and its pack must arrive:
+ * Fetches what a mission is likely to read, so that it seldom has to wait. Only the script and its pack must arrive:
  * the rest is a guess, and a file that does matter is named when the mission reads it.
  */
 export async function prefetchMission(files: FileSystem, script: string, group: LoadGroup, limits: Limits) {
@@ -36,7 +36,7 @@ export async function prefetchMission(files: FileSystem, script: string, group: 
     }
   }
 
-  // A sibling is fetched but not followed: it may be another mission, with a map of its own.
+  // What a sibling names is not fetched: it may be another mission, with a map of its own.
   const fetchOnly = (path: string) => group.read(packed, path).catch(() => undefined);
   const siblings = files.list(folder).filter((path) => /\.(lua|json)$/i.test(path) && folderOf(path) === folder);
   await Promise.all([follow(script), ...(siblings.length <= MAX_SIBLINGS ? siblings.map(fetchOnly) : [])]);

@@ -1,9 +1,9 @@
-import { type FileSystem, NotFetched } from "./file-system.ts";
+import { type FileSystem, NotFetched, whenFetched } from "./file-system.ts";
 import type { Loader, Resource } from "./loader.ts";
 import { indexedFiles } from "./mounts.ts";
 
-/** Outside a group, a miss holds up whoever read the file, so it goes first. */
-const BLOCKING = Number.POSITIVE_INFINITY;
+/** The priority of a file that is read outside any group. Its reader is waiting, so it goes first. */
+const BLOCKING = Number.MAX_SAFE_INTEGER;
 
 class RemoteMiss extends NotFetched {
   constructor(
@@ -39,7 +39,7 @@ export interface Progress {
   total: number;
 }
 
-/** Files that are wanted together, such as a mission's: they share a priority, a progress bar and a fate. */
+/** The files of one mission or the like. They share a priority and a progress bar, and are cancelled together. */
 export class LoadGroup {
   private readonly stop = new AbortController();
   private readonly wanted = new Set<string>();
@@ -57,16 +57,12 @@ export class LoadGroup {
   }
 
   /** Like `whenFetched`, with the fetches in this group. */
-  async whenFetched<Result>(attempt: () => Result): Promise<Result> {
-    for (;;) {
+  whenFetched<Result>(attempt: () => Result): Promise<Result> {
+    const unlessCancelled = () => {
       this.stop.signal.throwIfAborted();
-      try {
-        return attempt();
-      } catch (error) {
-        if (!(error instanceof NotFetched)) throw error;
-        await (error instanceof RemoteMiss ? this.fetch(error) : error.fetch());
-      }
-    }
+      return attempt();
+    };
+    return whenFetched(unlessCancelled, (miss) => (miss instanceof RemoteMiss ? this.fetch(miss) : miss.fetch()));
   }
 
   read(files: FileSystem, path: string): Promise<Uint8Array | undefined> {

@@ -14,7 +14,7 @@ export function readText(files: FileSystem, path: string, limits: Limits): strin
   return decodeText(bytes, file);
 }
 
-/** `file` names it in errors. */
+/** `file` is for messages. */
 export function decodeText(bytes: Uint8Array, file: string): string {
   const text = withPlainLineEnds(decode(bytes, file));
   const zero = text.indexOf("\0");
@@ -25,7 +25,7 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   return text;
 }
 
-/** For a picture or a theme, where a letter that is misread is not worth an error. */
+/** Never fails. For files such as a theme's, where a misread letter is not worth an error. */
 export function skimText(bytes: Uint8Array): string {
   return withPlainLineEnds(new TextDecoder(wideEncoding(bytes)).decode(bytes));
 }
@@ -47,10 +47,11 @@ function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   if (!bytes.includes(0)) return undefined;
-  let lean = 0;
-  for (let index = 0; index < bytes.length; index++) if (bytes[index] === 0) lean += index % 2 ? 1 : -1;
-  if (Math.abs(lean) * 16 < bytes.length) return undefined;
-  return lean > 0 ? "utf-16le" : "utf-16be";
+  // Zeros at odd places, less those at even places.
+  let balance = 0;
+  for (let index = 0; index < bytes.length; index++) if (bytes[index] === 0) balance += index % 2 ? 1 : -1;
+  if (Math.abs(balance) * 16 < bytes.length) return undefined;
+  return balance > 0 ? "utf-16le" : "utf-16be";
 }
 
 /** Text that is not UTF-8 is Windows-1252, unless part of it is UTF-8: then either reading would garble some of it. */
@@ -64,7 +65,7 @@ function decodeLegacy(bytes: Uint8Array, file: string): string {
   throw new Fault(reason, { file, line: lines.findIndex(isBroken) + 1 });
 }
 
-/** Western text has an accent here and there. Whole words of them are Cyrillic, Chinese or the like, misread. */
+/** Western text has few accented letters. A whole word of them means another code page, such as a Cyrillic one. */
 function decodeWestern(bytes: Uint8Array, file: string): string {
   const text = withPlainLineEnds(decodeWindows1252(bytes));
   for (const { 0: word, index } of text.matchAll(/[\xac-\xff]{4,40}/g)) {

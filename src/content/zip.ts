@@ -11,19 +11,17 @@ const DATA_FOLDER = /^(Forts|Graphics|Locale|Maps|Missions|Music|Names|Scripts|S
 const NOT_CONTENT = /[\\/]$|(^|[\\/])(__MACOSX[\\/]|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
 const LEAVES_ROOT = /(^|[\\/])\.\.([\\/]|$)|^[a-z]:[\\/]/i;
 
-/** A restarted mission gets the same arrays again, and with them its decoded map. */
+/** Decoded maps are cached by their bytes, so a restarted mission must get the same arrays again. */
 const unpackedByZip = new WeakMap<Uint8Array, Map<string, Uint8Array>>();
 
-/** The files in a zip, each unpacked when it is first read. `name` is for messages. */
-export function zipFiles(bytes: Uint8Array, name: string, limits: Limits): FileSystem {
-  return openArchive(bytes, name, limits).files;
-}
-
-/** The same, with the name of the folder that the zip stands for: the one that wraps its files, or else its own. */
+/**
+ * The files in a zip, each unpacked when it is first read. `file` is for messages.
+ * `name` is that of the folder that wraps the files, or else the zip's own.
+ */
 export function openArchive(bytes: Uint8Array, file: string, limits: Limits): { name: string; files: FileSystem } {
   const entries = zipEntries(bytes, file).filter((entry) => !NOT_CONTENT.test(entry.name));
-  const hostile = entries.find((entry) => LEAVES_ROOT.test(entry.name));
-  if (hostile) throw new Fault(`the entry ${JSON.stringify(hostile.name)} points outside the zip`, { file });
+  const escaping = entries.find((entry) => LEAVES_ROOT.test(entry.name));
+  if (escaping) throw new Fault(`the entry ${JSON.stringify(escaping.name)} points outside the zip`, { file });
   const size = entries.reduce((sum, entry) => sum + entry.size, 0);
   if (size > limits.unpackedZipBytes) {
     throw new Fault(`the zip unpacks to ${size} bytes, ${pastLimit(limits, "unpackedZipBytes")}`, { file });
@@ -43,7 +41,7 @@ export function openArchive(bytes: Uint8Array, file: string, limits: Limits): { 
   return { name: nameOf(wrapper) || nameOf(file).replace(/(?<=[^.])\.\w+$/, ""), files: subfolder(files, wrapper) };
 }
 
-/** The folders that all paths start with, short of any that is part of the content. */
+/** The folders that all paths start with, up to the first that has a meaning, such as `Maps`. */
 export function wrappingFolder(paths: readonly string[]): string {
   let shared = paths[0]?.split("/").slice(0, -1) ?? [];
   for (const path of paths) {
@@ -58,5 +56,5 @@ export function wrappingFolder(paths: readonly string[]): string {
 export function withPack(files: FileSystem, scriptPath: string, limits: Limits): FileSystem {
   const pack = files.find(`${scriptPath.replace(/\.lua$/i, "")}.hwp`);
   const bytes = pack && files.read(pack);
-  return bytes ? layered(zipFiles(bytes, pack, limits), files) : files;
+  return bytes ? layered(openArchive(bytes, pack, limits).files, files) : files;
 }

@@ -11,7 +11,7 @@ export interface Move {
   command: string;
   /** All that follows the command. */
   text: string;
-  /** For a command with a direction in its name: what it does, and the way as steps of -1, 0 or 1. */
+  /** For a command with a direction in its name: what it does, and the direction as steps of -1, 0 or 1. */
   action: string;
   x?: number;
   y?: number;
@@ -21,7 +21,7 @@ export interface Move {
 export interface CueSheet {
   /** Its flags are booleans, and its other keys strings. */
   config: Record<string, string | boolean>;
-  /** The line that says who is to act. */
+  /** The line that names the victim, which is the format's word for who acts. */
   victimLine: number;
   moves: Move[];
 }
@@ -69,12 +69,12 @@ const KEYS = new Map<string, (text: string, name: string) => string | boolean>([
 
 type Reader = (text: string, command: string) => Partial<Move>;
 
-const bare: Reader = (text, command) => {
+const noArguments: Reader = (text, command) => {
   if (text !== "") throw new Fault(`${command} takes nothing after it, but here is ${quote(text)}`);
   return {};
 };
 
-const place: Reader = (text, command) => {
+const position: Reader = (text, command) => {
   const words = text.split(/\s+/);
   const [x, y] = words.slice(0, 2).map((word) => (DECIMAL.test(word) ? Math.round(Number(word)) : Number.NaN));
   const fits = (value = Number.NaN) => Math.abs(value) <= FARTHEST;
@@ -82,10 +82,10 @@ const place: Reader = (text, command) => {
   throw new Fault(`${command} takes an x and a y, not ${quote(text)}`);
 };
 
-function heading(action: string, direction: string): Reader {
+function directed(action: string, direction: string): Reader {
   const parts = direction.split("_").map((part) => COMPASS[part as keyof typeof COMPASS]);
   const along = (axis: 0 | 1) => parts.reduce((sum, part) => sum + part[axis], 0);
-  return (text, command) => ({ ...bare(text, command), action, x: along(0), y: along(1) });
+  return (text, command) => ({ ...noArguments(text, command), action, x: along(0), y: along(1) });
 }
 
 const each = (commands: string[], reader: Reader) => commands.map((command) => [command, reader] as const);
@@ -93,13 +93,13 @@ const COMMANDS = new Map<string, Reader>([
   ...each(["say", "notice", "apply_object", "drop_object", "pickup_object"], (text, command) => ({
     text: someText(text, command),
   })),
-  ...each(["apply", "pickup"], bare),
+  ...each(["apply", "pickup"], noArguments),
   ...each(["ghosted", "invisible", "wizard"], (text, command) => ({ on: yesOrNo(text, command) })),
-  ...each(["teleport", "moveto"], place),
+  ...each(["teleport", "moveto"], position),
   ...DIRECTIONS.flatMap((direction) => [
-    [direction, heading("step", direction)] as const,
-    [`fire_${direction}`, heading("fire", direction)] as const,
-    [`turn_${direction}`, heading("turn", direction)] as const,
+    [direction, directed("step", direction)] as const,
+    [`fire_${direction}`, directed("fire", direction)] as const,
+    [`turn_${direction}`, directed("turn", direction)] as const,
   ]),
 ]);
 

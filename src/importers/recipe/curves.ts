@@ -67,10 +67,7 @@ export class Variable {
     this.middle = middleOf(this.range);
     this.delta = delta;
     this.changes = control !== undefined || key !== undefined || drift !== 0;
-    this.at = (t) => {
-      const base = middleOf(fixed) + (middleOf(controlled) + drift * t) * valueAt(t);
-      return base * phase(t);
-    };
+    this.at = (t) => (middleOf(fixed) + (middleOf(controlled) + drift * t) * valueAt(t)) * phase(t);
     this.shape = (t) => valueAt(t) * phase(t);
   }
 

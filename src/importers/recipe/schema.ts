@@ -36,29 +36,17 @@ const duration = either(
   amount,
 );
 const direction = oneOf("clockwise", "counter_clockwise", "closest");
+const position = { x: coordinate, y: coordinate };
+const size = { width: amount, height: amount };
 
 const sprite = partial({
   type: oneOf("sprite", "circle", "ring", "rectangle", "background_copy"),
   ...{ key_name: text, frames_number: whole(1, MOST_SPRITES), count: whole(0, MOST_SPRITES) },
   ...{ per_target: flag, per_target_key: text, position: layer, follow_sprite: index },
   ...{ trails: flag, trails_mode: blend, trails_factor: amount },
-  geometry_info: partial({
-    width: amount,
-    height: amount,
-    radius: amount,
-    thickness: amount,
-    color,
-    keep_core_white: flag,
-  }),
-  background_copy_info: partial({ x: coordinate, y: coordinate, width: amount, height: amount }),
-  initial_config: partial({
-    x: coordinate,
-    y: coordinate,
-    alpha: number,
-    scale: pair,
-    anchor: pair,
-    blend_mode: blend,
-  }),
+  geometry_info: partial({ ...size, radius: amount, thickness: amount, color, keep_core_white: flag }),
+  background_copy_info: partial({ ...position, ...size }),
+  initial_config: partial({ ...position, alpha: number, scale: pair, anchor: pair, blend_mode: blend }),
 });
 
 const withSubjects = {
@@ -90,10 +78,7 @@ function filter<Shape extends Record<string, z.ZodMiniType>>(shape: Shape) {
   return fields({ ...timed, ...optional({ remove: flag, ...shape }) });
 }
 
-const bolt = fields({
-  pos: partial({ x: coordinate, y: coordinate }),
-  ...optional({ delta: pair, range_delta: pair }),
-});
+const bolt = fields({ pos: partial(position), ...optional({ delta: pair, range_delta: pair }) });
 
 const lightning = fields({
   ...conditions,

@@ -21,7 +21,7 @@ interface Found {
   stats: fs.Stats;
 }
 
-/** A folder on disk, as it is at each look-up. Symbolic links count only while they stay inside it. */
+/** A folder on disk, read anew at each look-up. Symbolic links count only while they stay inside it. */
 export function folderFiles(dir: string): FileSystem {
   const root = realPath(dir);
   const top: Found = { spelling: "", real: root, stats: fs.statSync(root) };
@@ -115,7 +115,7 @@ export interface TargetOptions {
   limits?: Partial<Limits>;
 }
 
-/** Opens a script, a campaign's folder or a zip. docs/content.md gives the rule for what it then sees. */
+/** Opens a script, a campaign's folder or a zip. docs/content.md says which files it can then read. */
 export function openTarget(target: string, options: TargetOptions = {}): Target {
   const real = realPath(target);
   const isFolder = fs.statSync(real).isDirectory();
@@ -141,9 +141,8 @@ export function openTarget(target: string, options: TargetOptions = {}): Target 
   }
   const campaign = isFolder ? real : campaignAbove(real);
   if (isFolder && !holdsCampaign(real)) {
-    throw new Fault(`this folder has no ${CAMPAIGN_FILE}; name a campaign's folder, a zip or a script`, {
-      file: target,
-    });
+    const reason = `this folder has no ${CAMPAIGN_FILE}; name a campaign's folder, a zip or a script`;
+    throw new Fault(reason, { file: target });
   }
   const opening = (root: string, place: string): Opening => {
     const contentPath = (file?: string) => file && joinPath(place, pathInside(root, file) ?? "");
@@ -157,10 +156,8 @@ export function openTarget(target: string, options: TargetOptions = {}): Target 
   const root = campaign ?? path.dirname(real);
   const name = path.basename(root);
   const typedRoot = path.join(target, path.relative(real, root));
-  return {
-    ...layerOver(folderFiles(root), name, root, typedRoot),
-    ...opening(root, campaign ? campaignHome(name) : ""),
-  };
+  const start = opening(root, campaign ? campaignHome(name) : "");
+  return { ...layerOver(folderFiles(root), name, root, typedRoot), ...start };
 }
 
 function holdsCampaign(folder: string): boolean {

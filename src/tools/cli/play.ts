@@ -1,5 +1,4 @@
 import { spawn } from "node:child_process";
-import type { FileSystem } from "../../content/file-system.ts";
 import { layered } from "../../content/mounts.ts";
 import { openTarget, type Target, type TargetOptions } from "./node-files.ts";
 import { PortInUse, type Route, type Server, startServer } from "./server.ts";
@@ -22,13 +21,10 @@ export async function play(target: string | undefined, options: PlayOptions): Pr
 }
 
 /** Serves the page with the target, our own campaigns and the data folder. `routes` come before the files. */
-export function servePage(target: Target | undefined, options: PlayOptions, routes: Route[] = []): Promise<Server> {
+export async function servePage(target: Target | undefined, options: PlayOptions, routes: Route[] = []) {
   const content = contentFiles({ target, data: options.data, campaigns: BUNDLED_CAMPAIGNS, limits: options.limits });
   const site = layered(content, pageFiles());
-  return options.port === undefined ? onUsualPort(site, routes) : startServer(site, options.port, routes);
-}
-
-async function onUsualPort(site: FileSystem, routes: Route[]): Promise<Server> {
+  if (options.port !== undefined) return startServer(site, options.port, routes);
   try {
     return await startServer(site, USUAL_PORT, routes);
   } catch (error) {

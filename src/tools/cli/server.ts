@@ -70,14 +70,14 @@ async function answer(request: http.IncomingMessage, response: http.ServerRespon
   response.setHeader("x-content-type-options", "nosniff");
   response.setHeader("cross-origin-resource-policy", "same-origin");
   response.setHeader("cache-control", "no-cache");
-  if (!isOurs(request)) return sendText(response, 403, "This server answers only its own page.");
+  if (!isFromOwnPage(request)) return sendText(response, 403, "This server answers only its own page.");
   const url = new URL(`http://${request.headers.host}${request.url}`);
   for (const route of routes) if (await route(request, response, url)) return;
   sendText(response, 404, "There is no such file.");
 }
 
-/** Any web page can send requests to loopback, directly or by pointing a name of its own at it. */
-function isOurs({ headers: { host = "", origin }, url }: http.IncomingMessage): boolean {
+/** Any web page can send requests to loopback, directly or through a domain name that it points here. */
+function isFromOwnPage({ headers: { host = "", origin }, url }: http.IncomingMessage): boolean {
   const isLoopback = /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host);
   return isLoopback && (origin === undefined || origin === `http://${host}`) && url?.[0] === "/";
 }

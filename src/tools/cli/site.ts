@@ -15,9 +15,9 @@ export const PACKAGE_ROOT = packageAbove(fileURLToPath(import.meta.url));
 const PAGE_FOLDER = path.join(PACKAGE_ROOT, "dist/page");
 export const BUNDLED_CAMPAIGNS = path.join(PACKAGE_ROOT, "campaigns");
 
-/** A stranger's pages and programs must not run as part of the site. */
+/** A campaign may come from anyone, so its pages and programs are never served. */
 const RUNNABLE = /\.(x?html?|[cm]?[jt]s)$/i;
-/** A lone script may lie among anything at all, so of its folder only these are offered. */
+/** A script with no campaign may share its folder with private files, so only these kinds are served. */
 const MISSION_FILE = /\.(lua|hwp|json|cfg|txt|[ct]sv|png|jpe?g|webp|ogg|opus|mp3|m4a|wav|flac)$/i;
 
 export interface SiteContent {

@@ -9,7 +9,7 @@ import { loadCatalog } from "../../../src/content/catalog.ts";
 import { Loader } from "../../../src/content/loader.ts";
 import { memoryFiles } from "../../../src/content/mounts.ts";
 import { readText } from "../../../src/content/text.ts";
-import { zipFiles } from "../../../src/content/zip.ts";
+import { openArchive } from "../../../src/content/zip.ts";
 import { loadMap } from "../../../src/stages/hedgewars/land/maps.ts";
 import { pngOf, pngOfChunks } from "./png-samples.js";
 import { mangled, zipOf } from "./samples.js";
@@ -39,7 +39,7 @@ const asText = (bytes) => readText(memoryFiles({ a: bytes }), "a", LIMITS);
 const asCampaign = (bytes) => readCampaign(memoryFiles({ "campaign.ini": bytes, "a.lua": "" }), "", LIMITS);
 const asMap = (bytes) => loadMap(memoryFiles({ "Maps/M/mask.png": bytes }), "M");
 function asZip(bytes) {
-  const files = zipFiles(bytes, "a.zip", LIMITS);
+  const { files } = openArchive(bytes, "a.zip", LIMITS);
   return files.list("").map((path) => files.read(path));
 }
 function asCatalog(bytes) {

@@ -4,7 +4,7 @@ import { zipSync } from "fflate";
 import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
 import { memoryFiles } from "../../../src/content/mounts.ts";
 import { readText } from "../../../src/content/text.ts";
-import { zipFiles } from "../../../src/content/zip.ts";
+import { openArchive } from "../../../src/content/zip.ts";
 import { parseJson } from "../../../src/importers/json.ts";
 import { loadMap } from "../../../src/stages/hedgewars/land/maps.ts";
 import { packBits, pngOfChunks } from "./png-samples.js";
@@ -30,7 +30,7 @@ export function readZipBomb(claimedBytes, { asBrowser } = {}) {
   const entry = zip.subarray(zip.lastIndexOf("PK\x01\x02"));
   entry.writeUInt16LE(8, 10);
   entry.writeUInt32LE(claimedBytes, 24);
-  zipFiles(zip, "a.zip", DEFAULT_LIMITS).read("a");
+  openArchive(zip, "a.zip", DEFAULT_LIMITS).files.read("a");
 }
 
 export function loadPngBomb(width, height) {

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
 import { memoryFiles } from "../../../src/content/mounts.ts";
-import { withPack, zipFiles } from "../../../src/content/zip.ts";
+import { openArchive, withPack } from "../../../src/content/zip.ts";
 import { textOf, zipOf } from "./samples.js";
 
-const open = (bytes, limits = DEFAULT_LIMITS) => zipFiles(bytes, "a.zip", limits);
+const open = (bytes, limits = DEFAULT_LIMITS) => openArchive(bytes, "a.zip", limits).files;
 
 /** A zip of one file, with a change to its entry in the directory. */
 function withEntry(files, change) {

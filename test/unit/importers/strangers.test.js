@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { Fault } from "../../../src/base/fault.ts";
 import { particlesAt, spritesAt } from "../../../src/core/timeline/sample.ts";
 import { Timeline } from "../../../src/core/timeline/timeline.ts";
@@ -26,6 +26,11 @@ describe.each([
     return [midway, words.map(({ text, message, ms }) => `${ms} ${text ?? message}`)];
   }
 
+  let plain;
+  beforeAll(() => {
+    plain = outcome(text);
+  });
+
   test.each([
     ["with a byte-order mark", `\ufeff${text}`],
     ["as UTF-16LE", utf16(`\ufeff${text}`)],
@@ -41,7 +46,7 @@ describe.each([
     ["with CR", text.replaceAll("\n", "\r")],
     ["under an odd name, by a Windows path", text, "Mein Été (2).TXT", "sub\\..\\mein e\u0301te\u0301 (2).txt"],
   ])("%s", (_, ...variant) => {
-    expect(outcome(...variant)).toEqual(outcome(text));
+    expect(outcome(...variant)).toEqual(plain);
   });
 });
 

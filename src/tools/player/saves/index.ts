@@ -9,7 +9,7 @@ export interface SaveStorage {
   setItem(key: string, text: string): void;
 }
 
-/** Whose variables they are. A script on its own counts as a campaign of one. */
+/** The mission that variables belong to. A script on its own counts as a campaign of one. */
 export interface SaveOwner {
   campaign: string;
   script: string;
@@ -150,7 +150,7 @@ function findOrAdd<Entry>(entries: Entry[], matches: (entry: Entry) => boolean, 
   return found ?? fresh;
 }
 
-/** Scripts raise `Progress` from the value that they started with, which another tab may since have passed. */
+/** A script raises `Progress` from the value that it started with. That must not lower what another tab has reached. */
 function undoesAnotherTab({ scope, name, value }: SavedVariable, stored: Variables, startedWith: Variables): boolean {
   const raises = Number(value) >= Number(startedWith.Progress ?? 0);
   return scope === "campaign" && name === "Progress" && raises && Number(stored.Progress) > Number(value);
