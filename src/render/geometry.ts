@@ -11,7 +11,7 @@ export interface Size {
 export interface Rect extends Point, Size {}
 
 /** The picture's size in CSS px, and how many device px make one of them. */
-export interface Screen extends Size {
+export interface Viewport extends Size {
   density: number;
 }
 

@@ -59,7 +59,7 @@ export function oval(x: number, y: number, radiusX: number, radiusY = radiusX, a
   return path;
 }
 
-export function slab(x: number, y: number, width: number, height: number, corner: number): Path2D {
+export function roundRect(x: number, y: number, width: number, height: number, corner: number): Path2D {
   const path = new Path2D();
   path.roundRect(x, y, width, height, corner);
   return path;
@@ -101,7 +101,7 @@ export function within(pen: Pen, shape: Shape, paint: () => void): void {
 }
 
 /** A top-to-bottom gradient through evenly spaced colours. */
-export function fade(pen: Pen, top: number, bottom: number, colors: readonly string[]): CanvasGradient {
+export function verticalGradient(pen: Pen, top: number, bottom: number, colors: readonly string[]): CanvasGradient {
   const gradient = pen.createLinearGradient(0, top, 0, bottom);
   for (const [index, color] of colors.entries()) gradient.addColorStop(index / (colors.length - 1), color);
   return gradient;

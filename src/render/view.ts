@@ -1,92 +1,49 @@
 import { CANVAS, Game, Scale, WEBGL } from "phaser";
-import type { FileSystem } from "../content/file-system.ts";
-import type { Direction } from "../core/timeline/direction.ts";
-import { Camera, type Moment, type Shot, toWorld } from "../stages/hedgewars/view/camera.ts";
-import type { Frame } from "../stages/hedgewars/view/frame.ts";
-import type { Solidity } from "../stages/hedgewars/view/land-tile.ts";
-import { directedShot } from "../stages/hedgewars/view/lens.ts";
-import { Picture } from "../stages/hedgewars/view/picture.ts";
-import { type Scenery, SceneryLoader } from "../stages/hedgewars/view/scenery.ts";
-import { calmed } from "./direct/index.ts";
-import type { Point, Screen } from "./geometry.ts";
+import type { Snapshot } from "../session/snapshot.ts";
+import { Camera } from "./camera.ts";
+import { Compositor } from "./compositor.ts";
+import { applySettings, glideMs, type ViewSettings } from "./frame.ts";
+import type { Point, Viewport } from "./geometry.ts";
 import { type RendererChoice, renderNow, usesWebGL } from "./renderer.ts";
-import type { ViewSettings } from "./story/settings.ts";
+import { aimLayers, areaOf, directedShot, type Shot, toWorld } from "./shot.ts";
+import type { LoadedStage, ShownSession, StageView, StageViewClass } from "./stage-view.ts";
+import { TextureCache } from "./texture-cache.ts";
 
 export interface ViewOptions {
   renderer?: RendererChoice;
-  /** The host runs the ticks that are due here; then the scene draws. */
+  /** Called before each frame is drawn: run the ticks that are due here. */
   onFrame(deltaMs: number): void;
-}
-
-type Shown = Moment & { direction: Direction };
-
-/** What the view needs of a `Mission`. */
-export interface Showable {
-  files: FileSystem;
-  stage: { land: Solidity; hogControl?: { mayPoint(place: Point): boolean } };
-  snapshot(): Shown & { before?: Shown };
-}
-
-export interface View {
-  /** Resolves when the mission's art is loaded. Until then, the last picture stays. Without one, shows a night sky. */
-  show(mission: Showable | undefined): Promise<void>;
-  settings: ViewSettings;
-  /** Where in the window the player is pointing, for weapons that show where they would go. */
-  pointer?: Point;
-  /** Looks further right and down, by CSS px, until the story follows something new or what it follows moves. */
-  pan(dx: number, dy: number): void;
-  zoomBy(factor: number): void;
-  toWorld(clientX: number, clientY: number): Point;
-  /** Snaps the camera and draws, for repeatable screenshots. */
-  settle(): Promise<void>;
-  /** While it rests, the last picture stays, nothing is drawn and `onFrame` is not called. */
-  rest(resting: boolean): void;
-  destroy(): void;
 }
 
 const MOST_DENSITY = 3;
 const LONGEST_SIDE_PX = 4096;
+const SPARE_MS = 4;
 
-function measure({ clientWidth, clientHeight }: HTMLElement): Screen {
-  const [width, height] = [Math.max(1, clientWidth), Math.max(1, clientHeight)];
-  return {
-    width,
-    height,
-    density: Math.min(devicePixelRatio, MOST_DENSITY, LONGEST_SIDE_PX / Math.max(width, height)),
-  };
-}
-
-/** Fills `parent` with a Phaser game that shows missions. */
-export function createView(parent: HTMLElement, options: ViewOptions): View {
-  return new PhaserView(parent, options);
-}
-
-class PhaserView implements View {
+/** Fills an element with a Phaser game that draws sessions. Make one with `createView` in src/stages/views.ts. */
+export class View {
   settings: ViewSettings = { textScale: 1, reducedMotion: false };
+  /** Where in the window the player is pointing, for weapons that show where they would go. */
   pointer?: Point;
   private readonly game: Game;
   private readonly camera = new Camera();
-  private readonly loader = new SceneryLoader();
   private readonly booted: Promise<void>;
-  private picture?: Picture;
-  private showing?: { mission: Showable; scenery: Scenery };
-  private wanted?: Showable;
+  /** By name. Empty until the game has booted. */
+  private readonly stages = new Map<string, { compositor: Compositor; view: StageView }>();
+  private shown?: { session: ShownSession; loaded: LoadedStage; compositor: Compositor };
+  private wanted?: ShownSession;
   private shot?: Shot;
 
   constructor(
     private readonly parent: HTMLElement,
+    stageViews: Record<string, StageViewClass>,
     { renderer = "auto", onFrame }: ViewOptions,
   ) {
-    let onBooted = () => {};
-    this.booted = new Promise((resolve) => {
-      onBooted = resolve;
-    });
-    const view = this;
+    const { stages } = this;
     this.game = new Game({
       type: usesWebGL(renderer) ? WEBGL : CANVAS,
       parent,
       scale: { mode: Scale.NONE, width: 1, height: 1, expandParent: false },
-      // The sky covers every px.
+      // Every stage's background covers the whole canvas.
       render: { clearBeforeRender: false },
       fps: { smoothStep: false },
       audio: { noAudio: true },
@@ -95,27 +52,36 @@ class PhaserView implements View {
       banner: false,
       scene: {
         create(this: Phaser.Scene) {
-          view.picture = new Picture(this);
-          onBooted();
+          const textures = new TextureCache(this);
+          for (const [name, StageView] of Object.entries(stageViews)) {
+            const compositor = new Compositor(textures);
+            stages.set(name, { compositor, view: new StageView(compositor) });
+            compositor.hide();
+          }
+          this.game.events.emit("stages-made");
         },
-        update(_time: number, deltaMs: number) {
+        update: (_time: number, deltaMs: number) => {
           onFrame(deltaMs);
-          view.draw(deltaMs);
+          this.draw(deltaMs, SPARE_MS);
         },
       },
     });
+    this.booted = new Promise((resolve) => this.game.events.once("stages-made", resolve));
   }
 
-  async show(mission: Showable | undefined): Promise<void> {
-    this.wanted = mission;
-    const scenery = mission && (await this.loader.load(mission.files, mission.snapshot().stage));
+  /** Resolves when the session's art is loaded. Until then, the last session stays. Without one, shows an empty stage. */
+  async show(session: ShownSession | undefined): Promise<void> {
+    this.wanted = session;
     await this.booted;
-    await this.loadDirected(mission);
-    if (this.wanted !== mission) return;
-    if (scenery?.key !== this.showing?.scenery.key) this.camera.forget();
-    this.showing = mission && scenery && { mission, scenery };
+    const next = session && (await this.load(session));
+    if (this.wanted !== session) return;
+    if (next?.loaded.key !== this.shown?.loaded.key) this.camera.reset();
+    if (next?.compositor !== this.shown?.compositor)
+      for (const { compositor } of this.stages.values()) compositor.hide();
+    this.shown = next;
   }
 
+  /** Looks further right and down, by CSS px, until the story follows something new or what it follows moves. */
   pan(dx: number, dy: number): void {
     this.camera.pan(dx, dy);
   }
@@ -130,67 +96,79 @@ class PhaserView implements View {
     return this.shot ? toWorld(this.shot, point) : point;
   }
 
+  /** Snaps the camera and draws, for repeatable screenshots. */
   async settle(): Promise<void> {
     await this.booted;
-    await this.loadDirected(this.showing?.mission);
-    if (!this.picture) return;
+    await this.shown?.compositor.direct.load(this.shown.session.files, this.shown.session.snapshot());
+    if (this.stages.size === 0) return;
     this.camera.snap();
     this.draw(0, Number.POSITIVE_INFINITY);
     renderNow(this.game);
   }
 
+  /** While it rests, the last frame stays, nothing is drawn and `onFrame` is not called. */
   rest(resting: boolean): void {
-    this.game.isPaused = resting && this.picture !== undefined;
+    this.game.isPaused = resting && this.stages.size > 0;
   }
 
   destroy(): void {
-    this.picture = undefined;
-    this.showing = undefined;
+    this.stages.clear();
+    this.shown = this.wanted = undefined;
     this.game.destroy(true);
   }
 
-  private async loadDirected(mission: Showable | undefined): Promise<void> {
-    if (!mission) return;
-    const snapshot = mission.snapshot();
-    for (const shown of [snapshot.before, snapshot]) {
-      if (shown) await this.picture?.directing.view.load(mission.files, shown.direction);
-    }
+  private async load(session: ShownSession): Promise<View["shown"]> {
+    if (this.wanted !== session) return undefined;
+    const stage = this.stages.get(session.stageName);
+    if (!stage) throw new Error(`the stage "${session.stageName}" has no view`);
+    const loaded = await stage.view.load(session);
+    await stage.compositor.direct.load(session.files, session.snapshot());
+    return { session, loaded, compositor: stage.compositor };
   }
 
-  private draw(deltaMs: number, spareMs?: number): void {
-    if (!this.picture) return;
-    const screen = this.fitCanvas();
-    if (!this.showing) {
-      this.picture.drawEmpty(screen);
+  private draw(deltaMs: number, spareMs: number): void {
+    const [first] = this.stages.values();
+    if (!first) return;
+    const viewport = this.fitCanvas();
+    if (!this.shown) {
+      first.compositor.layers.showOnly((space) => space === "sky");
+      aimLayers(first.compositor.layers, { x: 0, y: 0, zoom: 1, tilt: 0, detail: 1, viewport });
+      first.view.drawEmpty(viewport);
+      first.compositor.textures.sweep();
       return;
     }
-    const { mission, scenery } = this.showing;
-    const { files, stage: world } = mission;
     const { settings } = this;
-    const frameOf = (moment: Shown, camera: Camera, glideMs: number): Frame => {
-      const { tick, story, stage } = moment;
-      const direction = settings.reducedMotion ? calmed(moment.direction) : moment.direction;
-      const shot = directedShot(camera.shoot(moment, screen, glideMs), direction, stage);
-      return { tick, story, stage, direction, files, scenery, shot, settings };
+    const { session, loaded, compositor } = this.shown;
+    const drawSnapshot = (taken: Snapshot, camera: Camera, frameMs: number, spareMs: number, client?: Point) => {
+      const snapshot = applySettings(taken, settings);
+      const framing = loaded.framing(snapshot, viewport);
+      const own = camera.update(snapshot, framing, viewport, glideMs(frameMs, settings));
+      const shot = directedShot(own, snapshot.direction, (actor) => framing.actors.find(({ id }) => id === actor));
+      this.shot = shot;
+      const pointer = client && this.toWorld(client.x, client.y);
+      const [area, density] = [areaOf(shot), Math.min(10, Math.ceil(shot.detail * 1.25))];
+      const frame = { ...snapshot, files: session.files, settings, viewport, area, density, shot, pointer, spareMs };
+      aimLayers(compositor.layers, shot);
+      compositor.draw(frame, loaded.drawing(frame));
     };
-    const snapshot = mission.snapshot();
-    const still = this.picture.stillOf(snapshot.before, (before) => frameOf(before, this.camera.copy(), 0), world.land);
-    const frame = frameOf(snapshot, this.camera, settings.reducedMotion ? deltaMs * 4 : deltaMs);
-    this.shot = frame.shot;
-    const pointer = this.pointer && this.toWorld(this.pointer.x, this.pointer.y);
-    const mayPoint = pointer && world.hogControl?.mayPoint(pointer);
-    this.picture.draw({ ...frame, still, pointer, mayPoint }, world.land, spareMs);
+    const snapshot = session.snapshot();
+    compositor.captureStill(snapshot, (before) => {
+      drawSnapshot(before, this.camera.copy(), 0, Number.POSITIVE_INFINITY);
+      return true;
+    });
+    drawSnapshot(snapshot, this.camera, deltaMs, spareMs, this.pointer);
   }
 
   /** Resizing blanks a canvas, so it is done just before drawing. */
-  private fitCanvas(): Screen {
-    const screen = measure(this.parent);
-    const [width, height] = [Math.round(screen.width * screen.density), Math.round(screen.height * screen.density)];
+  private fitCanvas(): Viewport {
+    const [width, height] = [Math.max(1, this.parent.clientWidth), Math.max(1, this.parent.clientHeight)];
+    const density = Math.min(devicePixelRatio, MOST_DENSITY, LONGEST_SIDE_PX / Math.max(width, height));
+    const [across, down] = [Math.round(width * density), Math.round(height * density)];
     const { canvas, scale } = this.game;
-    if (canvas.width !== width || canvas.height !== height) {
-      scale.resize(width, height);
+    if (canvas.width !== across || canvas.height !== down) {
+      scale.resize(across, down);
       canvas.style.cssText = "display:block;width:100%;height:100%;contain:size";
     }
-    return screen;
+    return { width, height, density };
   }
 }

@@ -64,10 +64,10 @@ const frames = z.object({ frames: z.union([z.array(cut), z.record(z.string(), cu
 const atlas = z.union([frames, z.object({ textures: z.tuple([frames], frames) })]);
 
 /** Where a frame is in its picture, and where it was before it was trimmed. */
-export type Cut = z.infer<typeof cut>;
+export type FrameRect = z.infer<typeof cut>;
 
 /** An atlas's frames by name, in their order. */
-export function decodeAtlas(bytes: Uint8Array): Map<string, Cut> {
+export function decodeAtlas(bytes: Uint8Array): Map<string, FrameRect> {
   const read = atlas.parse(JSON.parse(skimText(bytes)));
   const cuts = Object.entries(("textures" in read ? read.textures[0] : read).frames);
   return new Map(cuts.map(([name, one]) => [one.filename ?? name, one]));

@@ -79,10 +79,10 @@ export function emoteFigure(emote: Emote, age: number, left: number): Figure {
   const sign = sketch(`emote ${emote}`, 10, SIGNS[emote]);
   return {
     box: NO_BOX,
-    draw(brush) {
+    draw(pool) {
       const beat = { scale: scale * (1 + wave(age, 520) * 0.07), rotation: wave(age, 1040) * 0.09 };
-      brush.draw(BALLOON, 0, 0, { scale });
-      brush.draw(sign, MIDDLE.x * scale, MIDDLE.y * scale, beat);
+      pool.draw(BALLOON, 0, 0, { scale });
+      pool.draw(sign, MIDDLE.x * scale, MIDDLE.y * scale, beat);
     },
   };
 }

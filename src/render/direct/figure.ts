@@ -1,13 +1,13 @@
 import type { Look } from "../../core/timeline/sample.ts";
 import { lerp, type Point, type Rect } from "../geometry.ts";
 import type { Sketch } from "../pen.ts";
-import type { Brush } from "./brush.ts";
+import type { StyledPool } from "./styled-pool.ts";
 
 /** What a sprite or an actor is at one tick, before it is placed, turned and coloured. */
 export interface Figure {
   /** What it covers, about its origin. */
   box: Rect;
-  draw(brush: Brush): void;
+  draw(pool: StyledPool): void;
 }
 
 export const NO_BOX: Rect = { x: 0, y: 0, width: 0, height: 0 };
@@ -18,7 +18,7 @@ export const centred = (width: number, height: number): Rect => ({ x: -width / 2
 
 export const sketched = (sketch: Sketch, box = boxOf(sketch)): Figure => ({
   box,
-  draw: (brush) => brush.draw(sketch, 0, 0),
+  draw: (pool) => pool.draw(sketch, 0, 0),
 });
 
 /** The point of a box that an anchor names. 0.5 is the origin, even where that is off the middle. */

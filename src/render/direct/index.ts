@@ -1,189 +1,107 @@
 import type Phaser from "phaser";
+import type { FileSystem } from "../../content/file-system.ts";
 import type { Direction } from "../../core/timeline/direction.ts";
 import { SAFE_SCREEN } from "../../core/timeline/properties.ts";
-import { type Look, lookAt, propertyAt, targetOf } from "../../core/timeline/sample.ts";
-import type { Rect, Screen } from "../geometry.ts";
-import { createPen } from "../pen.ts";
-import type { Prints } from "../sheet.ts";
-import { Curtain, type Drape } from "./curtain.ts";
+import { type Look, lookAt, targetOf } from "../../core/timeline/sample.ts";
+import type { Snapshot } from "../../session/snapshot.ts";
+import type { Frame } from "../frame.ts";
+import type { Viewport } from "../geometry.ts";
+import { addContainer } from "../image-pool.ts";
+import type { Layers } from "../layers.ts";
+import type { TextureCache } from "../texture-cache.ts";
+import { ColorLayer } from "./color-layer.ts";
+import type { Surface } from "./draw-target.ts";
 import { centred } from "./figure.ts";
-import type { Surface } from "./painter.ts";
-import { Pictures } from "./pictures.ts";
-import type { DirectFrame, DirectLayers } from "./stage.ts";
-import { Troupe } from "./troupe.ts";
-import { Wash } from "./wash.ts";
+import { PictureCache } from "./picture-cache.ts";
+import { ScreenCover } from "./screen-cover.ts";
+import type { DirectedActors, DirectStage } from "./stage.ts";
+import { TargetsView } from "./targets.ts";
 
-/** A longer step of the clock is a seek or a skip. */
-const JUMP_MS = 1_000;
+const NO_ACTORS: DirectedActors = new Map();
 
 export function isDirected({ targets }: Direction): boolean {
   for (const _ in targets) return true;
   return false;
 }
 
-/** The same direction with nothing that shakes or flashes, for reduced motion. */
-export function calmed(direction: Direction): Direction {
-  const targets = Object.entries(direction.targets).map(([id, target]) => {
-    const { shakeX, shakeY, flash, ...tracks } = target.tracks;
-    return [id, { ...target, tracks }];
-  });
-  return { ...direction, targets: Object.fromEntries(targets) };
-}
-
-/** Copies a game's canvas. On WebGL, that must be in the task that rendered it. */
-export function photograph({ canvas }: Phaser.Game): HTMLCanvasElement {
-  const pen = createPen(canvas.width, canvas.height);
-  pen.drawImage(canvas, 0, 0);
-  return pen.canvas;
-}
-
-/** The middle of the screen is its origin, and `SAFE_SCREEN` just fits in it. */
-function aimAtScreen(container: Phaser.GameObjects.Container, { width, height, density }: Screen): Surface {
+/** Puts a container's origin at the middle of the viewport, and scales it so that `SAFE_SCREEN` just fits. */
+function screenSurface(container: Phaser.GameObjects.Container, { width, height, density }: Viewport): Surface {
   const scale = Math.min(width / SAFE_SCREEN.width, height / SAFE_SCREEN.height);
   const middle = (size: number) => Math.round((size * density) / 2) / density;
   container.setPosition(middle(width), middle(height)).setScale(scale);
-  return { container, sight: centred(width / scale, height / scale), density: scale * density };
+  return { container, area: centred(width / scale, height / scale), density: scale * density };
 }
 
-/**
- * Draws a `Direction` over any stage. Each picture follows from its frame alone.
- * The camera is the stage's to move: see `cameraAt`.
- */
+/** Draws a `Direction` on any stage, but for its camera. What it draws does not depend on earlier frames. */
 export class DirectView {
-  private readonly pictures = new Pictures();
-  private readonly troupe: Troupe;
-  private readonly containers: Phaser.GameObjects.Container[] = [];
-  private readonly surfaces: Record<keyof Omit<DirectLayers, "scenery" | "dim">, Phaser.GameObjects.Container>;
-  private readonly washes: Record<"scenery" | "dim" | "screen" | "top", Wash>;
-  private readonly curtains: Record<"still" | "fade", Curtain>;
-  /** The picture that a cross-fade is dissolving, and the tick at which that began. */
-  private still?: { since: number; picture?: HTMLCanvasElement };
-  private lastTick?: number;
-  private resting = true;
+  readonly pictures = new PictureCache();
+  private readonly targets: TargetsView;
+  private readonly sprites: Record<"backdrop" | "screen", Phaser.GameObjects.Container>;
+  private readonly colors: Record<"scenery" | "dim" | "screen" | "flash", ColorLayer>;
+  private readonly covers: Record<"still" | "fade", ScreenCover>;
 
-  constructor(prints: Prints, layers: DirectLayers) {
-    const within = (layer: keyof DirectLayers) => {
-      const container = prints.scene.add.container();
-      layers[layer].add(container);
-      this.containers.push(container);
-      return container;
-    };
-    this.troupe = new Troupe(prints);
-    const [screenWash, screen, still, top, fade] = [
-      within("screen"),
-      within("screen"),
-      within("screen"),
-      within("screen"),
-      within("screen"),
-    ];
-    const [backdrop, behind, between, front] = [
-      within("backdrop"),
-      within("behind"),
-      within("between"),
-      within("front"),
-    ];
-    this.surfaces = { backdrop, behind, between, front, screen };
-    this.washes = {
-      scenery: new Wash(within("scenery")),
-      dim: new Wash(within("dim")),
-      screen: new Wash(screenWash),
-      top: new Wash(top),
-    };
-    this.curtains = { still: new Curtain(still), fade: new Curtain(fade) };
+  constructor(
+    textures: TextureCache,
+    private readonly layers: Layers["named"],
+  ) {
+    this.targets = new TargetsView(textures);
+    // The parts of the screen layer, from back to front.
+    const screen = new ColorLayer(addContainer(layers.screen));
+    this.sprites = { backdrop: addContainer(layers.backdrop), screen: addContainer(layers.screen) };
+    const still = new ScreenCover(addContainer(layers.screen));
+    const flash = new ColorLayer(addContainer(layers.screen));
+    this.covers = { still, fade: new ScreenCover(addContainer(layers.screen)) };
+    this.colors = { scenery: new ColorLayer(layers.scenery), dim: new ColorLayer(layers.dim), screen, flash };
   }
 
-  /**
-   * For a stage that cannot draw its own past, and so gives no `still` with its frames.
-   * Call on each frame, before anything in the scene is changed. If a cross-fade has just begun,
-   * `lastPicture` is asked for the picture as it stands.
-   */
-  holdStill(direction: Direction, lastPicture: () => HTMLCanvasElement | undefined): void {
-    const { now } = direction;
-    const since =
-      targetOf(direction, "screen")?.tracks.still?.tweens.findLast((tween) => tween.since <= now)?.since ?? 0;
-    if (propertyAt(direction, "screen", "still") <= 0) this.still = undefined;
-    else if (this.still?.since !== since) {
-      const justBefore = this.lastTick !== undefined && this.lastTick <= since + 1 && now - this.lastTick <= JUMP_MS;
-      this.still = { since, picture: justBefore ? lastPicture() : undefined };
-    }
-    this.lastTick = now;
-  }
-
-  draw(frame: DirectFrame): void {
-    const { direction, files, screen, area, detail } = frame;
-    const { surfaces, washes, pictures } = this;
-    const look = lookAt(direction, "screen");
-    const scenery = lookAt(direction, "scenery");
-    const inWorld = (container: Phaser.GameObjects.Container) => ({ container, sight: area, density: detail });
-    this.resting = false;
-    pictures.request(files, direction);
-    this.troupe.draw(
-      { ...frame, pictures },
-      {
-        backdrop: aimAtScreen(surfaces.backdrop, screen),
-        behind: inWorld(surfaces.behind),
-        between: inWorld(surfaces.between),
-        front: inWorld(surfaces.front),
-        screen: aimAtScreen(surfaces.screen, screen),
-      },
-      look.dim > 0 ? look.lit : [],
-    );
-    washes.scenery.draw(
-      screen,
-      scenery,
-      [scenery.flashColor, scenery.flash],
-      [0, scenery.visible ? 1 - scenery.alpha : 1],
-    );
-    washes.dim.draw(screen, undefined, [look.dimColor, look.dim]);
-    washes.screen.draw(screen, look);
-    washes.top.draw(screen, undefined, [look.flashColor, look.flash]);
-    this.drawCurtains(frame, look);
+  /** `still` is the screen as it was when the present cross-fade began. */
+  draw(frame: Frame, stage: DirectStage, still?: HTMLCanvasElement): DirectedActors {
+    const { direction, files, viewport, area, density } = frame;
+    const { layers, sprites, colors, pictures } = this;
     pictures.sweep();
+    if (!isDirected(direction)) {
+      this.clear();
+      return NO_ACTORS;
+    }
+    pictures.request(files, direction);
+    const [screen, scenery] = [lookAt(direction, "screen"), lookAt(direction, "scenery")];
+    const sceneryGone = scenery.visible ? 1 - scenery.alpha : 1;
+    colors.scenery.draw(viewport, scenery, [scenery.flashColor, scenery.flash], [0, sceneryGone]);
+    colors.dim.draw(viewport, undefined, [screen.dimColor, screen.dim]);
+    colors.screen.draw(viewport, screen);
+    colors.flash.draw(viewport, undefined, [screen.flashColor, screen.flash]);
+    this.drawCovers(frame, screen, still);
+    const surfaces = {
+      backdrop: screenSurface(sprites.backdrop, viewport),
+      behind: { container: layers.behind, area, density },
+      between: { container: layers.between, area, density },
+      front: { container: layers.front, area, density },
+      screen: screenSurface(sprites.screen, viewport),
+    };
+    const context = { direction, files, stage, pictures, reducedMotion: frame.settings.reducedMotion };
+    return this.targets.draw(context, surfaces, screen.dim > 0 ? screen.lit : []);
   }
 
-  /** Call in place of `draw` while nothing `isDirected`. It frees what was shown, and then costs nothing. */
-  rest(): void {
-    this.pictures.sweep();
-    if (this.resting) return;
-    this.resting = true;
-    this.troupe.clear();
-    for (const wash of Object.values(this.washes)) wash.clear();
-    for (const curtain of Object.values(this.curtains)) curtain.clear();
+  /** Frees all that it has drawn. */
+  clear(): void {
+    for (const part of [this.targets, ...Object.values(this.colors), ...Object.values(this.covers)]) part.clear();
   }
 
-  /** What an actor covered on the last frame, in world px, if Direct drew it. */
-  outline(actor: number): Rect | undefined {
-    return this.troupe.outline(actor);
-  }
-
-  /** Loads the pictures that a direction needs, and those that have changed. Without this, they show a moment late. */
-  load(files: DirectFrame["files"], direction: Direction): Promise<void> {
-    this.pictures.doubt();
+  /** Loads the pictures that a snapshot needs, and those that have changed. Without this, they show a moment late. */
+  load(files: FileSystem, { direction, before }: Snapshot): Promise<void> {
+    this.pictures.markStale();
     this.pictures.request(files, direction);
+    if (before) this.pictures.request(files, before.direction);
     return this.pictures.loaded();
   }
 
-  /** Whether a picture that has been asked for is still to come. */
-  get loading(): boolean {
-    return this.pictures.loading;
-  }
-
-  /** Its textures are the `Prints`' to free. */
-  destroy(): void {
-    this.rest();
-    for (const container of this.containers) container.destroy();
-  }
-
-  private drawCurtains({ direction, files, screen, still: held }: DirectFrame, look: Look): void {
-    const { softness, fade, still } = look;
-    const mask = look.wipe instanceof Object ? this.pictures.cel(files, look.wipe, null) : undefined;
+  private drawCovers({ direction, files, viewport }: Frame, look: Look, still?: HTMLCanvasElement): void {
+    const { softness, fade } = look;
+    const mask = look.wipe instanceof Object ? this.pictures.spriteFrame(files, look.wipe, null) : undefined;
     const wipe = typeof look.wipe === "string" ? look.wipe : mask?.missing ? undefined : mask;
-    const hang = (curtain: Curtain, cloth: Drape["cloth"] | undefined, share: number, going: boolean) => {
-      if (cloth === undefined || share <= 0) curtain.clear();
-      else curtain.draw(screen, { cloth, share: Math.min(share, 1), going, wipe, softness });
-    };
     const lastFade = targetOf(direction, "screen")?.tracks.fade?.tweens.findLast(({ since }) => since <= direction.now);
-    hang(this.curtains.still, held ?? this.still?.picture, still, true);
-    hang(this.curtains.fade, look.fadeColor, fade, lastFade !== undefined && lastFade.to < fade);
+    const leaving = lastFade !== undefined && lastFade.to < fade;
+    this.covers.still.draw(viewport, { content: still, share: look.still, leaving: true, wipe, softness });
+    this.covers.fade.draw(viewport, { content: look.fadeColor, share: fade, leaving, wipe, softness });
   }
 }

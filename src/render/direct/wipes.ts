@@ -49,10 +49,10 @@ export class Mask {
   }
 
   /** Opaque over a `share` of the wipe. Coming or going, its edge travels the same way; only a circle opens again. */
-  at(share: number, going: boolean, softness: number): HTMLCanvasElement {
+  at(share: number, leaving: boolean, softness: number): HTMLCanvasElement {
     const { arrivals, pixels, pen } = this;
     const edge = Math.max(softness, LEAST_SOFTNESS);
-    const reversed = going && this.wipe !== "circle";
+    const reversed = leaving && this.wipe !== "circle";
     for (let at = 0; at < arrivals.length; at++) {
       const arrival = reversed ? 1 - (arrivals[at] ?? 0) : (arrivals[at] ?? 0);
       pixels.data[at * 4 + 3] = 255 * clamp((share * (1 + edge) - arrival) / edge, 0, 1);

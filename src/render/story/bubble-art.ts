@@ -1,10 +1,10 @@
 import type { Bubble, Manner } from "../../core/state.ts";
 import { noise, type Size } from "../geometry.ts";
-import { css, darker, fill, INK, inked, line, oval, PAPER, type Sketch, sketch, slab } from "../pen.ts";
+import { css, darker, fill, INK, inked, line, oval, PAPER, roundRect, type Sketch, sketch } from "../pen.ts";
 import { font, isRightToLeft, measurer, write } from "./text.ts";
 import { clip, wrap } from "./wrap.ts";
 
-export interface Voice {
+export interface Signature {
   name?: string;
   /** 0xRRGGBB */
   color?: number;
@@ -45,7 +45,7 @@ function around({ width, height }: Size, spacing: number, push: (index: number) 
 }
 
 function bodyShape(manner: Manner, size: Size): Path2D {
-  if (manner === "say") return slab(0, 0, size.width, size.height, 15);
+  if (manner === "say") return roundRect(0, 0, size.width, size.height, 15);
   if (manner === "shout") {
     const spikes = around(size, 30, (index) => (index % 2 ? 0 : 6 + noise(index) * 4));
     return new Path2D(`M${spikes.join("L")}z`);
@@ -74,11 +74,11 @@ function fitText({ text, manner }: Bubble, usualPx: number, room: Size) {
 }
 
 /** A bubble without its tail. Its origin is its top left corner, frill included. */
-export function bubbleSketch(key: string, bubble: Bubble, voice: Voice, usualPx: number, room: Size): Sketch {
+export function bubbleSketch(key: string, bubble: Bubble, signature: Signature, usualPx: number, room: Size): Sketch {
   const { paper, ink, rim } = MANNERS[bubble.manner];
   const { px, typeface, lines } = fitText(bubble, usualPx, room);
   const nameFont = font(Math.max(SMALLEST_PX, Math.round(px * 0.68)), 800);
-  const [name = ""] = wrap(voice.name ?? "", Math.min(px * 12, room.width / 2), measurer(nameFont));
+  const [name = ""] = wrap(signature.name ?? "", Math.min(px * 12, room.width / 2), measurer(nameFont));
   const [padX, padY, nameHeight] = [px * 0.85, px * 0.52, name ? px * 0.9 : 0];
   const textWidth = Math.max(px * 1.5, measurer(nameFont)(name), ...lines.map(measurer(typeface)));
   const size = {
@@ -94,7 +94,7 @@ export function bubbleSketch(key: string, bubble: Bubble, voice: Voice, usualPx:
       inked(pen, shape, INK, OUTLINE);
       pen.translate(0, -2);
       inked(pen, shape, paper, OUTLINE);
-      const nameColor = css(darker(voice.color ?? 0x8070b0, 0.38));
+      const nameColor = css(darker(signature.color ?? 0x8070b0, 0.38));
       write(pen, name, size.width / 2, padY + nameHeight * 0.48, { font: nameFont, color: nameColor });
       const style = { font: typeface, color: ink, rightToLeft: isRightToLeft(bubble.text) };
       for (const [row, text] of lines.entries()) {

@@ -1,21 +1,21 @@
 import type { Bubble, Manner } from "../../core/state.ts";
 import { clamp, easeOut, lerp, type Point, type Rect, wave } from "../geometry.ts";
+import type { ImagePool } from "../image-pool.ts";
 import type { Sketch } from "../pen.ts";
-import type { Sheet } from "../sheet.ts";
-import { bubbleSketch, MANNERS, tailSketch, thoughtDot, type Voice } from "./bubble-art.ts";
+import { bubbleSketch, MANNERS, type Signature, tailSketch, thoughtDot } from "./bubble-art.ts";
 import { placeBubbles, TAIL_PX } from "./placing.ts";
-import { Memo } from "./text.ts";
+import { LayoutCache } from "./text.ts";
 
 /** An actor's outline on the screen, in CSS px, and how its lines are signed. */
-export interface Speaker extends Rect, Voice {}
+export interface Speaker extends Rect, Signature {}
 
-export interface Page {
+export interface TextLayout {
   tick: number;
   /** The usual size of text. */
   px: number;
   /** Where words may go. */
   room: Rect;
-  still: boolean;
+  reducedMotion: boolean;
 }
 
 const POP_MS = 160;
@@ -23,12 +23,12 @@ const LONGEST_TAIL_PX = 44;
 /** More would bury the picture: the oldest give way. */
 const MOST_BUBBLES = 12;
 
-const sketches = new Memo<Sketch>();
+const sketches = new LayoutCache<Sketch>();
 
 /** Tails are painted in steps of 2 px, so that a walking speaker needs few of them. */
 const stepped = (px: number) => Math.round(px / 2) * 2;
 
-function drawTail(sheet: Sheet, manner: Manner, spot: Rect, speaker: Rect): void {
+function drawTail(pool: ImagePool, manner: Manner, spot: Rect, speaker: Rect): void {
   const { rim } = MANNERS[manner];
   const target: Point = { x: speaker.x + speaker.width / 2, y: speaker.y + speaker.height / 2 };
   const down = target.y > spot.y + spot.height / 2;
@@ -40,19 +40,19 @@ function drawTail(sheet: Sheet, manner: Manner, spot: Rect, speaker: Rect): void
   const skew = stepped(clamp(((target.x - x) * length) / Math.max(length, Math.abs(target.y - y)), -30, 30));
   const way = down ? 1 : -1;
   if (manner !== "think") {
-    sheet.drawSharp(tailSketch(manner, skew, length), x, y, { scaleY: way });
+    pool.drawSharp(tailSketch(manner, skew, length), x, y, { scaleY: way });
     return;
   }
-  sheet.drawSharp(thoughtDot(4), x + skew * 0.6, y + way * lerp(rim, length, 0.45));
-  sheet.drawSharp(thoughtDot(2.5), x + skew - 3, y + way * (length + 3));
+  pool.drawSharp(thoughtDot(4), x + skew * 0.6, y + way * lerp(rim, length, 0.45));
+  pool.drawSharp(thoughtDot(2.5), x + skew - 3, y + way * (length + 3));
 }
 
 /** Draws the bubbles clear of `obstacles`, and returns where they are. */
 export function drawBubbles(
-  sheet: Sheet,
+  pool: ImagePool,
   bubbles: readonly Bubble[],
   speakerOf: (actor: number) => Speaker | undefined,
-  { tick, px, room, still }: Page,
+  { tick, px, room, reducedMotion }: TextLayout,
   obstacles: Rect[],
 ): Rect[] {
   const requests = bubbles.slice(-MOST_BUBBLES).flatMap((bubble) => {
@@ -67,13 +67,13 @@ export function drawBubbles(
   for (const [index, { bubble, speaker, art }] of requests.entries()) {
     const spot = spots[index];
     if (!spot) continue;
-    const age = still ? Number.POSITIVE_INFINITY : tick - bubble.since;
+    const age = reducedMotion ? Number.POSITIVE_INFINITY : tick - bubble.since;
     const shake = bubble.manner === "shout" && age < 400 ? wave(age, 70) * 2 * (1 - age / 400) : 0;
     // It grows from the middle of its foot, where the tail is.
     const scale = lerp(0.8, 1, easeOut(age, POP_MS));
     const [x, y] = [spot.x + (spot.width * (1 - scale)) / 2 + shake, spot.y + (spot.height - 4) * (1 - scale)];
-    sheet.drawSharp(art, x, y, { scale });
-    drawTail(sheet, bubble.manner, { x, y, width: spot.width * scale, height: spot.height * scale }, speaker);
+    pool.drawSharp(art, x, y, { scale });
+    drawTail(pool, bubble.manner, { x, y, width: spot.width * scale, height: spot.height * scale }, speaker);
   }
   return spots;
 }

@@ -1,16 +1,16 @@
 import type { Caption, Lasting } from "../../core/state.ts";
 import { clamp, type Rect } from "../geometry.ts";
-import { css, fill, lighter, type Sketch, slab } from "../pen.ts";
-import type { Sheet } from "../sheet.ts";
-import type { Page } from "./bubbles.ts";
-import { font, isRightToLeft, Memo, measurer, write } from "./text.ts";
+import type { ImagePool } from "../image-pool.ts";
+import { css, fill, lighter, roundRect, type Sketch } from "../pen.ts";
+import type { TextLayout } from "./bubbles.ts";
+import { font, isRightToLeft, LayoutCache, measurer, write } from "./text.ts";
 import { clip, wrap } from "./wrap.ts";
 
 const FADE_MS = 160;
 const GAP_PX = 6;
 const MOST_LINES = 8;
 
-const sketches = new Memo<Sketch>();
+const sketches = new LayoutCache<Sketch>();
 
 /** Fades in from half, so that words show on their very first tick, and out to nothing. */
 export const presence = ({ since, until }: Lasting, tick: number) =>
@@ -25,7 +25,7 @@ function captionSketch(key: string, { text, color }: Caption, px: number, widest
     key,
     box: [0, 0, width, height],
     paint(pen) {
-      fill(pen, slab(0, 0, width, height, px * 0.7), css(0x120e2a, 0.78));
+      fill(pen, roundRect(0, 0, width, height, px * 0.7), css(0x120e2a, 0.78));
       const style = { font: typeface, color: css(lighter(color, 0.35)), rightToLeft: isRightToLeft(text) };
       for (const [row, words] of lines.entries()) write(pen, words, width / 2, (1.08 + row * 1.3) * px, style);
     },
@@ -34,9 +34,9 @@ function captionSketch(key: string, { text, color }: Caption, px: number, widest
 
 /** Stacks the captions down from `top`, and returns where they are. */
 export function drawCaptions(
-  sheet: Sheet,
+  pool: ImagePool,
   captions: readonly Caption[],
-  { tick, px, room }: Page,
+  { tick, px, room }: TextLayout,
   top: number,
 ): Rect[] {
   let y = top;
@@ -47,7 +47,7 @@ export function drawCaptions(
       const art = sketches.get(key, () => captionSketch(key, caption, px, room.width));
       const [, , width, height] = art.box;
       const spot = { x: room.x + (room.width - width) / 2, y, width, height };
-      sheet.drawSharp(art, spot.x, y, { alpha: presence(caption, tick) });
+      pool.drawSharp(art, spot.x, y, { alpha: presence(caption, tick) });
       y += height + GAP_PX;
       return spot;
     });

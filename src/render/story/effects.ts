@@ -1,8 +1,10 @@
 import type Phaser from "phaser";
 import type { Effect } from "../../core/state.ts";
-import { clamp, contains, easeOut, grow, lerp, noise, type Rect, TURN, wave } from "../geometry.ts";
+import type { Frame } from "../frame.ts";
+import { clamp, contains, easeOut, grow, lerp, noise, TURN, wave } from "../geometry.ts";
+import { ImagePool } from "../image-pool.ts";
 import { css, lighter, type Sketch } from "../pen.ts";
-import { type Prints, Sheet } from "../sheet.ts";
+import type { TextureCache } from "../texture-cache.ts";
 import { PARTICLES } from "./particles.ts";
 import { font, write } from "./text.ts";
 
@@ -69,14 +71,14 @@ const SPRAYS: Record<string, Spray[]> = {
   vgtNoPlaceWarn: [{ shape: "cross", color: 0xff5a6a, size: [9, 11] }],
   vgtCloud: [{ shape: "puff", color: 0xf0f0ff, size: [22, 22], count: 3, spread: 16 }],
   vgtFlake: [{ shape: "drop", color: 0xffffff, size: [1.5, 1.5] }],
-  // These belong to Hedgewars' own screen furniture.
+  // These are parts of Hedgewars' own HUD.
   vgtTeamHealthSorter: [],
   vgtSmoothWindBar: [],
   vgtSpeechBubble: [],
 };
 const OTHER: Spray[] = [{ shape: "spark", color: 0xfff0b0, size: [7, 3], rise: 16, spin: 2 }];
 
-/** How far past the edge of the picture an effect can still show. */
+/** How far past the edge of the screen an effect can reducedMotion show. */
 const REACH_PX = 260;
 
 function numberSketch(text: string, color: number): Sketch {
@@ -88,25 +90,24 @@ function numberSketch(text: string, color: number): Sketch {
   };
 }
 
-/** Smoke, blasts, rings and numbers, in a container whose units are world px. It knows nothing of our world. */
+/** Smoke, blasts, rings and numbers, in a container whose units are world px. */
 export class EffectsView {
   private readonly circles: Phaser.GameObjects.Graphics;
-  private readonly sheet: Sheet;
+  private readonly pool: ImagePool;
 
-  constructor(prints: Prints, layer: Phaser.GameObjects.Container) {
-    this.circles = prints.scene.add.graphics();
+  constructor(textures: TextureCache, layer: Phaser.GameObjects.Container) {
+    this.circles = textures.scene.add.graphics();
     layer.add(this.circles);
-    this.sheet = new Sheet(prints, layer);
+    this.pool = new ImagePool(textures, layer);
   }
 
-  /** `sight` is the part of the world on screen, and `density` the device px for each world px. */
-  draw(effects: readonly Effect[], tick: number, sight: Rect, density: number): void {
-    this.sheet.clear(density);
+  draw({ story, tick, area, density }: Frame): void {
+    this.pool.clear(density);
     this.circles.clear();
-    for (const effect of effects) {
+    for (const effect of story.effects) {
       const age = tick - effect.since;
       const moved = { ...effect, x: effect.x + effect.dx * age, y: effect.y + effect.dy * age };
-      if (!contains(grow(sight, REACH_PX + (effect.radius ?? 0)), moved)) continue;
+      if (!contains(grow(area, REACH_PX + (effect.radius ?? 0)), moved)) continue;
       const progress = clamp(age / (effect.until - effect.since), 0, 1);
       if (effect.kind === "vgtCircle") this.drawCircle(moved, age);
       else if (effect.amount !== undefined) this.drawNumber(moved, effect.amount, progress);
@@ -122,8 +123,8 @@ export class EffectsView {
 
   private drawNumber({ x, y, kind, tint = 0xff6a70ff }: Effect, amount: number, progress: number): void {
     const scale = (kind === "vgtSmallDamageTag" ? 0.7 : 1) * lerp(0.5, 1, easeOut(progress, 0.15));
-    const placing = { scale, alpha: clamp((1 - progress) * 4, 0, 1) };
-    this.sheet.draw(numberSketch(String(amount), tint >>> 8), x, y - 16 - easeOut(progress, 1) * 30, placing);
+    const placement = { scale, alpha: clamp((1 - progress) * 4, 0, 1) };
+    this.pool.draw(numberSketch(String(amount), tint >>> 8), x, y - 16 - easeOut(progress, 1) * 30, placement);
   }
 
   private drawSpray(effect: Effect, spray: Spray, effectProgress: number): void {
@@ -137,14 +138,14 @@ export class EffectsView {
     const out = easeOut(progress, 1);
     const alpha = (clamp((1 - progress) * 2.2, 0, 1) * (tint & 255)) / 255;
     // Painted for about the size that it reaches, in a few steps.
-    const density = this.sheet.density * 2 ** clamp(Math.round(Math.log2((Math.max(...size) * bulk) / 10)), -1, 2);
+    const density = this.pool.density * 2 ** clamp(Math.round(Math.log2((Math.max(...size) * bulk) / 10)), -1, 2);
     for (let index = 0; index < count; index++) {
       const chance = (salt: number) => noise(id * 31 + index, salt + spray.color);
       const [angle, far] = [((index + chance(0)) / count) * TURN, spread * lerp(0.45, 1, chance(1)) * out];
       const drop = fall * progress ** 2 - rise * progress * lerp(0.7, 1, chance(2));
       const scale = (lerp(size[0], size[1], out) * bulk * (count > 1 ? lerp(0.75, 1.1, chance(3)) : 1)) / 10;
-      const placing = { scale, alpha, density, rotation: spin * progress * (chance(4) * 2 - 1) };
-      this.sheet.draw(art, x + Math.cos(angle) * far * bulk, y + (Math.sin(angle) * far + drop) * bulk, placing);
+      const placement = { scale, alpha, density, rotation: spin * progress * (chance(4) * 2 - 1) };
+      this.pool.draw(art, x + Math.cos(angle) * far * bulk, y + (Math.sin(angle) * far + drop) * bulk, placement);
     }
   }
 }

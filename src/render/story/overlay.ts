@@ -1,20 +1,12 @@
 import type Phaser from "phaser";
 import type { StoryState } from "../../core/state.ts";
-import { clamp, easeOut, type Rect, type Screen } from "../geometry.ts";
-import { type Prints, Sheet } from "../sheet.ts";
+import type { Frame, ViewSettings } from "../frame.ts";
+import { clamp, easeOut, type Rect, type Viewport } from "../geometry.ts";
+import { ImagePool } from "../image-pool.ts";
+import type { TextureCache } from "../texture-cache.ts";
 import { drawBubbles, type Speaker } from "./bubbles.ts";
 import { drawCaptions } from "./captions.ts";
 import { drawPanel } from "./panel.ts";
-import type { ViewSettings } from "./settings.ts";
-
-export interface StoryFrame {
-  tick: number;
-  story: StoryState;
-  screen: Screen;
-  settings: ViewSettings;
-  /** Where an actor is on the screen, or nothing if it is gone. */
-  speakerOf(actor: number): Speaker | undefined;
-}
 
 const BAR = { color: 0x0a0818, share: 0.09, leastPx: 48, mostPx: 96, slideMs: 450 };
 const MARGIN_PX = 10;
@@ -26,23 +18,23 @@ export function letterboxShare({ cinematic: { on, since } }: StoryState, tick: n
 }
 
 /** The usual size of text on a screen, in CSS px. */
-export const textPx = ({ width, height }: Screen, { textScale }: ViewSettings) =>
+export const textPx = ({ width, height }: Viewport, { textScale }: ViewSettings) =>
   Math.round(clamp(Math.sqrt(width * height) / 50, 15, 28) * textScale);
 
-/** The letterbox and all words, in a container whose units are CSS px. It knows nothing of our world. */
+/** The letterbox and all words, in a container whose units are CSS px. */
 export class StoryOverlay {
   private readonly bars: Phaser.GameObjects.Graphics;
-  private readonly sheet: Sheet;
+  private readonly pool: ImagePool;
 
-  constructor(prints: Prints, layer: Phaser.GameObjects.Container) {
-    this.bars = prints.scene.add.graphics();
+  constructor(textures: TextureCache, layer: Phaser.GameObjects.Container) {
+    this.bars = textures.scene.add.graphics();
     layer.add(this.bars);
-    this.sheet = new Sheet(prints, layer);
+    this.pool = new ImagePool(textures, layer);
   }
 
   /** Returns the places that words now cover. */
-  draw({ tick, story, screen, settings, speakerOf }: StoryFrame): Rect[] {
-    const { width, height } = screen;
+  draw({ tick, story, viewport, settings }: Frame, speakerOf: (actor: number) => Speaker | undefined): Rect[] {
+    const { width, height } = viewport;
     const fullBar = Math.round(clamp(height * BAR.share, BAR.leastPx, BAR.mostPx));
     const bar = Math.round(fullBar * letterboxShare(story, tick));
     this.bars.clear().fillStyle(BAR.color);
@@ -51,11 +43,11 @@ export class StoryOverlay {
     // Words keep off the bars' place even without them, as that is where a page puts its controls.
     const top = fullBar + MARGIN_PX;
     const room = { x: MARGIN_PX, y: top, width: width - 2 * MARGIN_PX, height: height - 2 * top };
-    const page = { tick, room, px: textPx(screen, settings), still: settings.reducedMotion };
-    this.sheet.clear(screen.density);
-    const panel = drawPanel(this.sheet, story.panel, page);
+    const layout = { tick, room, px: textPx(viewport, settings), reducedMotion: settings.reducedMotion };
+    this.pool.clear(viewport.density);
+    const panel = drawPanel(this.pool, story.panel, layout);
     const belowPanel = top + (panel[0] ? panel[0].height + MARGIN_PX : 0);
-    const notices = [...panel, ...drawCaptions(this.sheet, story.captions, page, belowPanel)];
-    return [...notices, ...drawBubbles(this.sheet, story.bubbles, speakerOf, page, notices)];
+    const notices = [...panel, ...drawCaptions(this.pool, story.captions, layout, belowPanel)];
+    return [...notices, ...drawBubbles(this.pool, story.bubbles, speakerOf, layout, notices)];
   }
 }

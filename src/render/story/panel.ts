@@ -1,10 +1,10 @@
 import type { MissionPanel } from "../../core/state.ts";
 import { easeOut, type Rect, type Size } from "../geometry.ts";
-import { css, fade, fill, GOLD, line, PAPER, type Pen, type Sketch, slab, star } from "../pen.ts";
-import type { Sheet } from "../sheet.ts";
-import type { Page } from "./bubbles.ts";
+import type { ImagePool } from "../image-pool.ts";
+import { css, fill, GOLD, line, PAPER, type Pen, roundRect, type Sketch, star, verticalGradient } from "../pen.ts";
+import type { TextLayout } from "./bubbles.ts";
 import { presence } from "./captions.ts";
-import { font, isRightToLeft, Memo, measurer, write } from "./text.ts";
+import { font, isRightToLeft, LayoutCache, measurer, write } from "./text.ts";
 import { wrap } from "./wrap.ts";
 
 const SMALLEST_PX = 10;
@@ -21,7 +21,7 @@ interface Row {
   label: string;
 }
 
-const sketches = new Memo<Sketch>();
+const sketches = new LayoutCache<Sketch>();
 
 /** Hedgewars picks out what comes before a line's first colon; `::` is a plain colon. */
 export function splitLabel(source: string): { label: string; text: string } {
@@ -69,8 +69,12 @@ function panelSketch(key: string, panel: MissionPanel, px: number, room: Size): 
     key,
     box: [0, 0, width, Math.min(height, room.height * 2)],
     paint(pen) {
-      fill(pen, slab(0, 0, width, height, 16), fade(pen, 0, height, [css(0x241e52, 0.95), css(0x130f30, 0.95)]));
-      line(pen, slab(4.5, 4.5, width - 9, height - 9, 12), css(0xffd166, 0.45), 1);
+      fill(
+        pen,
+        roundRect(0, 0, width, height, 16),
+        verticalGradient(pen, 0, height, [css(0x241e52, 0.95), css(0x130f30, 0.95)]),
+      );
+      line(pen, roundRect(4.5, 4.5, width - 9, height - 9, 12), css(0xffd166, 0.45), 1);
       let y = pad * 0.75;
       for (const [index, row] of rows.entries()) {
         if (rule && !row.heading && rows[index - 1]?.heading) {
@@ -87,14 +91,18 @@ function panelSketch(key: string, panel: MissionPanel, px: number, room: Size): 
 }
 
 /** Draws the mission panel at the top of the room while it lasts, and returns where it is. */
-export function drawPanel(sheet: Sheet, panel: MissionPanel | undefined, { tick, px, room, still }: Page): Rect[] {
+export function drawPanel(
+  pool: ImagePool,
+  panel: MissionPanel | undefined,
+  { tick, px, room, reducedMotion }: TextLayout,
+): Rect[] {
   if (!panel || tick >= panel.until) return [];
   const space = { width: room.width, height: Math.floor((room.height * 0.8) / 50) * 50 };
   const key = JSON.stringify([panel.title, panel.subtitle, panel.lines, px, space]);
   const art = sketches.get(key, () => panelSketch(key, panel, Math.round(px * 0.86), space));
   const [, , width, height] = art.box;
   const spot = { x: room.x + (room.width - width) / 2, y: room.y, width, height };
-  const slide = still ? 0 : SLIDE.px * (1 - easeOut(tick - panel.since, SLIDE.ms));
-  sheet.drawSharp(art, spot.x, spot.y - slide, { alpha: presence(panel, tick) });
+  const slide = reducedMotion ? 0 : SLIDE.px * (1 - easeOut(tick - panel.since, SLIDE.ms));
+  pool.drawSharp(art, spot.x, spot.y - slide, { alpha: presence(panel, tick) });
   return [spot];
 }

@@ -21,7 +21,7 @@ const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaa
 /** Text runs the way of its first letter. */
 export const isRightToLeft = (text: string) => RIGHT_TO_LEFT.test(text);
 
-export interface Lettering {
+export interface TextStyle {
   font: string;
   color: string;
   align?: CanvasTextAlign;
@@ -31,7 +31,7 @@ export interface Lettering {
 }
 
 /** `y` is the middle of the line. */
-export function write(pen: Pen, text: string, x: number, y: number, style: Lettering): void {
+export function write(pen: Pen, text: string, x: number, y: number, style: TextStyle): void {
   pen.font = style.font;
   pen.textAlign = style.align ?? "center";
   pen.textBaseline = "middle";
@@ -46,7 +46,7 @@ export function write(pen: Pen, text: string, x: number, y: number, style: Lette
 }
 
 /** Laying out text is slow, and the same words stay up for many frames. */
-export class Memo<Value> {
+export class LayoutCache<Value> {
   private readonly values = new Map<string, Value>();
 
   get(key: string, make: () => Value): Value {

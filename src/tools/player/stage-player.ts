@@ -1,8 +1,9 @@
 import type { Sound } from "../../render/sound/index.ts";
-import { createView, type View } from "../../render/view.ts";
+import type { View } from "../../render/view.ts";
 import { Playback, type PlaybackUpdate } from "../../session/playback.ts";
 import type { Session } from "../../session/session.ts";
 import { stageUi } from "../../stages/huds.ts";
+import { createView } from "../../stages/views.ts";
 import { type Command, Controls, type MenuCommand } from "../../ui/controls/index.ts";
 import type { StageUi } from "../../ui/hud.ts";
 

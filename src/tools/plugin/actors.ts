@@ -1,4 +1,5 @@
 import type { HostChange } from "../../core/input.ts";
+import type { Rect } from "../../render/geometry.ts";
 import type { Session } from "../../session/session.ts";
 import type { ActorSetup, PlainActor } from "../../stages/plain/actor.ts";
 import type { PlainStage } from "../../stages/plain/stage.ts";
@@ -28,6 +29,12 @@ export class HostActor {
 
   get gone(): boolean {
     return !this.object.scene;
+  }
+
+  /** What the object covers in the world. */
+  get bounds(): Rect {
+    const { object } = this;
+    return object.getBounds?.() ?? { x: object.x, y: object.y, width: 0, height: 0 };
   }
 
   /** What the view needs besides the object itself. */

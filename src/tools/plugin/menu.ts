@@ -1,34 +1,47 @@
-import type { Input } from "../../core/input.ts";
+import { CONTROL_KEYS, type Input } from "../../core/input.ts";
 import type { Prompt } from "../../core/timeline/direction.ts";
-import { contains, type Point, type Rect, type Screen } from "../../render/geometry.ts";
-import { css, fill, GOLD, INK, PAPER, type Sketch, slab } from "../../render/pen.ts";
-import type { Sheet } from "../../render/sheet.ts";
-import { font, Memo, measurer, write } from "../../render/story/text.ts";
+import type { Compositor } from "../../render/compositor.ts";
+import type { Frame } from "../../render/frame.ts";
+import { contains, type Point, type Rect } from "../../render/geometry.ts";
+import { ImagePool } from "../../render/image-pool.ts";
+import { css, fill, GOLD, INK, line, PAPER, roundRect, type Sketch } from "../../render/pen.ts";
+import { textPx } from "../../render/story/overlay.ts";
+import { font, LayoutCache, measurer, write } from "../../render/story/text.ts";
 import { wrap } from "../../render/story/wrap.ts";
-import { pressOf } from "./keys.ts";
+import { type Answer, answersOf, optionOfKey, textOf } from "../../ui/prompt.ts";
+import { HiddenPrompt } from "./hidden-prompt.ts";
 
 interface Row {
   text: string;
   /** The key that it shows, and what a click on it does. */
-  button?: { key: string; input: Input };
+  button?: Pick<Answer, "key" | "inputs">;
+  focused?: boolean;
 }
 
-const SKIP: Row = { text: "Skip", button: { key: "Esc", input: { kind: "skip" } } };
+const SKIP: Row = { text: "Skip", button: { key: "Esc", inputs: [{ kind: "skip" }] } };
 const GAP_PX = 6;
 
-const sketches = new Memo<Sketch>();
+const sketches = new LayoutCache<Sketch>();
 
-function rowsOf(prompt: Prompt | undefined): Row[] {
-  if (prompt?.kind === "button") return [{ text: prompt.text, button: pressOf(prompt.controls) }];
-  if (prompt?.kind !== "choice") return [];
-  const options = prompt.options.map((text, index): Row => {
-    const option = index + 1;
-    return { text, button: { key: String(option), input: { kind: "choose", option } } };
-  });
-  return [...(prompt.question ? [{ text: prompt.question }] : []), ...options];
+/** `focused` is the index of the answer whose hidden button has the focus, or -1. */
+function rowsOf(prompt: Prompt | undefined, focused: number): Row[] {
+  if (!prompt || prompt.kind === "dismiss") return [];
+  const [text, answers] = [textOf(prompt), answersOf(prompt)];
+  if (prompt.kind === "button") return [{ text, button: answers[Math.max(focused, 0)], focused: focused >= 0 }];
+  const options = answers.map((button, index) => ({ text: button.label, button, focused: index === focused }));
+  return text ? [{ text }, ...options] : options;
 }
 
-function rowSketch(key: string, { text, button }: Row, px: number, [least, most]: [number, number]): Sketch {
+function inputsOfKey(event: KeyboardEvent, prompt: Prompt | undefined): Input[] {
+  const control = CONTROL_KEYS[event.code];
+  if (event.repeat) return [];
+  if (event.code === "Escape") return [{ kind: "skip" }];
+  if (prompt?.kind === "choice") return optionOfKey(prompt, event)?.inputs ?? [];
+  if (prompt?.kind === "button") return control ? [{ kind: "press", control }] : [];
+  return control === "attack" || control === "longJump" ? [{ kind: "advance" }] : [];
+}
+
+function rowSketch(key: string, { text, button, focused }: Row, px: number, [least, most]: [number, number]): Sketch {
   const [typeface, keyFace] = [font(px), font(px * 0.8, 700)];
   const keyWidth = button ? measurer(keyFace)(button.key) + px * 0.8 : 0;
   const indent = px * 0.6 + (button ? keyWidth + px * 0.4 : 0);
@@ -39,9 +52,10 @@ function rowSketch(key: string, { text, button }: Row, px: number, [least, most]
     key,
     box: [0, 0, width, height],
     paint(pen) {
-      fill(pen, slab(0, 0, width, height, px * 0.5), css(button ? 0x2c2552 : 0x120e2a, 0.92));
+      fill(pen, roundRect(0, 0, width, height, px * 0.5), css(button ? 0x2c2552 : 0x120e2a, 0.92));
+      if (focused) line(pen, roundRect(1.5, 1.5, width - 3, height - 3, px * 0.4), GOLD, 3);
       if (button) {
-        fill(pen, slab(px * 0.45, px * 0.35, keyWidth, px * 1.3, px * 0.3), GOLD);
+        fill(pen, roundRect(px * 0.45, px * 0.35, keyWidth, px * 1.3, px * 0.3), GOLD);
         write(pen, button.key, px * 0.45 + keyWidth / 2, px * 1.03, { font: keyFace, color: INK });
       }
       const style = { font: typeface, color: PAPER, align: "left" } as const;
@@ -50,34 +64,56 @@ function rowSketch(key: string, { text, button }: Row, px: number, [least, most]
   };
 }
 
-/** What the player can click on the canvas: Skip, and the answers to a prompt. */
+/** The player's controls: keys, and buttons on the canvas for Skip and for the answers to a prompt. */
 export class Menu {
-  private buttons: { area: Rect; input: Input }[] = [];
+  private readonly pool: ImagePool;
+  private readonly hidden: HiddenPrompt;
+  private buttons: { area: Rect; inputs: Input[] }[] = [];
 
-  constructor(private readonly sheet: Sheet) {}
-
-  inputAt(point: Point): Input | undefined {
-    return this.buttons.find(({ area }) => contains(area, point))?.input;
+  constructor(
+    { textures, layers }: Compositor,
+    private readonly send: (inputs: Input[]) => void,
+  ) {
+    this.pool = new ImagePool(textures, layers.named.words);
+    const { game, sys } = textures.scene;
+    // Phaser gives a paused scene no key or click, so it gets none of these either.
+    this.hidden = new HiddenPrompt(game.canvas, ({ inputs }) => sys.isActive() && send(inputs));
   }
 
-  draw(screen: Screen, px: number, prompt: Prompt | undefined, skippable: boolean): void {
-    const room = screen.width - 4 * GAP_PX;
-    this.sheet.clear(screen.density);
+  click(point: Point): void {
+    this.send(this.buttons.find(({ area }) => contains(area, point))?.inputs ?? [{ kind: "advance" }]);
+  }
+
+  press(event: KeyboardEvent, prompt: Prompt | undefined): void {
+    this.send(inputsOfKey(event, prompt));
+  }
+
+  destroy(): void {
+    this.hidden.destroy();
+  }
+
+  draw(frame: Frame): void {
+    const { viewport, inScene } = frame;
+    const { prompt } = frame.direction;
+    const px = textPx(viewport, frame.settings);
+    const room = viewport.width - 4 * GAP_PX;
+    this.hidden.update(frame);
+    this.pool.clear(viewport.density);
     this.buttons = [];
-    let bottom = screen.height - px * 0.6;
+    let bottom = viewport.height - px * 0.6;
     const put = (row: Row, size: number, least: number, left: (width: number) => number) => {
       const key = JSON.stringify(["menu", row, size, least, room]);
       const art = sketches.get(key, () => rowSketch(key, row, size, [least, Math.max(least, Math.min(room, px * 26))]));
       const [, , width, height] = art.box;
       const area = { x: left(width), y: bottom - height, width, height };
-      this.sheet.drawSharp(art, area.x, area.y);
-      if (row.button) this.buttons.push({ area, input: row.button.input });
+      this.pool.drawSharp(art, area.x, area.y);
+      if (row.button) this.buttons.push({ area, inputs: row.button.inputs });
       bottom = area.y - GAP_PX;
     };
-    const rows = rowsOf(prompt);
-    if (skippable && prompt?.kind !== "choice") put(SKIP, px * 0.9, 0, (width) => screen.width - width - px);
-    bottom = screen.height - px * 4;
+    const rows = rowsOf(prompt, this.hidden.focused);
+    if (inScene && prompt?.kind !== "choice") put(SKIP, px * 0.9, 0, (width) => viewport.width - width - px);
+    bottom = viewport.height - px * 4;
     const least = prompt?.kind === "choice" ? Math.min(room, px * 26) : 0;
-    for (const row of rows.reverse()) put(row, px, least, (width) => (screen.width - width) / 2);
+    for (const row of rows.reverse()) put(row, px, least, (width) => (viewport.width - width) / 2);
   }
 }

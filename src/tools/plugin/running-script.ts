@@ -9,9 +9,8 @@ import type { Session } from "../../session/session.ts";
 import type { Snapshot } from "../../session/snapshot.ts";
 import type { PlainStage } from "../../stages/plain/stage.ts";
 import type { HostActors } from "./actors.ts";
-import { inputOfKey } from "./keys.ts";
-import { HostPicture } from "./picture.ts";
 import type { Outcome, PlayOptions } from "./types.ts";
+import { HostView } from "./view.ts";
 
 export interface ScriptListener {
   onEvent(event: StoryEvent): void;
@@ -26,7 +25,7 @@ export class RunningScript {
   private readonly playback: Playback;
   private readonly clock = new FrameClock();
   private readonly sound = new Sound();
-  private readonly picture: HostPicture;
+  private readonly view: HostView;
   private readonly stopListening: (() => void)[] = [];
   private snapshot: Snapshot;
   private failure?: { error: unknown };
@@ -43,7 +42,8 @@ export class RunningScript {
   ) {
     reducedMotion ??= matchMedia("(prefers-reduced-motion: reduce)").matches;
     actors.write(session.stage);
-    this.picture = new HostPicture(scene, actors, session.files, { controls, textScale, reducedMotion });
+    const send = controls ? (inputs: Input[]) => this.input(...inputs) : undefined;
+    this.view = new HostView(scene, actors, session.files, { textScale, reducedMotion }, send);
     this.playback = new Playback(session, (error) => {
       this.failure = { error };
     });
@@ -51,13 +51,12 @@ export class RunningScript {
     const { events, input } = scene;
     this.listen(events, "update", (time: number) => this.update(time));
     this.listen(events, "prerender", () => this.draw());
-    this.listen(events, "render", () => this.picture.repay());
+    this.listen(events, "render", () => this.view.restore());
     for (const event of ["pause", "sleep"]) this.listen(events, event, () => this.pause());
     this.listen(scene.game.events, "hidden", () => this.pause());
-    if (!controls) return;
     this.listen(input, "pointerdown", (pointer: Phaser.Input.Pointer) => this.point(pointer));
     this.listen(input.keyboard, "keydown", (key: KeyboardEvent) => {
-      this.input(inputOfKey(key, this.snapshot.direction.prompt));
+      this.view.menu?.press(key, this.snapshot.direction.prompt);
     });
   }
 
@@ -65,8 +64,8 @@ export class RunningScript {
     return this.playing && this.session.inScene;
   }
 
-  input(input: Input | undefined): void {
-    if (input && this.playing) this.playback.input(input);
+  input(...inputs: Input[]): void {
+    if (this.playing) for (const input of inputs) this.playback.input(input);
   }
 
   /** Ends it where it is, and frees all that it made. */
@@ -74,7 +73,7 @@ export class RunningScript {
     this.finish(() => this.listener.resolve("stopped"));
     const listeners = this.stopListening.splice(0);
     for (const stop of listeners) stop();
-    if (listeners.length > 0) this.picture.destroy();
+    if (listeners.length > 0) this.view.destroy();
   }
 
   private listen<Argument>(
@@ -93,9 +92,8 @@ export class RunningScript {
 
   private point({ x, y }: Phaser.Input.Pointer): void {
     const { main } = this.scene.cameras;
-    const { density } = this.picture.screen;
-    const point = { x: (x - main.x) / density, y: (y - main.y) / density };
-    this.input(this.picture.menu.inputAt(point) ?? { kind: "advance" });
+    const { density } = this.view.camera.viewport;
+    this.view.menu?.click({ x: (x - main.x) / density, y: (y - main.y) / density });
   }
 
   private update(time: number): void {
@@ -114,16 +112,15 @@ export class RunningScript {
   }
 
   private play(ms: number): void {
-    const { session, actors, picture } = this;
+    const { session, actors, view } = this;
     const { snapshot, events, cues } = actors.during(session, () => this.playback.frame(ms));
     this.skipped ||= events.some((event) => event.kind === "sceneEnd" && event.skipped);
     for (const event of events) this.listener.onEvent(event);
     if (this.failure) throw this.failure.error;
     // A listener, or one of the host's functions, may have stopped it.
     if (!this.playing) return;
-    picture.holdStill(snapshot);
+    view.update(snapshot);
     this.snapshot = snapshot;
-    picture.wardrobe.dress(snapshot.direction);
     for (const actor of actors.actors()) actor.showPose();
     this.updateSound(cues, false);
     if (session.ending) this.finish(() => this.listener.resolve(this.skipped ? "skipped" : "watched"));
@@ -154,11 +151,11 @@ export class RunningScript {
     const cinematic = story.cinematic.on ? { on: false, since: tick } : story.cinematic;
     const bare = { ...story, cinematic, bubbles: [], captions: [], effects: [], panel: undefined };
     this.snapshot = { ...this.snapshot, tick, story: bare, direction: undirected(tick), inScene: false };
-    if (this.picture.clear) this.destroy();
+    if (this.view.hasLeft) this.destroy();
   }
 
   private draw(): void {
-    this.picture.draw(this.snapshot, this.frameMs);
+    this.view.draw(this.snapshot, this.frameMs);
     this.frameMs = 0;
   }
 }

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { Camera } from "../../../src/render/camera.ts";
 import { contains } from "../../../src/render/geometry.ts";
-import { Camera, toScreen, toWorld } from "../../../src/stages/hedgewars/view/camera.ts";
+import { areaOf, toViewport, toWorld } from "../../../src/render/shot.ts";
+import { framing } from "../../../src/stages/hedgewars/view/framing.ts";
 
 const DESKTOP = { width: 1280, height: 720, density: 1 };
 const PHONE = { width: 390, height: 844, density: 3 };
@@ -21,16 +23,18 @@ function moment(tick, gears, follow = 1, story = {}) {
   };
 }
 
+const shoot = (camera, snapshot, screen, ms) => camera.update(snapshot, framing(snapshot, screen), screen, ms);
+
 const APART = [hog(1, 500), hog(2, 2500)];
 
 function started(screen = DESKTOP) {
   const camera = new Camera();
-  camera.shoot(moment(0, APART), screen, 0);
+  shoot(camera, moment(0, APART), screen, 0);
   return camera;
 }
 
 test("it opens on what the story follows", () => {
-  expect(new Camera().shoot(moment(0, APART, 2), DESKTOP, 16).x).toBe(2500);
+  expect(shoot(new Camera(), moment(0, APART, 2), DESKTOP, 16).x).toBe(2500);
 });
 
 test("it glides the same way at any frame rate", () => {
@@ -38,7 +42,7 @@ test("it glides the same way at any frame rate", () => {
     const camera = started();
     let shot;
     for (let tick = frameMs; tick <= 400; tick += frameMs)
-      shot = camera.shoot(moment(tick, APART, 2), DESKTOP, frameMs);
+      shot = shoot(camera, moment(tick, APART, 2), DESKTOP, frameMs);
     return shot.x;
   };
   expect(after(10)).toBeGreaterThan(1500);
@@ -48,12 +52,12 @@ test("it glides the same way at any frame rate", () => {
 
 test("it cuts when the clock jumps, either way", () => {
   const camera = started();
-  expect(camera.shoot(moment(5000, APART, 2), DESKTOP, 16).x).toBe(2500);
-  expect(camera.shoot(moment(4990, APART, 1), DESKTOP, 16).x).toBe(500);
+  expect(shoot(camera, moment(5000, APART, 2), DESKTOP, 16).x).toBe(2500);
+  expect(shoot(camera, moment(4990, APART, 1), DESKTOP, 16).x).toBe(500);
 });
 
 test("it stays where a followed gear was last seen", () => {
-  expect(started().shoot(moment(16, [hog(2, 2500)]), DESKTOP, 1e6).x).toBe(500);
+  expect(shoot(started(), moment(16, [hog(2, 2500)]), DESKTOP, 1e6).x).toBe(500);
 });
 
 test("the player's pan holds until the subject moves or changes", () => {
@@ -63,29 +67,29 @@ test("the player's pan holds until the subject moves or changes", () => {
   ]) {
     const camera = started();
     camera.pan(300, 0);
-    const held = camera.shoot(moment(16, APART), DESKTOP, 1e6);
+    const held = shoot(camera, moment(16, APART), DESKTOP, 1e6);
     expect(held.x).toBeCloseTo(500 + 300 / held.zoom);
-    expect(camera.shoot(next, DESKTOP, 1e6).x).toBe(x);
+    expect(shoot(camera, next, DESKTOP, 1e6).x).toBe(x);
   }
 });
 
 test.each([DESKTOP, PHONE])("at $width px, a pair is framed together and large enough", (screen) => {
   const pair = [hog(1, 500), hog(2, 650)];
-  const shot = new Camera().shoot(moment(0, pair), screen, 0);
-  expect(pair.map((gear) => contains(shot.area, gear))).toEqual([true, true]);
+  const shot = shoot(new Camera(), moment(0, pair), screen, 0);
+  expect(pair.map((gear) => contains(areaOf(shot), gear))).toEqual([true, true]);
   expect(30 * shot.zoom).toBeGreaterThanOrEqual(44);
 });
 
 test("screen and world points convert both ways", () => {
   const camera = started(PHONE);
   camera.zoomBy(1.7);
-  const shot = camera.shoot(moment(16, APART), PHONE, 100);
-  const { x, y } = toWorld(shot, toScreen(shot, { x: 480, y: 470 }));
+  const shot = shoot(camera, moment(16, APART), PHONE, 100);
+  const { x, y } = toWorld(shot, toViewport(shot, { x: 480, y: 470 }));
   expect([x, y]).toEqual([expect.closeTo(480), expect.closeTo(470)]);
 });
 
 test("the map's side stays out of sight, unless the subject is about to pass it", () => {
-  const leftmost = (x) => new Camera().shoot(moment(0, [hog(1, x)]), DESKTOP, 0).area.x;
+  const leftmost = (x) => areaOf(shoot(new Camera(), moment(0, [hog(1, x)]), DESKTOP, 0)).x;
   expect(leftmost(100)).toBeCloseTo(0);
   expect(leftmost(-50)).toBeCloseTo(-130);
 });

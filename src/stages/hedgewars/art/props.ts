@@ -3,7 +3,6 @@ import { pick } from "../../../render/geometry.ts";
 import {
   css,
   darker,
-  fade,
   fill,
   GOLD,
   glow,
@@ -13,10 +12,11 @@ import {
   oval,
   PAPER,
   type Pen,
+  roundRect,
   type Sketch,
   sketch,
-  slab,
   star,
+  verticalGradient,
   within,
 } from "../../../render/pen.ts";
 
@@ -30,8 +30,12 @@ export function paintBall(pen: Pen, radius: number, color: number): void {
 
 function crate(name: string, color: number, emblem: (pen: Pen) => void): Sketch {
   return sketch(`crate ${name}`, 14, (pen) => {
-    inked(pen, slab(-12, -11, 24, 23, 2.5), fade(pen, -11, 12, [css(lighter(color, 0.15)), css(darker(color, 0.12))]));
-    inked(pen, slab(-8.5, -7.5, 17, 16, 1), css(darker(color, 0.2)), 0.35);
+    inked(
+      pen,
+      roundRect(-12, -11, 24, 23, 2.5),
+      verticalGradient(pen, -11, 12, [css(lighter(color, 0.15)), css(darker(color, 0.12))]),
+    );
+    inked(pen, roundRect(-8.5, -7.5, 17, 16, 1), css(darker(color, 0.2)), 0.35);
     line(pen, "M-8 -2.2H8M-8 3.2H8", css(darker(color, 0.45), 0.5), 0.5);
     for (const x of [-10.2, 10.2]) for (const y of [-9.2, 10.2]) fill(pen, oval(x, y, 0.7), css(darker(color, 0.6)));
     emblem(pen);
@@ -76,7 +80,7 @@ export const TARGET = sketch("target", 14, (pen) => {
 export const GRAVE = sketch("grave", 15, (pen) => {
   const stone = "M-7.5 9V-4C-7.5 -14 7.5 -14 7.5 -4V9z";
   inked(pen, stone, "#8487ad");
-  within(pen, stone, () => fill(pen, slab(-5, -14, 14, 24, 5), "#adb0d0"));
+  within(pen, stone, () => fill(pen, roundRect(-5, -14, 14, 24, 5), "#adb0d0"));
   fill(pen, "M2 -7.4A4 4 0 1 0 4.6 -1.4A3.6 3.6 0 0 1 2 -7.4z", "#6a6c94");
   line(pen, "M-2.6 3.4H4.4", "#6a6c94", 0.9);
   inked(pen, "M-10 10Q-9 6 -5.4 7.6Q0 5.6 4.6 7.6Q9 6 10 10z", "#4fae80", 0.55);

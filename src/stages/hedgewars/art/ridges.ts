@@ -2,7 +2,6 @@ import { lerp, noise, pick, TURN } from "../../../render/geometry.ts";
 import {
   css,
   darker,
-  fade,
   fill,
   glow,
   lighter,
@@ -10,6 +9,7 @@ import {
   oval,
   type Pen,
   type Sketch,
+  verticalGradient,
   within,
 } from "../../../render/pen.ts";
 import type { Theme } from "./themes.ts";
@@ -82,7 +82,8 @@ export const ridgeFoot = ({ ridges, haze }: Theme, distance: Distance) =>
 /** Peaks with a lit face to the right, and a cap of snow on the tallest. */
 function paintMountains(pen: Pen, theme: Theme): void {
   const [color, mist] = [theme.ridges[0], css(ridgeFoot(theme, 0))];
-  const face = (top: number) => fade(pen, -95, 85, [css(top), css(mix(top, ridgeFoot(theme, 0), 0.3)), mist]);
+  const face = (top: number) =>
+    verticalGradient(pen, -95, 85, [css(top), css(mix(top, ridgeFoot(theme, 0), 0.3)), mist]);
   const count = 9;
   const peaks = Array.from({ length: count }, (_, index) => ({
     x: ((index + noise(index, 50) * 0.6) / count) * RIDGE.width,
@@ -111,7 +112,11 @@ export function ridgeSketch(theme: Theme, distance: Distance, unit: number): Ske
       pen.scale(unit, unit);
       if (distance === 0) return paintMountains(pen, theme);
       paintGrowth(pen, theme, distance);
-      fill(pen, outline(distance), fade(pen, -5, RIDGE.below - 25, [css(color), css(ridgeFoot(theme, distance))]));
+      fill(
+        pen,
+        outline(distance),
+        verticalGradient(pen, -5, RIDGE.below - 25, [css(color), css(ridgeFoot(theme, distance))]),
+      );
     },
   };
 }
@@ -139,7 +144,7 @@ export function roofSketch(theme: Theme, unit: number): Sketch {
           fill(
             pen,
             `${tip}${side(1)}`,
-            fade(pen, ceiling(x), ceiling(x) + long, [css(color), css(mix(color, theme.haze, 0.4))]),
+            verticalGradient(pen, ceiling(x), ceiling(x) + long, [css(color), css(mix(color, theme.haze, 0.4))]),
           );
         }
       }

@@ -1,7 +1,8 @@
 import type Phaser from "phaser";
-import { clamp, modulo, noise, type Point, type Screen, wave } from "../../../render/geometry.ts";
+import { clamp, modulo, noise, type Point, type Viewport, wave } from "../../../render/geometry.ts";
+import { ImagePool } from "../../../render/image-pool.ts";
 import { isDark, type Sketch } from "../../../render/pen.ts";
-import { type Prints, Sheet } from "../../../render/sheet.ts";
+import type { TextureCache } from "../../../render/texture-cache.ts";
 import { RIDGE, ridgeFoot, ridgeSketch, roofSketch } from "../art/ridges.ts";
 import { cloudSketch, plainSketch, skySketch, starsSketch, TWINKLE } from "../art/sky.ts";
 import type { Theme } from "../art/themes.ts";
@@ -20,48 +21,54 @@ const PICTURE_FOOT = 0.97;
 const MOST_DENSITY = 2;
 
 /** Repeats a sketch across the screen. */
-export function drawStrip(sheet: Sheet, strip: Sketch, at: Point, screen: Screen, alpha = 1): void {
+export function drawStrip(pool: ImagePool, strip: Sketch, at: Point, viewport: Viewport, alpha = 1): void {
   const width = strip.box[2];
-  for (let x = modulo(at.x, width) - width; x < screen.width; x += width) sheet.drawSharp(strip, x, at.y, { alpha });
+  for (let x = modulo(at.x, width) - width; x < viewport.width; x += width) pool.drawSharp(strip, x, at.y, { alpha });
 }
 
 /** The sky and the distance, behind the land. */
 export class Backdrop {
-  private readonly sheet: Sheet;
+  private readonly pool: ImagePool;
   /** Carries the nearest strip on to the bottom of the screen. */
   private readonly ground: Phaser.GameObjects.Graphics;
 
-  constructor(prints: Prints, layer: Phaser.GameObjects.Container) {
-    this.sheet = new Sheet(prints, layer);
-    this.ground = prints.scene.add.graphics();
+  constructor(textures: TextureCache, layer: Phaser.GameObjects.Container) {
+    this.pool = new ImagePool(textures, layer);
+    this.ground = textures.scene.add.graphics();
     layer.add(this.ground);
   }
 
   /** `eye` is how far the camera is to the right, and above its usual height, in world px. */
-  draw(scenery: Scenery, screen: Screen, eye: Point, tick: number): void {
-    this.sheet.clear(Math.min(screen.density, MOST_DENSITY));
-    const unit = clamp(Math.round((screen.height / 720) * 8) / 8, 0.5, 1.5);
-    const rise = (parallax: number) => Math.tanh(eye.y / 600) * parallax * screen.height * 0.4;
+  draw(scenery: Scenery, viewport: Viewport, eye: Point, tick: number): void {
+    this.pool.clear(Math.min(viewport.density, MOST_DENSITY));
+    const unit = clamp(Math.round((viewport.height / 720) * 8) / 8, 0.5, 1.5);
+    const rise = (parallax: number) => Math.tanh(eye.y / 600) * parallax * viewport.height * 0.4;
     if (scenery.sky) {
-      this.drawPictures(scenery.sky, scenery, screen, { x: eye.x, y: rise(0.2) });
+      this.drawPictures(scenery.sky, scenery, viewport, { x: eye.x, y: rise(0.2) });
       return;
     }
     const { theme } = scenery;
-    this.sheet.draw(skySketch(theme, screen), 0, 0);
-    this.drawAir(theme, screen, eye.x, tick, unit);
-    if (theme.light === "shafts") drawStrip(this.sheet, roofSketch(theme, unit), { x: -eye.x * 0.3, y: 0 }, screen);
+    this.pool.draw(skySketch(theme, viewport), 0, 0);
+    this.drawAir(theme, viewport, eye.x, tick, unit);
+    if (theme.light === "shafts") drawStrip(this.pool, roofSketch(theme, unit), { x: -eye.x * 0.3, y: 0 }, viewport);
     let y = 0;
     for (const { distance, parallax, drop } of RIDGES) {
-      y = screen.height * HORIZON + drop * 720 * unit + rise(0.1 + parallax * 0.4);
-      drawStrip(this.sheet, ridgeSketch(theme, distance, unit), { x: -eye.x * parallax * 2 * unit, y }, screen);
+      y = viewport.height * HORIZON + drop * 720 * unit + rise(0.1 + parallax * 0.4);
+      drawStrip(this.pool, ridgeSketch(theme, distance, unit), { x: -eye.x * parallax * 2 * unit, y }, viewport);
     }
-    this.fillBelow(y + RIDGE.below * unit, ridgeFoot(theme, 2), screen);
+    this.fillBelow(y + RIDGE.below * unit, ridgeFoot(theme, 2), viewport);
   }
 
-  private drawAir({ stars, cloud }: Theme, { width, height }: Screen, eyeX: number, tick: number, unit: number): void {
+  private drawAir(
+    { stars, cloud }: Theme,
+    { width, height }: Viewport,
+    eyeX: number,
+    tick: number,
+    unit: number,
+  ): void {
     for (let index = 0; index < stars * 12; index++) {
       const shine = 0.6 + 0.4 * wave(tick + index * 700, 2200 + index * 190);
-      this.sheet.draw(TWINKLE, noise(index, 31) * width * 0.7, noise(index, 32) * height * 0.4, { scale: shine });
+      this.pool.draw(TWINKLE, noise(index, 31) * width * 0.7, noise(index, 32) * height * 0.4, { scale: shine });
     }
     if (cloud === undefined) return;
     const [count, span] = [Math.ceil(width / 420) + 1, width + 400 * unit];
@@ -70,22 +77,22 @@ export class Backdrop {
       const x = modulo((index / count) * span + drift, span) - 200 * unit;
       const y = height * (0.24 + 0.18 * modulo(index * 0.618, 1));
       const shape = cloudSketch(cloud, index, unit * (index % 2 ? 0.75 : 1.125));
-      this.sheet.drawSharp(shape, x, y);
+      this.pool.drawSharp(shape, x, y);
     }
   }
 
-  private drawPictures(sky: Bitmap, { theme, horizon }: Scenery, screen: Screen, eye: Point): void {
-    const foot = screen.height * PICTURE_FOOT + eye.y;
-    const scale = Math.ceil((screen.height / 720) * 8) / 8;
+  private drawPictures(sky: Bitmap, { theme, horizon }: Scenery, viewport: Viewport, eye: Point): void {
+    const foot = viewport.height * PICTURE_FOOT + eye.y;
+    const scale = Math.ceil((viewport.height / 720) * 8) / 8;
     const [above] = theme.sky;
-    this.sheet.draw(plainSketch(above, screen), 0, 0);
-    drawStrip(this.sheet, hazyStrip(sky, scale, above), { x: -eye.x * 0.15, y: foot }, screen);
-    if (isDark(above)) this.sheet.draw(starsSketch(screen), 0, 0);
-    if (horizon) drawStrip(this.sheet, hazyStrip(horizon, scale, above), { x: -eye.x * 0.4, y: foot }, screen);
-    this.fillBelow(foot, hazyFoot(horizon ?? sky, above), screen);
+    this.pool.draw(plainSketch(above, viewport), 0, 0);
+    drawStrip(this.pool, hazyStrip(sky, scale, above), { x: -eye.x * 0.15, y: foot }, viewport);
+    if (isDark(above)) this.pool.draw(starsSketch(viewport), 0, 0);
+    if (horizon) drawStrip(this.pool, hazyStrip(horizon, scale, above), { x: -eye.x * 0.4, y: foot }, viewport);
+    this.fillBelow(foot, hazyFoot(horizon ?? sky, above), viewport);
   }
 
-  private fillBelow(y: number, color: number, { width, height }: Screen): void {
+  private fillBelow(y: number, color: number, { width, height }: Viewport): void {
     const top = Math.floor(y) - 1;
     this.ground.clear();
     if (top < height) this.ground.fillStyle(color).fillRect(0, top, width + 1, height - top + 1);

@@ -3,13 +3,11 @@ import { hashBytes } from "../../../render/hash.ts";
 import { css, fill, line, type Pen, type Sketch, within } from "../../../render/pen.ts";
 import { type Bar, paintBar } from "../art/bars.ts";
 import { paintGrowth, paintOutline, paintRim, paintSoil, paintTurf } from "../art/soil.ts";
-import type { LandEdit, LandSnapshot } from "../snapshot.ts";
+import type { Land } from "../land/land.ts";
+import type { LandEdit } from "../snapshot.ts";
 import { type EdgePoint, type Mask, traceContours } from "./contours.ts";
+import type { WorldFrame } from "./frame.ts";
 import type { Bitmap, Scenery } from "./scenery.ts";
-
-export interface Solidity {
-  isSolid(x: number, y: number): boolean;
-}
 
 export const TILE_PX = 128;
 /** How far land can affect the look of what is near it. */
@@ -17,6 +15,8 @@ export const MARGIN_PX = 28;
 const SCORCH_PX = 7;
 /** `Border.png` holds a strip for floors above one for ceilings. */
 const BORDER_PX = 16;
+/** Painting land is slow, so Direct may copy only a patch of it. */
+const LARGEST_COPY_PX = 1_024;
 
 type Hole = Exclude<LandEdit, Bar>;
 
@@ -28,7 +28,7 @@ export function editBounds(edit: LandEdit): Rect {
   return grow(span, edit.radius + SCORCH_PX + 1);
 }
 
-function sample(land: Solidity, area: Rect): Mask {
+function sample(land: Land, area: Rect): Mask {
   const { x, y, width, height } = area;
   const solid = new Uint8Array(width * height);
   for (let row = 0; row < height; row++) {
@@ -126,22 +126,38 @@ function paintEdits(pen: Pen, mask: Mask, edits: LandEdit[]): void {
 }
 
 /** The land in one tile, or nothing if it is all air. Its key names what it holds, so only a change repaints it. */
-export function tileSketch(tile: Rect, land: Solidity, snapshot: LandSnapshot, scenery: Scenery): Sketch | undefined {
-  const mask = sample(land, grow(tile, MARGIN_PX));
-  const edits = snapshot.edits.filter((edit) => overlaps(editBounds(edit), mask));
-  const { picture } = snapshot;
+export function tileSketch(tile: Rect, { world, stage, scenery }: WorldFrame): Sketch | undefined {
+  const mask = sample(world.land, grow(tile, MARGIN_PX));
+  const edits = stage.land.edits.filter((edit) => overlaps(editBounds(edit), mask));
+  const { picture } = stage.land;
   const map = picture && scenery.map?.image;
   const onMap = map && overlaps({ ...picture, width: map.width, height: map.height }, tile);
   if (!onMap && edits.length === 0 && !mask.solid.includes(1)) return undefined;
   return {
     key: `land ${tile.x} ${tile.y} ${scenery.key} ${hashBytes(mask.solid)} ${JSON.stringify([picture, edits])}`,
-    // One px more than its share, so that no seam opens while the camera zooms.
+    // Tiles overlap by one px, so that no seam opens while the camera zooms.
     box: [0, 0, tile.width + 1, tile.height + 1],
     paint(pen) {
       pen.translate(-tile.x, -tile.y);
       if (map) pen.drawImage(map, picture.x, picture.y);
       else paintGround(pen, scenery, withoutBars(mask, edits), edits);
       if (edits.length > 0) paintEdits(pen, mask, edits);
+    },
+  };
+}
+
+/** The land in a box of the world, about the middle of the box. */
+export function copyLand({ x, y, width, height }: Rect, frame: WorldFrame): Sketch | undefined {
+  const side = (size: number) => Math.min(Math.ceil(size), LARGEST_COPY_PX);
+  const patch = { x: Math.round(x), y: Math.round(y), width: side(width), height: side(height) };
+  const tile = tileSketch(patch, frame);
+  if (!tile) return undefined;
+  return {
+    key: `copy ${patch.width} ${patch.height} ${tile.key}`,
+    box: [-width / 2, -height / 2, patch.width, patch.height],
+    paint(pen) {
+      pen.translate(-width / 2, -height / 2);
+      tile.paint(pen);
     },
   };
 }

@@ -1,18 +1,17 @@
 import { modulo, noise, wave } from "../../../render/geometry.ts";
-import type { Sheet } from "../../../render/sheet.ts";
+import type { ImagePool } from "../../../render/image-pool.ts";
 import { moteSketch } from "../art/sky.ts";
-import { ambientTick, type Frame, spriteDensity } from "./frame.ts";
+import { ambientTick, type WorldFrame } from "./frame.ts";
 
 /** The same motes repeat in every square of this side, in world px. */
 const CELL_PX = 520;
 
-/** Fireflies, pollen or snow. */
-export function drawMotes(sheet: Sheet, frame: Frame): void {
-  const { shot, scenery } = frame;
-  const { area } = shot;
+/** Motes are the specks that drift in the air: fireflies, pollen or snow. */
+export function drawMotes(pool: ImagePool, frame: WorldFrame): void {
+  const { area, scenery } = frame;
   const { color, falling } = scenery.theme.motes;
   const tick = ambientTick(frame);
-  sheet.clear(spriteDensity(shot));
+  pool.clear(frame.density);
   if (scenery.sky || area.width > 4 * CELL_PX) return;
   const art = moteSketch(color);
   for (let index = 0; index < (falling ? 70 : 30); index++) {
@@ -22,7 +21,7 @@ export function drawMotes(sheet: Sheet, frame: Frame): void {
     const alpha = falling ? 0.9 : 0.5 + 0.5 * wave(time, 3_100);
     for (let atX = area.x + modulo(x - area.x, CELL_PX); atX < area.x + area.width; atX += CELL_PX) {
       for (let atY = area.y + modulo(y - area.y, CELL_PX); atY < area.y + area.height; atY += CELL_PX) {
-        sheet.draw(art, atX, atY, { alpha, scale: 0.7 + noise(index, 44) * 0.5 });
+        pool.draw(art, atX, atY, { alpha, scale: 0.7 + noise(index, 44) * 0.5 });
       }
     }
   }

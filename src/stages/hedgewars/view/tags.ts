@@ -1,19 +1,33 @@
+import { lookAt } from "../../../core/timeline/sample.ts";
+import type { DirectedActors } from "../../../render/direct/stage.ts";
 import { grow, overlaps, type Rect, wave } from "../../../render/geometry.ts";
-import { css, fill, GOLD, INK, inked, lighter, PAPER, type Sketch, sketch, slab, within } from "../../../render/pen.ts";
-import type { Sheet } from "../../../render/sheet.ts";
+import type { ImagePool } from "../../../render/image-pool.ts";
+import {
+  css,
+  fill,
+  GOLD,
+  INK,
+  inked,
+  lighter,
+  PAPER,
+  roundRect,
+  type Sketch,
+  sketch,
+  within,
+} from "../../../render/pen.ts";
+import { actorInViewport } from "../../../render/shot.ts";
 import type { Speaker } from "../../../render/story/bubbles.ts";
 import { letterboxShare, textPx } from "../../../render/story/overlay.ts";
-import { font, Memo, measurer, write } from "../../../render/story/text.ts";
+import { font, LayoutCache, measurer, write } from "../../../render/story/text.ts";
 import { wrap } from "../../../render/story/wrap.ts";
 import { hatNamed, heightIn } from "../art/hog-looks.ts";
 import type { GearSnapshot } from "../snapshot.ts";
-import { toScreen } from "./camera.ts";
-import { ambientTick, type Frame, teamColor } from "./frame.ts";
+import { ambientTick, teamColor, type WorldFrame } from "./frame.ts";
 
 /** How far a hog's art reaches from its centre, in world px. */
 const HOG = { side: 15, below: 10 };
 
-const sketches = new Memo<Sketch>();
+const sketches = new LayoutCache<Sketch>();
 
 /** What a gear's art covers, measured from its centre. */
 export function gearBox({ hog, radius }: GearSnapshot): Rect {
@@ -22,17 +36,14 @@ export function gearBox({ hog, radius }: GearSnapshot): Rect {
   return { x: -side, y: -top, width: 2 * side, height: top + below };
 }
 
-/** A gear's outline on the screen. */
-export function speakerFor(gear: GearSnapshot, { shot, stage }: Frame): Speaker {
+/** What a gear covers as Direct drew it, unless Direct has hidden it or faded it out. */
+const shownOutline = ({ id }: GearSnapshot, { direction }: WorldFrame, directed: DirectedActors) =>
+  directed.has(id) && lookAt(direction, id).alpha > 0 ? directed.get(id)?.outline : undefined;
+
+export function speakerFor(gear: GearSnapshot, frame: WorldFrame, directed: DirectedActors): Speaker {
   const { hog } = gear;
-  const { x, y, width, height } = gearBox(gear);
-  return {
-    ...toScreen(shot, { x: gear.x + x, y: gear.y + y }),
-    width: width * shot.zoom,
-    height: height * shot.zoom,
-    name: hog?.name,
-    color: hog && teamColor(stage, hog),
-  };
+  const place = actorInViewport(frame.shot, gear, gearBox(gear), shownOutline(gear, frame, directed));
+  return { ...place, name: hog?.name, color: hog && teamColor(frame.stage, hog) };
 }
 
 function tagSketch(key: string, fullName: string, health: string, color: number, px: number): Sketch {
@@ -45,9 +56,9 @@ function tagSketch(key: string, fullName: string, health: string, color: number,
     key,
     box: [0, 0, left + right, height],
     paint(pen) {
-      const pill = slab(0, 0, left + right, height, height / 2);
+      const pill = roundRect(0, 0, left + right, height, height / 2);
       fill(pen, pill, css(0x120e2a, 0.78));
-      within(pen, pill, () => fill(pen, slab(left, 0, right, height, 0), css(lighter(color, 0.3))));
+      within(pen, pill, () => fill(pen, roundRect(left, 0, right, height, 0), css(lighter(color, 0.3))));
       write(pen, name, left / 2 + px * 0.1, height * 0.54, { font: typeface, color: PAPER });
       write(pen, health, left + right / 2 - px * 0.05, height * 0.54, { font: typeface, color: INK });
     },
@@ -58,20 +69,22 @@ function tagSketch(key: string, fullName: string, health: string, color: number,
 const pointerSketch = (px: number) =>
   sketch(`turn pointer ${px}`, px + 2, (pen) => inked(pen, `M0 0l${px * 0.6} ${-px * 0.8}h${-px * 1.2}z`, GOLD, 1.5));
 
-/** Names and health over the hogs, outside cut-scenes. A tag steps up over another, and gives way to `words`. */
-export function drawTags(sheet: Sheet, frame: Frame, words: Rect[]): void {
-  const { shot, stage, story, tick, settings } = frame;
-  sheet.clear(shot.screen.density);
+/** Names and health over the hogs, outside cut-scenes. A tag moves up to clear another, and is left out under `words`. */
+export function drawTags(pool: ImagePool, frame: WorldFrame, directed: DirectedActors, words: Rect[]): void {
+  const { viewport, stage, story, tick, settings } = frame;
+  pool.clear(viewport.density);
   const alpha = 1 - letterboxShare(story, tick);
   if (alpha <= 0) return;
-  const px = Math.max(11, Math.round(textPx(shot.screen, settings) * 0.66));
+  const px = Math.max(11, Math.round(textPx(viewport, settings) * 0.66));
   const placed: Rect[] = [];
-  const hogs = stage.gears.filter(({ hog, invisible, drowning }) => hog && !invisible && !drowning);
+  const isShown = (gear: GearSnapshot) =>
+    directed.has(gear.id) ? shownOutline(gear, frame, directed) : !gear.invisible;
+  const hogs = stage.gears.filter((gear) => gear.hog && !gear.drowning && isShown(gear));
   const inControl = stage.play && hogs.length > 1 ? stage.turn.hog : undefined;
   // The hog in control has first choice of a place.
   for (const gear of hogs.sort((a, b) => Number(b.id === inControl) - Number(a.id === inControl))) {
-    const { name = "", color = 0, ...head } = speakerFor(gear, frame);
-    if (!overlaps(head, grow({ x: 0, y: 0, ...shot.screen }, 60))) continue;
+    const { name = "", color = 0, ...head } = speakerFor(gear, frame, directed);
+    if (!overlaps(head, grow({ x: 0, y: 0, ...viewport }, 60))) continue;
     const key = JSON.stringify(["tag", name, gear.health, color, px]);
     const art = sketches.get(key, () => tagSketch(key, name, String(gear.health), color, px));
     const [, , width, height] = art.box;
@@ -81,10 +94,10 @@ export function drawTags(sheet: Sheet, frame: Frame, words: Rect[]): void {
     const speaks = story.bubbles.some(({ actor }) => actor === gear.id);
     if (!spot || speaks || words.some((other) => overlaps(spot, other))) continue;
     placed.push(spot);
-    sheet.drawSharp(art, spot.x, spot.y, { alpha });
+    pool.drawSharp(art, spot.x, spot.y, { alpha });
     if (gear.id !== inControl) continue;
     const pointer = { x: spot.x + width / 2, y: spot.y - 5 + wave(ambientTick(frame), 900) * 2 };
     placed.push({ x: pointer.x - px, y: spot.y - 2 - height, width: 2 * px, height });
-    sheet.drawSharp(pointerSketch(px), pointer.x, pointer.y, { alpha });
+    pool.drawSharp(pointerSketch(px), pointer.x, pointer.y, { alpha });
   }
 }

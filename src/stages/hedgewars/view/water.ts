@@ -1,11 +1,12 @@
 import type Phaser from "phaser";
 import { lerp, noise, TURN, wave } from "../../../render/geometry.ts";
-import { css, darker, fade, fill, lighter, line, mix, type Sketch } from "../../../render/pen.ts";
-import { type Prints, Sheet } from "../../../render/sheet.ts";
+import { ImagePool } from "../../../render/image-pool.ts";
+import { css, darker, fill, lighter, line, mix, type Sketch, verticalGradient } from "../../../render/pen.ts";
+import { toViewport, untilted } from "../../../render/shot.ts";
+import type { TextureCache } from "../../../render/texture-cache.ts";
 import type { Theme } from "../art/themes.ts";
 import { drawStrip } from "./backdrop.ts";
-import { toScreen } from "./camera.ts";
-import { ambientTick, type Frame } from "./frame.ts";
+import { ambientTick, type WorldFrame } from "./frame.ts";
 
 /** In world px. */
 const WAVE = { width: 256, above: 6, below: 26 };
@@ -45,7 +46,11 @@ function waveSketch(theme: Theme, depth: number, zoom: number): Sketch {
         const phase = (x / WAVE.width) * TURN;
         crest += `${crest ? "L" : "M"}${x} ${Math.sin(phase * 5) * (1.9 + depth * 2) + Math.sin(phase * 2 + depth * 9)}`;
       }
-      fill(pen, `${crest}V${WAVE.below + 2}H-4z`, fade(pen, -2, 14, [css(mix(color, theme.foam, 0.2)), css(color)]));
+      fill(
+        pen,
+        `${crest}V${WAVE.below + 2}H-4z`,
+        verticalGradient(pen, -2, 14, [css(mix(color, theme.foam, 0.2)), css(color)]),
+      );
       line(pen, crest, css(theme.foam, 0.7 - Math.abs(depth) * 1.3), 1);
       for (let glint = 0; glint < 7; glint++) {
         const dash = `M${8 + noise(glint, depth * 100) * 225} ${lerp(5, 11, noise(glint, 3))}h${3 + glint * 1.5}`;
@@ -57,36 +62,37 @@ function waveSketch(theme: Theme, depth: number, zoom: number): Sketch {
 
 /** Some rows of waves, and the deep below the last of them. */
 export class Water {
-  private readonly sheet: Sheet;
+  private readonly pool: ImagePool;
   private readonly deep: Phaser.GameObjects.Graphics;
 
   constructor(
-    prints: Prints,
+    textures: TextureCache,
     layer: Phaser.GameObjects.Container,
     private readonly rows: Row[],
   ) {
-    this.sheet = new Sheet(prints, layer);
-    this.deep = prints.scene.add.graphics();
+    this.pool = new ImagePool(textures, layer);
+    this.deep = textures.scene.add.graphics();
     layer.add(this.deep);
   }
 
-  draw(frame: Frame): void {
-    const { shot, stage, scenery } = frame;
-    const { screen } = shot;
+  draw(frame: WorldFrame): void {
+    const { stage, scenery } = frame;
+    const shot = untilted(frame.shot);
+    const { viewport } = shot;
     const [tick, zoom] = [ambientTick(frame), Math.round(shot.zoom * ZOOM_STEPS) / ZOOM_STEPS];
-    const surface = toScreen(shot, { x: 0, y: stage.waterLine });
-    this.sheet.clear(screen.density);
+    const surface = toViewport(shot, { x: 0, y: stage.waterLine });
+    this.pool.clear(viewport.density);
     this.deep.clear();
     for (const row of this.rows) {
       const y = surface.y + (row.drop + wave(tick + row.drop * 170, 3400) * 1.3) * zoom;
-      if (y - WAVE.above * zoom > screen.height) return;
+      if (y - WAVE.above * zoom > viewport.height) return;
       const art = waveSketch(scenery.theme, row.depth, zoom);
       const x = ((tick * row.speed - shot.x * (1 + row.drop / 120)) * art.box[2]) / WAVE.width;
       // What sinks shows faintly through the first row.
-      drawStrip(this.sheet, art, { x, y }, screen, row.drop === 0 ? 0.8 : 1);
+      drawStrip(this.pool, art, { x, y }, viewport, row.drop === 0 ? 0.8 : 1);
       if (row !== NEAR_ROWS.at(-1)) continue;
       const top = Math.max(0, Math.floor(y + WAVE.below * zoom) - 2);
-      this.deep.fillStyle(rowColor(scenery.theme, row.depth)).fillRect(0, top, screen.width + 1, screen.height);
+      this.deep.fillStyle(rowColor(scenery.theme, row.depth)).fillRect(0, top, viewport.width + 1, viewport.height);
     }
   }
 }

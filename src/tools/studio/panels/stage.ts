@@ -1,6 +1,7 @@
 import { Sound } from "../../../render/sound/index.ts";
-import { createView, type View } from "../../../render/view.ts";
+import type { View } from "../../../render/view.ts";
 import type { MissionSnapshot } from "../../../stages/index.ts";
+import { createView } from "../../../stages/views.ts";
 import { element, setShown, setText } from "../../../ui/dom.ts";
 import type { Desk } from "../desk.ts";
 import type { Run } from "../replay/run.ts";
@@ -82,7 +83,9 @@ export class StagePanel {
       return last as MissionSnapshot;
     };
     try {
-      await this.view.show(mission && { snapshot, stage: mission.stage, files: mission.files });
+      await this.view.show(
+        mission && { snapshot, stageName: mission.stageName, stage: mission.stage, files: mission.files },
+      );
     } finally {
       if (this.desk.session?.transport.run === run) this.shown = run;
     }

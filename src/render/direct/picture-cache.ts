@@ -4,18 +4,18 @@ import type { FrameName, Properties, SpriteSheet } from "../../core/timeline/pro
 import type { Track } from "../../core/timeline/tween.ts";
 import { modulo } from "../geometry.ts";
 import { css, fill, GOLD, glow, type Pen, type Sketch, sketch, star } from "../pen.ts";
-import { type Asset, Assets } from "./assets.ts";
-import { type Cut, type Decoded, decodeAtlas, decodePicture } from "./decode.ts";
+import { type Decoded, decodeAtlas, decodePicture, type FrameRect } from "./decode.ts";
+import { type CachedFile, FileCache } from "./file-cache.ts";
 
 /** One frame of a picture, about its middle. */
-export interface Cel extends Sketch {
+export interface SpriteFrame extends Sketch {
   /** Texture px for each of its own, if more would add nothing. */
   density?: number;
   missing?: boolean;
 }
 
 /** A mote of light passes for a spark, a spell or a pick-up, and for what it is: something that should be there. */
-const PLACEHOLDER: Cel = {
+const PLACEHOLDER: SpriteFrame = {
   ...sketch("missing picture", 16, (pen) => {
     glow(pen, 0, 0, 16, 0xb9a8ff, 0.9);
     fill(pen, star(0, 0, 11, 3.2, 4), GOLD);
@@ -28,17 +28,17 @@ function cellOf(
   picture: Decoded,
   { width = picture.width, height = picture.height }: SpriteSheet,
   frame: FrameName,
-): Cut {
+): FrameRect {
   const [columns, rows] = [picture.width / width, picture.height / height].map((fits) => Math.max(1, Math.floor(fits)));
   const index = modulo(Math.floor(Number(frame)) || 0, (columns ?? 1) * (rows ?? 1));
   const row = Math.floor(index / (columns ?? 1));
   return { frame: { x: (index - row * (columns ?? 1)) * width, y: row * height, w: width, h: height } };
 }
 
-function paintCut(
+function paintFrame(
   pen: Pen,
   { image, grain }: Decoded,
-  { frame: { x, y, w, h }, rotated, spriteSourceSize }: Cut,
+  { frame: { x, y, w, h }, rotated, spriteSourceSize }: FrameRect,
 ): void {
   pen.imageSmoothingEnabled = grain !== "pixels";
   pen.imageSmoothingQuality = "high";
@@ -53,27 +53,30 @@ function everyValue<Value>(track: Track<Value | null> | undefined): Value[] {
 }
 
 /** The mission's pictures, cut into frames. */
-export class Pictures {
-  private readonly images = new Assets(decodePicture);
-  private readonly atlases = new Assets((_, bytes) => decodeAtlas(bytes));
+export class PictureCache {
+  private readonly images = new FileCache(decodePicture);
+  private readonly atlases = new FileCache((_, bytes) => decodeAtlas(bytes));
 
   /** Nothing while it loads. */
-  cel(files: FileSystem, sheet: SpriteSheet, frame: FrameName | null): Cel | undefined {
+  spriteFrame(files: FileSystem, sheet: SpriteSheet, frame: FrameName | null): SpriteFrame | undefined {
     const picture = this.images.get(files, sheet.image);
-    const atlas: Asset<Map<string, Cut>> | undefined = sheet.atlas ? this.atlases.get(files, sheet.atlas) : { key: "" };
+    const atlas: CachedFile<Map<string, FrameRect>> | undefined = sheet.atlas
+      ? this.atlases.get(files, sheet.atlas)
+      : { key: "" };
     if (!picture || !atlas) return undefined;
     const { content } = picture;
-    const named = (cuts?: Map<string, Cut>) => cuts?.get(String(frame)) ?? [...(cuts?.values() ?? [])][Number(frame)];
+    const named = (cuts?: Map<string, FrameRect>) =>
+      cuts?.get(String(frame)) ?? [...(cuts?.values() ?? [])][Number(frame)];
     const cut = content && (sheet.atlas ? named(atlas.content) : cellOf(content, sheet, frame ?? 0));
     if (!content || !cut) return PLACEHOLDER;
     const { w, h } = cut.sourceSize ?? cut.frame;
     return {
-      key: `cel ${picture.key} ${JSON.stringify(cut)}`,
+      key: `spriteFrame ${picture.key} ${JSON.stringify(cut)}`,
       box: [-w / 2, -h / 2, w, h],
       density: content.grain === "smooth" ? 1 : undefined,
       paint(pen) {
         pen.translate(-w / 2, -h / 2);
-        paintCut(pen, content, cut);
+        paintFrame(pen, content, cut);
       },
     };
   }
@@ -99,9 +102,9 @@ export class Pictures {
     return this.images.loading || this.atlases.loading;
   }
 
-  doubt(): void {
-    this.images.doubt();
-    this.atlases.doubt();
+  markStale(): void {
+    this.images.markStale();
+    this.atlases.markStale();
   }
 
   async loaded(): Promise<void> {

@@ -1,8 +1,8 @@
 import type Phaser from "phaser";
 import { PLAIN_LOOK } from "../../core/timeline/sample.ts";
 import { clamp } from "../geometry.ts";
-import { channels, colorMatrix, LEAST_LEVELS, LUMA } from "./grade.ts";
-import type { Shade } from "./wash.ts";
+import type { ScreenFilter } from "./color-layer.ts";
+import { channels, colorMatrix, LEAST_LEVELS, LUMA } from "./colors.ts";
 
 /** The same sums as `shadePixels`. */
 const SOURCE = `
@@ -24,15 +24,15 @@ void main () {
 }`;
 
 let capturesMade = 0;
-/** For each camera, how many shades need it to draw through a texture, and whether it did so before. */
-const composites = new WeakMap<Phaser.Cameras.Scene2D.Camera, { shades: number; before: boolean }>();
+/** For each camera, how many filters need it to draw through a texture, and whether it did so before. */
+const composites = new WeakMap<Phaser.Cameras.Scene2D.Camera, { filters: number; before: boolean }>();
 
-export function webGLShade(parent: Phaser.GameObjects.Container): Shade {
+export function webGLFilter(parent: Phaser.GameObjects.Container): ScreenFilter {
   const { add, cameras } = parent.scene;
   const camera = cameras.main;
-  const composite = composites.get(camera) ?? { shades: 0, before: camera.forceComposite };
+  const composite = composites.get(camera) ?? { filters: 0, before: camera.forceComposite };
   composites.set(camera, composite);
-  composite.shades++;
+  composite.filters++;
   camera.setForceComposite(true);
 
   let shown = PLAIN_LOOK;
@@ -61,7 +61,7 @@ export function webGLShade(parent: Phaser.GameObjects.Container): Shade {
     destroy() {
       shader.destroy();
       capture.destroy();
-      if (--composite.shades > 0) return;
+      if (--composite.filters > 0) return;
       camera.setForceComposite(composite.before);
       composites.delete(camera);
     },

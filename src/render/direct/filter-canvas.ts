@@ -1,10 +1,10 @@
-// Reading a whole screen's px back is too slow, so Canvas shades it with the nearest of its own blend modes.
+// Reading a whole screen's px back is too slow, so Canvas filters it with the nearest of its own blend modes.
 import type Phaser from "phaser";
 import { type Look, PLAIN_LOOK } from "../../core/timeline/sample.ts";
 import { clamp } from "../geometry.ts";
 import { css, type Pen } from "../pen.ts";
-import { LEAST_LEVELS } from "./grade.ts";
-import type { Shade } from "./wash.ts";
+import type { ScreenFilter } from "./color-layer.ts";
+import { LEAST_LEVELS } from "./colors.ts";
 
 const FIRE = 0xff5a10;
 
@@ -40,7 +40,7 @@ function shade(pen: Pen, look: Look): void {
   pen.restore();
 }
 
-export function canvasShade(parent: Phaser.GameObjects.Container): Shade {
+export function canvasFilter(parent: Phaser.GameObjects.Container): ScreenFilter {
   let shown = PLAIN_LOOK;
   const object = Object.assign(parent.scene.add.extern(), {
     renderCanvas: ({ currentContext }: Phaser.Renderer.Canvas.CanvasRenderer) => shade(currentContext, shown),

@@ -1,13 +1,13 @@
 import type Phaser from "phaser";
 import type { Direction } from "../../core/timeline/direction.ts";
 import { lookAt, targetOf } from "../../core/timeline/sample.ts";
-import type { Stroke } from "../../render/direct/brush.ts";
-import type { DirectStage, Performer, Portrayal } from "../../render/direct/stage.ts";
-import type { Rect } from "../../render/geometry.ts";
+import type { ActorVariant, DirectedActors, DirectStage, StageActor } from "../../render/direct/stage.ts";
+import type { StyledPlacement } from "../../render/direct/styled-pool.ts";
+import type { Point, Rect } from "../../render/geometry.ts";
+import type { ImagePool } from "../../render/image-pool.ts";
 import type { Sketch } from "../../render/pen.ts";
-import type { Sheet } from "../../render/sheet.ts";
 import type { HostActor, HostActors } from "./actors.ts";
-import type { Loans } from "./loans.ts";
+import type { FrameOverrides } from "./overrides.ts";
 import type { HostObject } from "./types.ts";
 
 /** What any game object can show by itself. For all else, Direct draws a copy of it. */
@@ -15,12 +15,14 @@ const OWN_LOOKS = /^(x|y|alpha|rotation|visible|scale.|offset.|lift|shake.+)$/;
 const EVERY_CAMERA = -1;
 
 /** The look that an object was last given. */
-interface Worn {
+interface AppliedLook {
   alpha: number;
   rotation: number;
   visible: boolean;
   scaleX: number;
   scaleY: number;
+  /** The scale that the host had given it, which the look multiplies. */
+  ownScale: Point;
 }
 
 const isTextured = (object: HostObject): object is HostObject & Phaser.GameObjects.Image =>
@@ -39,95 +41,91 @@ function frameSketch(frame: Phaser.Textures.Frame): Sketch {
 }
 
 /** Gives Direct's looks to the host's game objects. */
-export class Wardrobe implements DirectStage {
-  private readonly worn = new Map<HostActor, Worn & { own: { x: number; y: number } }>();
+export class HostLooks implements DirectStage {
+  private readonly applied = new Map<HostActor, AppliedLook>();
   private copied = new Set<number>();
 
   constructor(
-    private readonly stage: HostActors,
-    private readonly loans: Loans,
+    private readonly actors: HostActors,
+    private readonly overrides: FrameOverrides,
   ) {}
 
   /** Sets opacity, rotation, scale and visibility on the objects themselves, so these outlast the script. */
-  dress(direction: Direction): void {
-    for (const actor of this.stage.actors()) {
-      if (!this.worn.has(actor) && !targetOf(direction, actor.id)) continue;
+  apply(direction: Direction): void {
+    for (const actor of this.actors.actors()) {
+      if (!this.applied.has(actor) && !targetOf(direction, actor.id)) continue;
       const { object } = actor;
-      const before = this.wornBy(actor);
+      const before = this.appliedTo(actor);
       const { alpha, rotation, visible, scaleX, scaleY } = lookAt(direction, actor.id);
       // Only what has changed, so that the host may go on setting the rest.
       if (alpha !== before.alpha) object.alpha = alpha;
       if (rotation !== before.rotation) object.angle = rotation;
       if (visible !== before.visible) object.visible = visible;
-      if (scaleX !== before.scaleX) object.scaleX = before.own.x * scaleX;
-      if (scaleY !== before.scaleY) object.scaleY = before.own.y * scaleY;
-      this.worn.set(actor, { alpha, rotation, visible, scaleX, scaleY, own: before.own });
+      if (scaleX !== before.scaleX) object.scaleX = before.ownScale.x * scaleX;
+      if (scaleY !== before.scaleY) object.scaleY = before.ownScale.y * scaleY;
+      this.applied.set(actor, { alpha, rotation, visible, scaleX, scaleY, ownScale: before.ownScale });
     }
   }
 
-  /** Decides which actors Direct is to draw on this frame. */
-  cast(direction: Direction): void {
+  /** Call before Direct draws: decides which objects it is to draw a copy of. */
+  chooseCopies(direction: Direction): void {
     const { lit, dim } = lookAt(direction, "screen");
     const needsCopy = ({ id }: HostActor) =>
       (dim > 0 && lit.includes(id)) ||
       Object.keys(targetOf(direction, id)?.tracks ?? {}).some((property) => !OWN_LOOKS.test(property));
-    const copied = this.stage.actors().filter((actor) => isTextured(actor.object) && needsCopy(actor));
+    const copied = this.actors.actors().filter((actor) => isTextured(actor.object) && needsCopy(actor));
     this.copied = new Set(copied.map(({ id }) => id));
   }
 
-  /** Moves the objects by their offsets, lifts and shakes. Call after Direct has read their places. */
-  shift(direction: Direction): void {
-    for (const { id, object } of this.stage.actors()) {
+  /** Call after Direct has drawn: moves the objects by their offsets, lifts and shakes, and swaps in the copies. */
+  override(direction: Direction, directed: DirectedActors): void {
+    for (const { id, object } of this.actors.actors()) {
       const { shiftX, shiftY } = lookAt(direction, id);
-      if (shiftX || shiftY) this.loans.set(object, { x: object.x + shiftX, y: object.y + shiftY });
+      const copy = directed.get(id)?.container;
+      if (shiftX || shiftY) this.overrides.set(object, { x: object.x + shiftX, y: object.y + shiftY });
+      if (this.copied.has(id)) this.overrides.set(object, { cameraFilter: EVERY_CAMERA });
+      if (copy) object.scene.children.moveAbove(copy.setDepth(object.depth), object);
     }
   }
 
-  performer(id: number): Performer | undefined {
-    const actor = this.stage.actor(id);
+  actor = (id: number): StageActor | undefined => {
+    const actor = this.actors.actor(id);
     if (!actor) return undefined;
     const { x, y } = actor.object;
     const { facingLeft, pose, poseMs } = actor.state;
     return { x, y, box: this.boxOf(actor), facingLeft, pose, poseMs, invisible: !this.copied.has(id) };
-  }
+  };
 
-  portray(sheet: Sheet, id: number, { pose, double }: Portrayal): void {
-    const actor = this.stage.actor(id);
+  drawActor = (pool: ImagePool, id: number, { pose, double }: ActorVariant): void => {
+    const actor = this.actors.actor(id);
     if (!actor || !isTextured(actor.object)) return;
     const { texture, frame, flipX, flipY, tint } = actor.object;
-    const { own } = this.wornBy(actor);
+    const { ownScale } = this.appliedTo(actor);
     const { x, y, width, height } = this.boxOf(actor);
-    const stroke: Stroke = {
-      scaleX: flipX && !double ? -own.x : own.x,
-      scaleY: flipY ? -own.y : own.y,
+    const placement: StyledPlacement = {
+      scaleX: flipX && !double ? -ownScale.x : ownScale.x,
+      scaleY: flipY ? -ownScale.y : ownScale.y,
       color: tint,
       density: 1,
     };
     const shown = pose !== undefined && texture.has(String(pose)) ? texture.get(pose) : frame;
-    sheet.draw(frameSketch(shown), x + width / 2, y + height / 2, stroke);
-  }
+    pool.draw(frameSketch(shown), x + width / 2, y + height / 2, placement);
+  };
 
-  standIn(id: number, picture?: Phaser.GameObjects.Container): void {
-    const object = this.stage.actor(id)?.object;
-    if (!object || !this.copied.has(id)) return;
-    this.loans.set(object, { cameraFilter: EVERY_CAMERA });
-    if (picture) object.scene.children.moveAbove(picture.setDepth(object.depth), object);
-  }
-
-  private wornBy(actor: HostActor) {
-    const own = { x: actor.object.scaleX, y: actor.object.scaleY };
-    return this.worn.get(actor) ?? { ...actor.setup.look, scaleX: 1, scaleY: 1, own };
+  private appliedTo(actor: HostActor): AppliedLook {
+    const ownScale = { x: actor.object.scaleX, y: actor.object.scaleY };
+    return this.applied.get(actor) ?? { ...actor.setup.look, scaleX: 1, scaleY: 1, ownScale };
   }
 
   /** What it covers about its place, without Direct's look. */
   private boxOf(actor: HostActor): Rect {
     const { object } = actor;
     if (!isTextured(object)) {
-      const { x, y, width, height } = object.getBounds?.() ?? { x: object.x, y: object.y, width: 0, height: 0 };
+      const { x, y, width, height } = actor.bounds;
       return { x: x - object.x, y: y - object.y, width, height };
     }
-    const { own } = this.wornBy(actor);
-    const [width, height] = [object.width * Math.abs(own.x), object.height * Math.abs(own.y)];
+    const { ownScale } = this.appliedTo(actor);
+    const [width, height] = [object.width * Math.abs(ownScale.x), object.height * Math.abs(ownScale.y)];
     return { x: -object.originX * width, y: -object.originY * height, width, height };
   }
 }

@@ -19,7 +19,7 @@ export interface Posture extends Expression {
 }
 
 /** `age` is the ms in this pose; `time` is a clock of the hog's own, so that no two move as one. */
-type Act = (age: number, time: number, gear: GearSnapshot) => Partial<Posture>;
+type PoseAnimation = (age: number, time: number, gear: GearSnapshot) => Partial<Posture>;
 
 const STRIDE_MS = 420;
 const SPEECH = { syllableMs: 95, perLetterMs: 55, leastMs: 600 };
@@ -35,7 +35,7 @@ const DANGLING: Partial<Posture> = {
   ],
 };
 
-const ACTS: Record<Pose, Act> = {
+const POSES: Record<Pose, PoseAnimation> = {
   idle: () => ({}),
   walk(age) {
     const phase = (age / STRIDE_MS) * TURN;
@@ -77,7 +77,7 @@ const ACTS: Record<Pose, Act> = {
   loser: (_, time) => ({ eyes: "sad", mouth: "frown", lean: 0.14, stretch: 0.94 + wave(time, 2600) * 0.02 }),
 };
 
-export const isPose = (name: unknown): name is Pose => typeof name === "string" && Object.hasOwn(ACTS, name);
+export const isPose = (name: unknown): name is Pose => typeof name === "string" && Object.hasOwn(POSES, name);
 
 function speaking({ manner, text, since }: Bubble, tick: number): Partial<Posture> {
   if (manner === "think") return { eyes: "up", lean: -0.08 };
@@ -105,8 +105,8 @@ export function postureOf(gear: GearSnapshot, hog: HogSnapshot, tick: number, bu
     grounded: true,
   };
   if (hog.frozen) return { ...resting, eyes: "wide", mouth: "ajar" };
-  const acted = ACTS[gear.drowning ? "fall" : hog.pose](tick - hog.poseSince, time, gear);
-  const posture = { ...resting, ...(bubble && speaking(bubble, tick)), ...acted };
+  const posed = POSES[gear.drowning ? "fall" : hog.pose](tick - hog.poseSince, time, gear);
+  const posture = { ...resting, ...(bubble && speaking(bubble, tick)), ...posed };
   const blinks = posture.eyes === "open" && !bubble && modulo(time, BLINK.everyMs) < BLINK.ms;
   return blinks ? { ...posture, eyes: "shut" } : posture;
 }

@@ -4,7 +4,7 @@ import { hashBytes } from "../hash.ts";
 /** A file that nothing has shown for this many frames is let go. */
 const KEPT_FRAMES = 1_800;
 
-export interface Asset<Content> {
+export interface CachedFile<Content> {
   /** Changes when the file does. */
   key: string;
   /** Nothing if the file is missing, or cannot be read. */
@@ -12,21 +12,21 @@ export interface Asset<Content> {
 }
 
 interface Entry<Content> {
-  asset?: Asset<Content>;
+  asset?: CachedFile<Content>;
   loading: Promise<void>;
   stale: boolean;
   lastUsed: number;
 }
 
 /** Files of one kind, decoded as they are first asked for. */
-export class Assets<Content> {
+export class FileCache<Content> {
   private readonly entries = new Map<string, Entry<Content>>();
   private frame = 0;
 
   constructor(private readonly decode: (path: string, bytes: Uint8Array) => Content | Promise<Content>) {}
 
   /** Nothing until it has loaded. */
-  get(files: FileSystem, path: string): Asset<Content> | undefined {
+  get(files: FileSystem, path: string): CachedFile<Content> | undefined {
     let entry = this.entries.get(path);
     if (!entry || entry.stale) {
       const fresh: Entry<Content> = {
@@ -49,7 +49,7 @@ export class Assets<Content> {
   }
 
   /** Each file is read again when it is next asked for, and decoded again if it has changed. */
-  doubt(): void {
+  markStale(): void {
     for (const entry of this.entries.values()) entry.stale = true;
   }
 
@@ -64,7 +64,7 @@ export class Assets<Content> {
     this.frame++;
   }
 
-  private async load(files: FileSystem, path: string, known?: Asset<Content>): Promise<Asset<Content>> {
+  private async load(files: FileSystem, path: string, known?: CachedFile<Content>): Promise<CachedFile<Content>> {
     try {
       const bytes = await whenFetched(() => files.read(path));
       if (!bytes) return { key: `no ${path}` };
