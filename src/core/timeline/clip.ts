@@ -17,22 +17,23 @@ export interface ClipVariant {
 /** A clip that has been started. */
 export interface PlayingClip {
   since: number;
+  /** Its variants, of which one is drawn by weight. */
   takes: readonly ClipVariant[];
   /** Decides the draws. */
   seed: number;
   mode: (typeof CLIP_MODES)[number];
-  /** Draws a take on each loop, not only the first. */
+  /** Draws a variant on each loop, not only the first. */
   redraw?: boolean;
   /** A clip does not give way to one of lower priority. 0 if left out. */
   priority?: number;
   /** Keeps its actor from walking. */
   rooted?: boolean;
   /** What showed before it, which fades out over `ms`. */
-  blend?: Cel & { ms: number };
+  blend?: ClipFrame & { ms: number };
 }
 
-/** One picture of a clip. */
-export interface Cel {
+/** What a clip shows at one tick. */
+export interface ClipFrame {
   frame: FrameName | null;
   sheet?: SpriteSheet;
 }
@@ -41,31 +42,31 @@ export interface Cel {
 const DRAWS_IN_A_ROUND = 64;
 const POSE_FPS = 10;
 
-export function drawTake({ takes, seed }: PlayingClip, loop: number): ClipVariant | undefined {
-  let left = noise(seed, loop) * takes.reduce((sum, take) => sum + take.weight, 0);
-  for (const take of takes) {
-    left -= take.weight;
-    if (left < 0) return take;
+export function drawVariant({ takes, seed }: PlayingClip, loop: number): ClipVariant | undefined {
+  let left = noise(seed, loop) * takes.reduce((sum, variant) => sum + variant.weight, 0);
+  for (const variant of takes) {
+    left -= variant.weight;
+    if (left < 0) return variant;
   }
   return takes.at(-1);
 }
 
 /** Nothing before it starts, or after a clip that plays once. */
-export function celAt(playback: PlayingClip, tick: number): Cel | undefined {
-  const { mode, redraw } = playback;
-  let elapsed = tick - playback.since;
+export function clipFrameAt(playing: PlayingClip, tick: number): ClipFrame | undefined {
+  const { mode, redraw } = playing;
+  let elapsed = tick - playing.since;
   if (elapsed < 0) return undefined;
   const draws = mode === "loop" && redraw ? DRAWS_IN_A_ROUND : 1;
-  const round = Array.from({ length: draws }, (_, loop) => drawTake(playback, loop) ?? []).flat();
-  if (mode === "loop") elapsed %= round.reduce((sum, take) => sum + take.ms, 0);
-  for (const take of round) {
-    if (elapsed < take.ms) return cel(take, Math.floor((elapsed * take.frames.length) / take.ms));
-    elapsed -= take.ms;
+  const round = Array.from({ length: draws }, (_, loop) => drawVariant(playing, loop) ?? []).flat();
+  if (mode === "loop") elapsed %= round.reduce((sum, variant) => sum + variant.ms, 0);
+  for (const variant of round) {
+    if (elapsed < variant.ms) return frameOf(variant, Math.floor((elapsed * variant.frames.length) / variant.ms));
+    elapsed -= variant.ms;
   }
-  return mode === "once" || !round[0] ? undefined : cel(round[0], -1);
+  return mode === "once" || !round[0] ? undefined : frameOf(round[0], -1);
 }
 
-function cel({ frames, sheet }: ClipVariant, index: number): Cel {
+function frameOf({ frames, sheet }: ClipVariant, index: number): ClipFrame {
   return { frame: frames.at(index) ?? null, sheet };
 }
 

@@ -27,7 +27,7 @@ export type Body =
   | { kind: "particles"; emitter: Emitter }
   /** A balloon that pops up over its parent's head. */
   | { kind: "emote"; emote: (typeof EMOTES)[number] }
-  /** A double of an actor, facing right and without its labels. `frame` may name a pose. */
+  /** A copy of an actor, facing right and without its labels. `frame` may name a pose. */
   | { kind: "actor"; actor: number }
   /** A copy of the scenery in a box of the world, whose top left corner is (x, y). */
   | { kind: "scenery"; x: number; y: number; width: number; height: number }
@@ -61,12 +61,13 @@ export type Prompt = {
 );
 
 /**
- * All that Direct has staged, as plain data. Nothing in it changes while a tween runs:
+ * Direct's picture, as plain data. Nothing in it changes while a tween runs:
  * the functions in `sample.ts` work out how things look at a tick.
  */
 export interface Direction {
   /** The snapshot's tick, with a fraction in slow motion. */
   now: number;
+  /** The present or last slow motion. */
   pace: SlowMotion;
   /** By `TargetId`. An actor or a fixture is here only while it differs from `DEFAULTS`. */
   targets: Readonly<Record<string, Target>>;

@@ -21,7 +21,7 @@ export const WIPES = ["left", "right", "up", "down", "circle"] as const;
 /** A cell of a grid, from 0 and row by row, or a name in an atlas. For a hog with no sheet, one of its poses. */
 export type FrameName = number | string;
 
-/** A picture, whole or cut into frames. Paths are content paths; the view draws a placeholder for a missing file. */
+/** A picture, whole or cut into sprite frames. Paths are content paths; the view draws a placeholder for a missing file. */
 export interface SpriteSheet {
   image: string;
   /** The size of one cell. */
@@ -41,10 +41,10 @@ export interface Properties {
   y: number;
   /** What it moves with. The camera's parent is what it follows. */
   parent: TargetId | null;
-  /** Moves the picture and its shadow, but not the actor. */
+  /** Moves where it and its shadow are drawn, but not where it stands. */
   offsetX: number;
   offsetY: number;
-  /** Raises the picture off its shadow. An arc tweens this. */
+  /** Draws it this far above its shadow. An arc tweens this. */
   lift: number;
   /** How far it trembles, and the ms of one swing. */
   shakeX: number;
@@ -96,7 +96,7 @@ export interface Properties {
   flash: number;
   flashColor: number;
 
-  /** Slides the picture within its own bounds, in px; the speeds are in px a second. */
+  /** Slides what it shows within its own bounds, in px; the speeds are in px a second. */
   scrollX: number;
   scrollY: number;
   scrollSpeedX: number;
@@ -122,7 +122,7 @@ export interface Properties {
   /** Screen: how far it is covered by `fadeColor`. */
   fade: number;
   fadeColor: number;
-  /** Screen: how much still shows of its picture from just before this rose from 0. */
+  /** Screen: how much still shows of the frame from just before this rose from 0. */
   still: number;
   /** Screen: how `fade` and `still` come and go: evenly, by one of `WIPES`, or dark parts first in a gray image. */
   wipe: (typeof WIPES)[number] | { image: string } | null;

@@ -1,4 +1,4 @@
-import { type Cel, celAt } from "./clip.ts";
+import { type ClipFrame, clipFrameAt } from "./clip.ts";
 import type { Body, Direction, Sprite, Target } from "./direction.ts";
 import { mix, noise } from "./math.ts";
 import { emit, type Particle, type Point } from "./particles.ts";
@@ -11,8 +11,8 @@ export interface Look extends Properties {
   /** How far from its place to draw it: the offset, the lift and the shake together. */
   shiftX: number;
   shiftY: number;
-  /** While a clip blends in: the picture before it, to draw on top. */
-  fading?: Cel & { alpha: number };
+  /** While a clip blends in: the sprite frame before it, to draw on top. */
+  fading?: ClipFrame & { alpha: number };
 }
 
 /** Where an actor is on the stage; nothing if it is gone or hidden. */
@@ -56,10 +56,10 @@ export function lookAt(direction: Direction, id: TargetId, tick = direction.now)
   ]);
   const look: Look = { ...PLAIN_LOOK, ...Object.fromEntries(values) };
 
-  // A shake goes on through a time stop, which is what gives a blow its weight.
+  // A shake goes on through a time stop, so that a hit still looks violent.
   const swings = unslowedAt(direction.pace, tick) / look.shakeMs;
-  look.shiftX = look.offsetX + look.shakeX * tremble(swings, 0);
-  look.shiftY = look.offsetY + look.shakeY * tremble(swings + 0.5, 1) - look.lift;
+  look.shiftX = look.offsetX + look.shakeX * shakeAt(swings, 0);
+  look.shiftY = look.offsetY + look.shakeY * shakeAt(swings + 0.5, 1) - look.lift;
   const seconds = (tick - (target.sprite?.since ?? 0)) / 1000;
   look.scrollX += look.scrollSpeedX * seconds;
   look.scrollY += look.scrollSpeedY * seconds;
@@ -68,21 +68,21 @@ export function lookAt(direction: Direction, id: TargetId, tick = direction.now)
 }
 
 function showClip(look: Look, tick: number): void {
-  for (const playback of [look.clip, look.idle]) {
-    const cel = playback && celAt(playback, tick);
-    if (!cel) continue;
-    const { blend, since } = playback;
+  for (const playing of [look.clip, look.idle]) {
+    const shown = playing && clipFrameAt(playing, tick);
+    if (!shown) continue;
+    const { blend, since } = playing;
     if (blend && tick < since + blend.ms) {
       look.fading = { frame: blend.frame, sheet: blend.sheet, alpha: 1 - (tick - since) / blend.ms };
     }
-    look.frame = cel.frame;
-    look.sheet = cel.sheet ?? look.sheet;
+    look.frame = shown.frame;
+    look.sheet = shown.sheet ?? look.sheet;
     return;
   }
 }
 
 /** From -1 to 1: to one side and then the other, never quite as far twice. */
-function tremble(swings: number, axis: number): number {
+function shakeAt(swings: number, axis: number): number {
   const peak = (swing: number) => (swing % 2 === 0 ? 1 : -1) * mix(0.6, 1, noise(0, swing, axis));
   return mix(peak(Math.floor(swings)), peak(Math.floor(swings) + 1), swings % 1);
 }
@@ -168,7 +168,7 @@ export function particlesAt(direction: Direction, name: string, tick = direction
   });
 }
 
-/** The joints of a line, from (0, 0). A jagged one strikes anew several times a second. */
+/** The joints of a line, from (0, 0). A jagged one takes a new shape several times a second. */
 export function linePoints({ to, jag = 0, seed }: Extract<Body, { kind: "line" }>, tick: number): Point[] {
   const length = Math.sqrt(to.x * to.x + to.y * to.y) || 1;
   const joints = jag ? Math.min(JAG.mostJoints, Math.ceil(length / JAG.everyPx)) : 1;

@@ -14,19 +14,24 @@ export interface SlowMotion {
 
 export const FULL_SPEED: SlowMotion = { since: 0, until: 0, msPerTick: 1, lead: 0 };
 
-/** The time that the audience has spent by a tick. */
+/** The unslowed clock at a tick: how many ms of real time the story has taken to show. */
 export function unslowedAt({ since, until, msPerTick, lead }: SlowMotion, tick: number): number {
   return tick + lead + (clamp(tick, since, until) - since) * (msPerTick - 1);
 }
 
-/** The tick by which the audience has spent that much time. */
+/** The tick at which the unslowed clock reads that. */
 export function tickAt({ since, until, msPerTick, lead }: SlowMotion, unslowed: number): number {
   const slowedMs = clamp(unslowed - lead - since, 0, (until - since) * msPerTick);
   return unslowed - lead - slowedMs + slowedMs / msPerTick;
 }
 
-/** The pace after slowing to `rate` from a tick, for `ms` of the audience's time. */
-export function slowed(pace: SlowMotion, since: number, rate: number, ms: number): SlowMotion {
+/** Slows to `rate` from a tick, for `ms` of real time. */
+export function slowed(slowMotion: SlowMotion, since: number, rate: number, ms: number): SlowMotion {
   const ticks = ms > 0 ? Math.max(1, Math.round(ms * rate)) : 0;
-  return { since, until: since + ticks, msPerTick: ticks ? ms / ticks : 1, lead: unslowedAt(pace, since) - since };
+  return {
+    since,
+    until: since + ticks,
+    msPerTick: ticks ? ms / ticks : 1,
+    lead: unslowedAt(slowMotion, since) - since,
+  };
 }

@@ -10,7 +10,7 @@ const NEVER = Number.POSITIVE_INFINITY;
 
 /**
  * A `Direction` that can be written to; the sampling functions read it as it stands.
- * Anything may be given a start that is still to come, in any order, so a whole recipe can be laid down at once.
+ * Anything may be given a start that is still to come, in any order, so a whole recipe can be written at once.
  *
  * ```ts
  * timeline.add("moon", { kind: "ellipse", width: 80, height: 80, color: 0xffffcc }, { since: now });
@@ -92,7 +92,7 @@ export class Timeline implements Direction {
     this.changed(id, to);
   }
 
-  /** From a tick, shows the story at `rate` for `ms` of the audience's time. At a rate of 0, time stops. */
+  /** From a tick, shows the story at `rate` for `ms` of real time. At a rate of 0, time stops. */
   slow(since: number, rate: number, ms: number): void {
     this.rewrite((property, track) => pinned(property, track, since, this.pace));
     this.pace = slowed(this.pace, since, rate, ms);

@@ -44,16 +44,16 @@ export function lengthOf({ ms, yoyo, times = 1 }: Omit<Timing, "since">): number
   return times === "forever" ? Number.POSITIVE_INFINITY : ms * times * (yoyo ? 2 : 1);
 }
 
-export function elapsedAt(timing: Timing, tick: number, pace: SlowMotion): number {
-  return timing.unslowedSince === undefined ? tick - timing.since : unslowedAt(pace, tick) - timing.unslowedSince;
+export function elapsedAt(timing: Timing, tick: number, slowMotion: SlowMotion): number {
+  return timing.unslowedSince === undefined ? tick - timing.since : unslowedAt(slowMotion, tick) - timing.unslowedSince;
 }
 
-export function valueAt<Value>(property: Property, track: Track<Value>, tick: number, pace: SlowMotion): Value {
+export function valueAt<Value>(property: Property, track: Track<Value>, tick: number, slowMotion: SlowMotion): Value {
   let { value } = track;
   for (const [index, tween] of track.tweens.entries()) {
     if (tween.since > tick) break;
     const until = Math.min(tick, track.tweens[index + 1]?.since ?? tick);
-    value = tweened(property, tween, value, elapsedAt(tween, until, pace));
+    value = tweened(property, tween, value, elapsedAt(tween, until, slowMotion));
   }
   return value;
 }

@@ -1,5 +1,5 @@
 import { Fault } from "../../base/fault.ts";
-import { type ClipVariant, celAt, drawTake, type PlayingClip } from "../../core/timeline/clip.ts";
+import { type ClipVariant, clipFrameAt, drawVariant, type PlayingClip } from "../../core/timeline/clip.ts";
 import { defined } from "../../core/timeline/defined.ts";
 import type { TargetId } from "../../core/timeline/properties.ts";
 import { lookAt } from "../../core/timeline/sample.ts";
@@ -14,32 +14,32 @@ export function playClip(direct: DirectEngine, id: TargetId, clip: ClipOptions):
   const { timeline, places } = direct;
   const { idle, redraw, priority, blendIn, mode = idle ? "loop" : "once" } = clip;
   const before = lookAt(timeline, id);
-  const playing = before.clip && celAt(before.clip, timeline.now) ? before.clip : undefined;
-  const outranked = playing !== undefined && (playing.priority ?? 0) > (priority ?? 0);
+  const current = before.clip && clipFrameAt(before.clip, timeline.now) ? before.clip : undefined;
+  const outranked = current !== undefined && (current.priority ?? 0) > (priority ?? 0);
   if (outranked && !idle) return 0;
 
-  const playback: PlayingClip = {
+  const playing: PlayingClip = {
     since: timeline.now,
-    takes: (clip.choices ?? [{}]).map((choice) => toTake(direct, id, clip, choice)),
+    takes: (clip.choices ?? [{}]).map((choice) => toVariant(direct, id, clip, choice)),
     seed: direct.drawSeed(),
     mode,
     ...defined({ redraw, priority }),
   };
-  if (clip.walk === false) playback.rooted = true;
-  if (blendIn) playback.blend = { frame: before.frame, ms: blendIn, ...defined({ sheet: before.sheet ?? undefined }) };
-  if (idle) timeline.set(id, { idle: playback });
-  if (!outranked) timeline.set(id, { clip: idle ? null : playback });
-  if (playback.rooted && typeof id === "number") places.root(id);
-  return mode === "loop" ? 0 : (drawTake(playback, 0)?.ms ?? 0);
+  if (clip.walk === false) playing.rooted = true;
+  if (blendIn) playing.blend = { frame: before.frame, ms: blendIn, ...defined({ sheet: before.sheet ?? undefined }) };
+  if (idle) timeline.set(id, { idle: playing });
+  if (!outranked) timeline.set(id, { clip: idle ? null : playing });
+  if (playing.rooted && typeof id === "number") places.root(id);
+  return mode === "loop" ? 0 : (drawVariant(playing, 0)?.ms ?? 0);
 }
 
 /** Ends the clip that is playing, or else the idle. */
 export function stopClip({ timeline }: DirectEngine, id: TargetId): void {
   const { clip } = lookAt(timeline, id);
-  timeline.set(id, clip && celAt(clip, timeline.now) ? { clip: null } : { idle: null });
+  timeline.set(id, clip && clipFrameAt(clip, timeline.now) ? { clip: null } : { idle: null });
 }
 
-function toTake(
+function toVariant(
   direct: DirectEngine,
   id: TargetId,
   clip: ClipOptions,

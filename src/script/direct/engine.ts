@@ -29,7 +29,7 @@ export class DirectEngine {
     this.random = new Random(`direct ${context.seed}`);
   }
 
-  /** For how many ms of the audience's time the next tick is shown. */
+  /** For how many ms of real time the next tick is shown. */
   get tickMs(): number {
     const { now, pace } = this.timeline;
     return now < pace.until && now >= pace.since ? pace.msPerTick : 1;

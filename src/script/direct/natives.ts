@@ -29,10 +29,10 @@ const READABLE = Object.keys(DEFAULTS).filter((name) => !["sheet", "clip", "idle
 export function offerNatives(direct: DirectEngine): void {
   const { vm, scripts } = direct.context;
   const natives = {
-    ...picture(direct),
-    ...sound(direct),
+    ...pictureNatives(direct),
+    ...soundNatives(direct),
     ...promptNatives(direct),
-    ...engine(direct),
+    ...scriptNatives(direct),
     ...recipeNatives(direct),
     ...cueSheetNatives(direct),
   };
@@ -43,7 +43,7 @@ export function offerNatives(direct: DirectEngine): void {
   scripts.engine.set("direct", vm.createTable(entries));
 }
 
-/** A verb may be called by a step or by the author's own function, and only the running stack tells which. */
+/** Gives a fault with no place the line of the author's script that is running. */
 function atAuthorsLine({ context }: DirectEngine, native: Native): JsFunction {
   return (args) => {
     try {
@@ -58,7 +58,7 @@ const time = (ms: LuaValue) => read(amount, ms ?? 0, "the time");
 const given = <Value>(schema: z.ZodMiniType<Value>, table: LuaValue) =>
   table === undefined ? schema.parse({}) : read(schema, table, "the options");
 
-function picture(direct: DirectEngine): Natives {
+function pictureNatives(direct: DirectEngine): Natives {
   const { timeline, places } = direct;
   const present = (value: LuaValue) => read(targets, value, "the target").filter((id) => places.has(id));
   return {
@@ -106,7 +106,7 @@ function picture(direct: DirectEngine): Natives {
   };
 }
 
-function sound(direct: DirectEngine): Natives {
+function soundNatives(direct: DirectEngine): Natives {
   return {
     track(channel, name, options) {
       const sound = name ? findSound(direct, name) : undefined;
@@ -117,7 +117,7 @@ function sound(direct: DirectEngine): Natives {
   };
 }
 
-function engine(direct: DirectEngine): Natives {
+function scriptNatives(direct: DirectEngine): Natives {
   const { vm, story, script } = direct.context;
   return {
     draw: () => direct.random.fraction(),

@@ -2,7 +2,7 @@ import { Fault } from "../../base/fault.ts";
 import { noSuch } from "../../base/nearest.ts";
 import { CONSTANTS } from "../../core/constants/index.ts";
 import type { Stage } from "../../core/stage.ts";
-import { celAt } from "../../core/timeline/clip.ts";
+import { clipFrameAt } from "../../core/timeline/clip.ts";
 import type { Point } from "../../core/timeline/particles.ts";
 import { FIXTURES, type TargetId } from "../../core/timeline/properties.ts";
 import { type Locate, placeAt, propertyAt } from "../../core/timeline/sample.ts";
@@ -99,7 +99,7 @@ export class Places {
     const { timeline } = this;
     const actor = this.stage.actor(id);
     const clips = [propertyAt(timeline, id, "clip"), propertyAt(timeline, id, "idle")];
-    if (!actor || !clips.some((clip) => clip?.rooted && celAt(clip, timeline.now))) this.rooted.delete(id);
+    if (!actor || !clips.some((clip) => clip?.rooted && clipFrameAt(clip, timeline.now))) this.rooted.delete(id);
     else if (actor.message & WALKING && actor.x !== place.x) actor.moveTo(place.x, place.y);
     else this.root(id);
   }

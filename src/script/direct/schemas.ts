@@ -164,21 +164,23 @@ export const spriteOptions = z.lazy(() =>
 );
 export type SpriteOptions = z.infer<typeof spriteOptions>;
 
-const take = () => ({ frames: list(frame), sheet, fps: positive, ms: positive, stretch: positive });
+const variantShape = () => ({ frames: list(frame), sheet, fps: positive, ms: positive, stretch: positive });
 const variants = z.lazy(() =>
   either(
     // Gears 1, 2, 3 as keys make a list.
     Array.isArray,
-    convert(list(options(take())), (takes) => Object.fromEntries(takes.map((variant, index) => [index + 1, variant]))),
-    z.record(text, options(take()), "a table of variants by gear or name"),
+    convert(list(options(variantShape())), (all) =>
+      Object.fromEntries(all.map((variant, index) => [index + 1, variant])),
+    ),
+    z.record(text, options(variantShape()), "a table of variants by gear or name"),
   ),
 );
 
 export const clipOptions = z.lazy(() =>
   options({
-    ...take(),
+    ...variantShape(),
     variants,
-    choices: list(options({ ...take(), variants, weight: amount })),
+    choices: list(options({ ...variantShape(), variants, weight: amount })),
     redraw: flag,
     mode: oneOf("mode", CLIP_MODES),
     idle: flag,

@@ -96,7 +96,7 @@ function move(direct: DirectEngine, id: TargetId, values: Values, to: Point | un
 
 /**
  * The story does not know where the stage's own camera is, as the player may have moved it. So a first move
- * puts the directed camera straight at its goal, and tweens `hold`, which draws the picture over to it.
+ * puts the directed camera straight at its goal, and tweens `hold`, which blends from the stage's camera to it.
  */
 function aimCamera({ timeline, places, context }: DirectEngine, values: Values, to: Point | undefined, timing: Timing) {
   const { x, y } = takePlace(values);

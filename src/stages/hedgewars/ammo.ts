@@ -76,20 +76,20 @@ export function isUtility(type: AmmoType): boolean {
 }
 
 /** What the script has set for each weapon. */
-export class Armoury {
-  readonly rules = Object.fromEntries(
+export class AmmoRules {
+  readonly byType = Object.fromEntries(
     AMMO_TYPES.map((type) => [type, { count: 0, probability: 0, delay: 0, inCrate: 0 }]),
   ) as Record<AmmoType, AmmoRule>;
   /** The weapons that the script has moved to another row of the menu. */
   readonly slots = new Map<AmmoType, number>();
 
   newStore(): AmmoStore {
-    const stocked = AMMO_TYPES.filter((type) => this.rules[type].count > 0);
-    return new AmmoStore(stocked.map((type) => [type, this.rules[type].count]));
+    const stocked = AMMO_TYPES.filter((type) => this.byType[type].count > 0);
+    return new AmmoStore(stocked.map((type) => [type, this.byType[type].count]));
   }
 
   roundsToWait(type: AmmoType, round: number): number {
-    return Math.max(0, this.rules[type].delay - Math.max(round, 0));
+    return Math.max(0, this.byType[type].delay - Math.max(round, 0));
   }
 
   slotOf(type: AmmoType): number {
@@ -99,9 +99,9 @@ export class Armoury {
   /** Draws a crate's content by weight, or nothing if no weapon of the sort may drop. */
   draw(random: Random, wanted: (type: AmmoType) => boolean): AmmoType | undefined {
     const types = AMMO_TYPES.filter(wanted);
-    let ticket = random.below(types.reduce((sum, type) => sum + this.rules[type].probability, 0));
+    let ticket = random.below(types.reduce((sum, type) => sum + this.byType[type].probability, 0));
     return types.find((type) => {
-      ticket -= this.rules[type].probability;
+      ticket -= this.byType[type].probability;
       return ticket < 0;
     });
   }

@@ -27,7 +27,7 @@ export interface WorldEvents {
   suddenDeath: [];
   /** The winning clan, or -1 for a draw. */
   gameResult: [clan: number];
-  /** The winners have had their cheer. */
+  /** The pause after the result is over. */
   gameOver: [];
 }
 

@@ -50,7 +50,5 @@ function hit(gear: Gear, world: World, damage: number, sideX: number, sideY: num
   if (gear.density === 0 || flags & EXPLDoNotTouchAny || (isHog && flags & EXPLDoNotTouchHH)) return;
 
   const speed = (THROW.least + damage * THROW.perDamage) / gear.density;
-  world.gears.dislodge(gear);
-  gear.setVelocity(gear.dx + sideX * speed, gear.dy + sideY * speed);
-  gear.state = (gear.state | STATE.gstMoving) & ~(STATE.gstHHJumping | STATE.gstHHHJump);
+  gear.fling(gear.dx + sideX * speed, gear.dy + sideY * speed);
 }

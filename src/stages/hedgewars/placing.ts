@@ -49,13 +49,13 @@ export function populate(world: World): void {
 
 /** Between turns, drops a crate by the odds that the settings give. */
 export function dropCrate(world: World): Gear | undefined {
-  const { settings, random, armoury, gears } = world;
+  const { settings, random, ammoRules, gears } = world;
   if (settings.CaseFreq <= 0 || random.below(settings.CaseFreq) !== 0) return undefined;
   if (gears.all().filter((gear) => gear.crate).length >= settings.MaxCaseDrops) return undefined;
   if (random.below(100) < settings.HealthCaseProb) {
     return placeOrRemove(addCrate(world, 0, 0, { kind: "health" }, settings.HealthCaseAmount), world);
   }
-  const ammo = armoury.draw(random, () => true);
+  const ammo = ammoRules.draw(random, () => true);
   return ammo && placeOrRemove(addCrate(world, 0, 0, { kind: isUtility(ammo) ? "utility" : "ammo", ammo }), world);
 }
 

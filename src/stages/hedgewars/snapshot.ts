@@ -45,7 +45,7 @@ export interface PlaySnapshot {
   wantsTarget: boolean;
   /** The girder that a `target` would build, about (0, 0), and how far from the hog it may be: 0 is any distance. */
   girder?: { bar: Bar; range: number };
-  /** The gear that is in charge of the hog, such as an open parachute, with its age in ms. A `spent` gun has gone off. */
+  /** The gear that the hog is using, such as an open parachute, with its age in ms. A `spent` gun has gone off. */
   tool?: { kind: string; age: number; spent: boolean };
   laserSight: boolean;
   /** The rounds still to wait for each weapon that may not be used yet. */

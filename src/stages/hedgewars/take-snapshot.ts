@@ -32,12 +32,12 @@ function snapshotOfGear(gear: Gear): GearSnapshot {
   const { id, x, y, dx, dy, radius, health, state } = gear;
   const invisible = (state & STATE.gstInvisible) !== 0;
   const drowning = (state & STATE.gstDrowning) !== 0;
-  const picture: GearSnapshot = { id, kind: gear.type, x, y, dx, dy, radius, health, invisible, drowning };
-  if (gear instanceof Hog) picture.hog = snapshotOfHog(gear);
-  if (gear.crate) picture.crate = gear.crate.kind;
-  if (gear.type === "gtGrenade" || gear.type === "gtDynamite") picture.fuse = gear.timer;
-  if (isMine(gear) && state & STATE.gstAttacking) picture.fuse = gear.timer;
-  return picture;
+  const snapshot: GearSnapshot = { id, kind: gear.type, x, y, dx, dy, radius, health, invisible, drowning };
+  if (gear instanceof Hog) snapshot.hog = snapshotOfHog(gear);
+  if (gear.crate) snapshot.crate = gear.crate.kind;
+  if (gear.type === "gtGrenade" || gear.type === "gtDynamite") snapshot.fuse = gear.timer;
+  if (isMine(gear) && state & STATE.gstAttacking) snapshot.fuse = gear.timer;
+  return snapshot;
 }
 
 function snapshotOfHog(hog: Hog): HogSnapshot {

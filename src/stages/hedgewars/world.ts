@@ -4,7 +4,7 @@ import { GAME_FLAG } from "../../core/constants/flags.ts";
 import type { GearType } from "../../core/constants/names.ts";
 import type { Actor, ActorRow, Stage, StageOutcome } from "../../core/stage.ts";
 import type { Story } from "../../core/story.ts";
-import { Armoury } from "./ammo.ts";
+import { AmmoRules } from "./ammo.ts";
 import { HogControl } from "./control/control.ts";
 import { Events } from "./events.ts";
 import type { Gear, Kind } from "./gears/gear.ts";
@@ -32,7 +32,7 @@ export class World implements Stage<WorldSnapshot> {
   readonly events = new Events();
   readonly gears = new Gears(this);
   readonly turn = new Turn(this);
-  readonly armoury = new Armoury();
+  readonly ammoRules = new AmmoRules();
   readonly results = new Results();
   readonly clans: Clan[] = [];
   readonly teams: Team[] = [];
@@ -42,7 +42,7 @@ export class World implements Stage<WorldSnapshot> {
   readonly hogControl = new HogControl(this);
   land = new Land(0, 0);
   random = new Random(0);
-  /** For places alone, so that a turn more or less before it leaves a crate where it was. */
+  /** Draws only places, so that a crate's place does not depend on how many turns came before it. */
   placing = new Random(0);
   waterLine = 2_048;
   /** From -100 (blowing left) to 100. */

@@ -6,7 +6,7 @@ import type { Hog } from "../hogs/hog.ts";
 import { CELL } from "../land/cell.ts";
 import { CATALOG, WEAPON_TYPES, type WeaponType } from "../weapons/catalog.ts";
 import type { World } from "../world.ts";
-import { fumble, Search, type Shot } from "./search.ts";
+import { Search, type Shot, withError } from "./search.ts";
 import { TACTICS } from "./tactics.ts";
 import { enemiesOf } from "./worth.ts";
 
@@ -95,7 +95,7 @@ export class ComputerTurn {
         this.enter("thinking");
         break;
       case "thinking":
-        if (this.search?.best) this.arm(fumble(this.search.best, hog.level, world.random));
+        if (this.search?.best) this.arm(withError(this.search.best, hog.level, world.random));
         else if (shot) this.finish();
         else this.approach();
         break;

@@ -1,5 +1,6 @@
 import type { Random } from "../../../base/random.ts";
 import { STATE } from "../../../core/constants/flags.ts";
+import { clamp } from "../../../core/timeline/math.ts";
 import { DOWN, FULL_POWER } from "../control/aim.ts";
 import { launchValues } from "../control/launch.ts";
 import { Gear } from "../gears/gear.ts";
@@ -72,9 +73,9 @@ export class Search {
 }
 
 /** Adds the random error of a hog of that level to a shot. */
-export function fumble(shot: Shot, level: number, random: Random): Shot {
+export function withError(shot: Shot, level: number, random: Random): Shot {
   const error = ERRORS[level - 1] ?? ERRORS[4];
-  const within = (value: number, least: number, most: number) => Math.min(Math.max(Math.round(value), least), most);
+  const within = (value: number, least: number, most: number) => clamp(Math.round(value), least, most);
   return {
     ...shot,
     angle: within(shot.angle + random.between(-error.angle, error.angle), 0, DOWN),

@@ -1,8 +1,8 @@
 import { MESSAGE, STATE } from "../../../core/constants/flags.ts";
 import type { AmmoType } from "../../../core/constants/names.ts";
+import type { Point } from "../../../core/timeline/particles.ts";
 import type { Gear } from "../gears/gear.ts";
 import type { Hog } from "../hogs/hog.ts";
-import type { Point } from "../weapons/blows.ts";
 import { mayTarget } from "../weapons/building.ts";
 import { ammoName, type Weapon, weaponInfo } from "../weapons/catalog.ts";
 import { OPENS_AT_SPEED } from "../weapons/parachute.ts";
@@ -24,15 +24,15 @@ interface Use {
 
 /** An attack, from the press of the key to the retreat. */
 export class Attack {
-  /** The gear that is in charge of the hog. */
+  /** The gear that moves the hog and takes its keys, such as an open parachute. */
   tool?: Gear;
   toolSince = 0;
   /** The hog has another shot, and waits for the last one's effects to end. */
   betweenShots = false;
   /** The use whose tool is still at work. */
   private pending?: Use;
-  /** The round of ammo of which some shots are left. */
-  private opened?: Use & { shotsLeft: number };
+  /** A weapon of several shots, between its first and its last. */
+  private partlyFired?: Use & { shotsLeft: number };
   private rearm?: { hog: Hog; tick: number };
 
   constructor(private readonly world: World) {}
@@ -43,7 +43,7 @@ export class Attack {
   }
 
   hasShotsLeft(hog: Hog): boolean {
-    return this.opened?.hog === hog;
+    return this.partlyFired?.hog === hog;
   }
 
   /** Charges or fires, as the hog's message says. */
@@ -55,7 +55,7 @@ export class Attack {
     if (weapon?.trigger === "charge" && hog.power < FULL_POWER) {
       if (hog.power++ === 0) this.world.story.play({ sound: "sndThrowPowerUp" });
       hog.state |= gstAttacking;
-      hog.strike("idle");
+      hog.setPose("idle");
       if (held) return;
     }
     const type = hog.weapon;
@@ -80,7 +80,7 @@ export class Attack {
     this.world.events.emit("hogAttack", type);
   }
 
-  /** Puts the hog in the charge of a gear. */
+  /** Makes a gear the `tool`. */
   wield(tool: Gear): void {
     this.tool = tool;
     this.toolSince = this.world.story.tick;
@@ -89,7 +89,7 @@ export class Attack {
   step(): void {
     const { tool, pending, rearm } = this;
     if (tool && !tool.live) this.tool = undefined;
-    // A utility is paid for at once, and a weapon when its work is done.
+    // A utility's ammo is spent at once, and a weapon's when its tool is gone.
     if (pending && (!this.tool || pending.weapon.retreatMs === undefined)) {
       this.pending = undefined;
       this.finish(pending);
@@ -102,9 +102,9 @@ export class Attack {
 
   /** Shots that are left over are lost. */
   endTurn(): void {
-    const { opened } = this;
-    this.opened = undefined;
-    if (opened) this.spend(opened);
+    const { partlyFired } = this;
+    this.partlyFired = undefined;
+    if (partlyFired) this.spend(partlyFired);
   }
 
   private readyWeapon(hog: Hog): Weapon | undefined {
@@ -143,12 +143,12 @@ export class Attack {
     const { world } = this;
     const { hog, weapon } = use;
     const inControl = world.hogControl.hog === hog;
-    const shotsLeft = (this.opened?.hog === hog ? this.opened.shotsLeft : (weapon.shots ?? 1)) - 1;
+    const shotsLeft = (this.partlyFired?.hog === hog ? this.partlyFired.shotsLeft : (weapon.shots ?? 1)) - 1;
     hog.state &= ~gstAttacking;
     if (world.has("gfMultiWeapon") && weapon.retreatMs !== undefined) return;
-    this.opened = shotsLeft > 0 ? { ...use, shotsLeft } : undefined;
+    this.partlyFired = shotsLeft > 0 ? { ...use, shotsLeft } : undefined;
     this.betweenShots = shotsLeft > 0 && inControl;
-    if (this.opened) return;
+    if (this.partlyFired) return;
 
     this.spend(use);
     if (weapon.retreatMs === undefined || !inControl) return;

@@ -8,25 +8,25 @@ export const SLOTS = 10;
 export const LONGEST_FUSE_S = 5;
 
 /** What the hog was last asked for. It obeys when its message has the bit for it. */
-export interface Wishes {
+export interface Requests {
   weapon: AmmoType;
   slot: number;
   fuseSeconds: number;
 }
 
-export function mayUse(hog: Hog, type: AmmoType, { armoury, turn }: World): boolean {
-  return hog.ammo.count(type) > 0 && armoury.roundsToWait(type, turn.round) === 0;
+export function mayUse(hog: Hog, type: AmmoType, { ammoRules, turn }: World): boolean {
+  return hog.ammo.count(type) > 0 && ammoRules.roundsToWait(type, turn.round) === 0;
 }
 
 /** Obeys the messages that pick a weapon or set its fuse. */
-export function choose(hog: Hog, wishes: Wishes, world: World): void {
+export function choose(hog: Hog, requests: Requests, world: World): void {
   const { message } = hog;
-  if (message & MESSAGE.gmSlot) hog.weapon = nextInSlot(hog, wishes.slot, world);
-  if (message & MESSAGE.gmWeapon && (wishes.weapon === "amNothing" || mayUse(hog, wishes.weapon, world))) {
-    hog.weapon = wishes.weapon;
+  if (message & MESSAGE.gmSlot) hog.weapon = nextInSlot(hog, requests.slot, world);
+  if (message & MESSAGE.gmWeapon && (requests.weapon === "amNothing" || mayUse(hog, requests.weapon, world))) {
+    hog.weapon = requests.weapon;
   }
   if (message & MESSAGE.gmTimer && weaponInfo(hog.weapon)?.fused) {
-    hog.ammo.setFuse(hog.weapon, wishes.fuseSeconds * 1_000);
+    hog.ammo.setFuse(hog.weapon, requests.fuseSeconds * 1_000);
   }
 }
 
@@ -38,7 +38,7 @@ export function nextWeapon(hog: Hog, world: World): AmmoType {
 
 /** A slot's key goes through its weapons, and then to empty hands. An empty slot stands for the next that is not. */
 function nextInSlot(hog: Hog, slot: number, world: World): AmmoType {
-  const slotOf = (type: AmmoType) => world.armoury.slotOf(type);
+  const slotOf = (type: AmmoType) => world.ammoRules.slotOf(type);
   const types = usable(hog, world);
   const first = types.find((type) => slotOf(type) >= slot) ?? types[0];
   const row = types.filter((type) => first && slotOf(type) === slotOf(first));
@@ -46,6 +46,8 @@ function nextInSlot(hog: Hog, slot: number, world: World): AmmoType {
 }
 
 function usable(hog: Hog, world: World): AmmoType[] {
-  const { armoury } = world;
-  return WEAPON_TYPES.filter((type) => mayUse(hog, type, world)).sort((a, b) => armoury.slotOf(a) - armoury.slotOf(b));
+  const { ammoRules } = world;
+  return WEAPON_TYPES.filter((type) => mayUse(hog, type, world)).sort(
+    (a, b) => ammoRules.slotOf(a) - ammoRules.slotOf(b),
+  );
 }

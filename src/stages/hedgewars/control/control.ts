@@ -1,14 +1,14 @@
 import { MESSAGE, STATE } from "../../../core/constants/flags.ts";
+import type { Point } from "../../../core/timeline/particles.ts";
 import { ComputerTurn } from "../ai/computer.ts";
 import { showHealthChange } from "../damage.ts";
 import type { Gear } from "../gears/gear.ts";
 import { Hog } from "../hogs/hog.ts";
-import type { Point } from "../weapons/blows.ts";
 import { BUILD_RANGE, GIRDER_FRAMES, mayTarget } from "../weapons/building.ts";
 import type { World } from "../world.ts";
 import { turnAim } from "./aim.ts";
 import { Attack } from "./attack.ts";
-import { choose, mayUse, type Wishes } from "./choice.ts";
+import { choose, mayUse, type Requests } from "./choice.ts";
 import { Keys } from "./keys.ts";
 import { pickUp } from "./pickup.ts";
 
@@ -22,7 +22,7 @@ const wholePx = ({ x, y }: Point) => ({ x: Math.round(x), y: Math.round(y) });
 /** Turns the current hog's message into choosing a weapon, aiming and attacking. Walking and jumping are in `hogs/`. */
 export class HogControl {
   readonly keys: Keys;
-  readonly wishes: Wishes = { weapon: "amNothing", slot: 0, fuseSeconds: 3 };
+  readonly requests: Requests = { weapon: "amNothing", slot: 0, fuseSeconds: 3 };
   girderFrame = 0;
   /** How far from the hog a girder may be built. 0 is any distance. */
   buildRange = BUILD_RANGE;
@@ -37,7 +37,7 @@ export class HogControl {
     this.attack = new Attack(world);
     world.events.on("newTurn", () => this.beginTurn());
     world.events.on("endTurn", () => this.endTurn());
-    world.events.on("gearDamage", (gear, damage) => this.drinkBlood(gear, damage));
+    world.events.on("gearDamage", (gear, damage) => this.healVampire(gear, damage));
   }
 
   /** The current hog, if it is in control. */
@@ -46,7 +46,7 @@ export class HogControl {
     return hog?.live && hog.state & STATE.gstHHDriven && timeLeft > 0 ? hog : undefined;
   }
 
-  /** The gear that is in charge of the hog. */
+  /** The gear that moves the hog and takes its keys, such as an open parachute. */
   get tool(): Gear | undefined {
     return this.attack.tool;
   }
@@ -131,7 +131,7 @@ export class HogControl {
 
   private obey(hog: Hog): void {
     const { world } = this;
-    if (hog.message & CHOICES && !this.attack.isCommitted(hog)) choose(hog, this.wishes, world);
+    if (hog.message & CHOICES && !this.attack.isCommitted(hog)) choose(hog, this.requests, world);
     hog.message &= ~(CHOICES | gmSwitch);
     turnAim(hog, world.story.tick);
     if (hog.weapon === "amGirder" && hog.message & (gmLeft | gmRight) && !world.story.state.cinematic.on) {
@@ -156,7 +156,7 @@ export class HogControl {
     this.attack.endTurn();
   }
 
-  private drinkBlood(victim: Gear, damage: number): void {
+  private healVampire(victim: Gear, damage: number): void {
     const { hog } = this.world.turn;
     if (!this.vampiric || !hog?.live || !(victim instanceof Hog) || victim === hog) return;
     const gain = Math.floor(Math.min(damage, victim.health) * VAMPIRE_SHARE);

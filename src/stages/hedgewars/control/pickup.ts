@@ -16,19 +16,19 @@ const { EXPLAutoSound, EXPLNoDamage, EXPLPoisoned } = EXPLOSION_FLAG;
 const isInReach: GridTest<Hog> = (gear, hog) =>
   gear.crate !== undefined && !(gear.message & MESSAGE.gmDestroy) && distance(gear, hog) < REACH_PX;
 
-/** Opens a crate that the hog has come to. Scripts tell that from its `gmDestroy` when it goes. */
+/** Opens a crate that the hog has come to. In `onGearDelete`, scripts know an opened crate by its `gmDestroy` flag. */
 export function pickUp(hog: Hog, world: World): void {
   const { x, y } = hog;
   const crate = world.gears.grid.find(x - REACH_PX, y - REACH_PX, x + REACH_PX, y + REACH_PX, hog, isInReach);
   if (!crate?.crate) return;
   world.gears.removeSoon(crate);
   const { kind, fake } = crate.crate;
-  if (fake) spring(crate, fake, world);
+  if (fake) openFake(crate, fake, world);
   else if (kind === "health") heal(hog, crate.health, world);
   else supply(hog, crate.crate, world);
 }
 
-function spring(crate: Gear, { explodes, poisons }: NonNullable<CrateContent["fake"]>, world: World): void {
+function openFake(crate: Gear, { explodes, poisons }: NonNullable<CrateContent["fake"]>, world: World): void {
   const flags = EXPLAutoSound | (explodes ? 0 : EXPLNoDamage) | (poisons ? EXPLPoisoned : 0);
   if (explodes || poisons) explode(world, Math.floor(crate.x), Math.floor(crate.y), crate.boom, flags);
   else world.story.addEffect("vgtSmokeWhite", crate.x, crate.y, 800);
@@ -42,10 +42,10 @@ function heal(hog: Hog, health: number, world: World): void {
 }
 
 function supply(hog: Hog, content: CrateContent, world: World): void {
-  const { armoury, random } = world;
-  const type = content.ammo ?? armoury.draw(random, (each) => isUtility(each) === (content.kind === "utility"));
+  const { ammoRules, random } = world;
+  const type = content.ammo ?? ammoRules.draw(random, (each) => isUtility(each) === (content.kind === "utility"));
   if (!type) return;
-  const amount = content.amount ?? armoury.rules[type].inCrate;
+  const amount = content.amount ?? ammoRules.byType[type].inCrate;
   hog.ammo.add(type, amount);
   announce(hog, `${ammoName(type)} (${amount >= INFINITE_AMMO ? "∞" : `+${amount}`})`, world);
 }

@@ -4,7 +4,7 @@ import { inDisc } from "../land/shapes.ts";
 import type { Gear } from "./gear.ts";
 import type { GridTest } from "./grid.ts";
 
-// To the land a gear is a square, and feels the line of pixels just outside each side. To others it is a disc.
+// To the land a gear is a square, and tests the line of pixels just outside each side. To other gears it is a disc.
 
 /** What `touch` gives for another gear. Anything else is a `CELL`. */
 const OBSTACLE = 255;

@@ -1,4 +1,4 @@
-import { LAND_FLAG } from "../../../core/constants/flags.ts";
+import { LAND_FLAG, STATE } from "../../../core/constants/flags.ts";
 import type { AmmoType, GearType } from "../../../core/constants/names.ts";
 import type { Actor } from "../../../core/stage.ts";
 import { exactSpeed } from "../speed.ts";
@@ -50,7 +50,7 @@ export class Gear implements Actor {
   dy = Number.NaN;
   /** The tick at which it last turned round. */
   facingSince = 0;
-  private looksLeft = false;
+  private isFacingLeft = false;
   message = 0;
   state = 0;
   radius: number;
@@ -88,7 +88,7 @@ export class Gear implements Actor {
   live = false;
   /** It gets ticks. */
   awake = false;
-  /** It is in the list of those that get ticks, from which sleepers are swept once a tick. */
+  /** It is in the list of those that get ticks, which drops those at rest once a tick. */
   listed = false;
   /** The square of the grid in which it stands still, or -1. */
   square = -1;
@@ -111,12 +111,12 @@ export class Gear implements Actor {
   }
 
   get facingLeft(): boolean {
-    return this.looksLeft;
+    return this.isFacingLeft;
   }
 
   set facingLeft(left: boolean) {
-    if (left !== this.looksLeft) this.facingSince = this.world.story.tick;
-    this.looksLeft = left;
+    if (left !== this.isFacingLeft) this.facingSince = this.world.story.tick;
+    this.isFacingLeft = left;
   }
 
   get name(): string {
@@ -135,6 +135,13 @@ export class Gear implements Actor {
     this.dy = exactSpeed(dy);
     this.facingLeft = dx < 0;
     this.world.gears.wake(this);
+  }
+
+  /** Sends it flying at that speed, which ends a jump. */
+  fling(dx: number, dy: number): void {
+    this.world.gears.dislodge(this);
+    this.setVelocity(dx, dy);
+    this.state = (this.state | STATE.gstMoving) & ~(STATE.gstHHJumping | STATE.gstHHHJump);
   }
 
   face(left: boolean): void {

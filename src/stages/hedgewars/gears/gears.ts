@@ -15,7 +15,7 @@ export class Gears {
   /** Whether the last tick ran nothing that a turn must wait for. */
   atRest = false;
   /** Until there has been a mine, no hog need look for one. */
-  mined = false;
+  hasHadMine = false;
   private readonly byId = new Map<number, Gear>();
   private readonly running: Gear[] = [];
   private readonly leaving = new Set<Gear>();
@@ -27,7 +27,7 @@ export class Gears {
     return this.byId.get(id);
   }
 
-  /** Oldest first, but that a restored hog counts as new. */
+  /** Oldest first. A hog that was hidden and restored counts as new. */
   all(): Gear[] {
     return [...this.byId.values()];
   }
@@ -42,7 +42,7 @@ export class Gears {
     return ++this.lastId;
   }
 
-  /** Makes a gear and brings it into the world. `values` are set before anyone hears of it. */
+  /** Makes a gear and brings it into the world. `values` are set before `gearAdd` is emitted. */
   add(type: GearType, x: number, y: number, values?: Partial<Gear>): Gear {
     const gear = Object.assign(new Gear(this.world, this.nextId(), type, this.world.kindOf(type)), { x, y }, values);
     gear.state |= gear.kind.state ?? 0;
@@ -67,17 +67,17 @@ export class Gears {
     this.wake(gear);
   }
 
-  /** Brings a gear into the world, unannounced. */
+  /** Brings a gear into the world, with no event. */
   enter(gear: Gear): void {
     const { limits } = this.world;
     if (this.byId.size >= limits.liveGears) throw new Fault(`too many gears, ${pastLimit(limits, "liveGears")}`);
     this.byId.set(gear.id, gear);
-    this.mined ||= isMine(gear);
+    this.hasHadMine ||= isMine(gear);
     gear.live = true;
     this.wake(gear);
   }
 
-  /** Takes a gear out of the world, unannounced. */
+  /** Takes a gear out of the world, with no event. */
   leave(gear: Gear): void {
     this.dislodge(gear);
     this.byId.delete(gear.id);

@@ -3,7 +3,8 @@ import type { Gear } from "./gear.ts";
 const SQUARE_SHIFT = 6;
 const SIDE = 512;
 
-const lane = (px: number) => (px >> SQUARE_SHIFT) & (SIDE - 1);
+/** The row or column of squares that a coordinate is in. */
+const lineOf = (px: number) => (px >> SQUARE_SHIFT) & (SIDE - 1);
 
 /** Finds the gears that stand still near a place, without looking at the others. Far places may share a square. */
 export class Grid {
@@ -15,7 +16,7 @@ export class Grid {
   add(gear: Gear): void {
     if (gear.square >= 0) return;
     this.largestRadius = Math.max(this.largestRadius, gear.radius + 1);
-    gear.square = lane(gear.y) * SIDE + lane(gear.x);
+    gear.square = lineOf(gear.y) * SIDE + lineOf(gear.x);
     const square = this.squares.get(gear.square);
     if (square) square.push(gear);
     else this.squares.set(gear.square, [gear]);

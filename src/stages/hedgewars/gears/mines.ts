@@ -19,7 +19,7 @@ export function isMine({ type }: Gear): boolean {
 export function stepMine(mine: Gear, world: World): void {
   const moving = tumble(mine, world);
   if (!moving) mine.dx = mine.dy = 0;
-  burn(mine, world, moving);
+  stepFuse(mine, world, moving);
 }
 
 export function stepStickyMine(mine: Gear, world: World): void {
@@ -30,11 +30,11 @@ export function stepStickyMine(mine: Gear, world: World): void {
     mine.dx = mine.dy = 0;
     mine.state &= ~STATE.gstMoving;
   }
-  burn(mine, world, !stuck && tumble(mine, world));
+  stepFuse(mine, world, !stuck && tumble(mine, world));
 }
 
 export function stepAirMine(mine: Gear, world: World): void {
-  burn(mine, world, false);
+  stepFuse(mine, world, false);
 }
 
 /** A mine that is laid during a turn is safe until the turn's time is up. */
@@ -44,7 +44,7 @@ export function armMines(world: World): void {
 
 /** Lights the mines at rest near each hog. The hogs do the looking, because they are few and mines are many. */
 export function tripMines({ hogs, gears, story }: World): void {
-  if (!gears.mined || story.tick % LOOKS_EVERY_MS !== 0) return;
+  if (!gears.hasHadMine || story.tick % LOOKS_EVERY_MS !== 0) return;
   for (const hog of hogs) {
     const { x, y } = hog;
     if (hog.live) gears.grid.find(x - TRIGGER_PX, y - TRIGGER_PX, x + TRIGGER_PX, y + TRIGGER_PX, hog, trip);
@@ -62,7 +62,7 @@ const trip: GridTest<Gear> = (mine, hog) => {
   return false;
 };
 
-function burn(mine: Gear, world: World, moving: boolean): void {
+function stepFuse(mine: Gear, world: World, moving: boolean): void {
   if (world.turn.timeLeft === 0) mine.state |= ARMED;
   if (moving && world.story.tick % LOOKS_EVERY_MS === 0) {
     for (const hog of world.hogs) if (hog.live) trip(mine, hog, 0, 0, 0, 0);

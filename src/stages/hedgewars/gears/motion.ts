@@ -33,13 +33,18 @@ export function tumble(gear: Gear, world: World): boolean {
   return moving;
 }
 
+/** The share of its speed that a gear keeps when it rubs along that cell. */
+export function frictionOn(cell: number, { friction }: Gear): number {
+  return cell === CELL.ice ? 1 - (1 - friction) * ICE_GRIP : friction;
+}
+
 /** Turns a gear back from whatever it touches. Says whether that holds it against gravity. */
 function bounce(gear: Gear, { story }: World): boolean {
   const { dx, dy, elasticity, friction } = gear;
   const side = dx < 0 || (dx === 0 && gear.facingLeft) ? -1 : 1;
   const level = dy < 0 ? touchAbove(gear) : touchBelow(gear);
   if (level) {
-    gear.dx = slowed(dx, level === CELL.ice ? 1 - (1 - friction) * ICE_GRIP : friction);
+    gear.dx = slowed(dx, frictionOn(level, gear));
     gear.dy = level === CELL.bouncy ? -dy : slowed(-dy, elasticity);
   }
   const wall = touchSide(gear, side);

@@ -13,7 +13,7 @@ const TIPS = { at: 0.15, sideways: 0.02 };
 /** A barrel is dented by a knock faster than `safeSpeed`. */
 const DENT = { upright: { safeSpeed: 0.2, perSpeed: 70 }, rolling: { safeSpeed: 0.4, perSpeed: 50 } };
 const GRAVE_STOPS_BELOW = 0.001;
-const COMING = { dropsAt: 1_000, doneAt: 1_833 };
+const ARRIVAL = { dropsAt: 1_000, doneAt: 1_833 };
 const FALLER_MOVES_EVERY_MS = 8;
 const ON_ITS_SIDE = 1;
 const ROLL_STOPS_BELOW = 0.001;
@@ -91,7 +91,7 @@ function dent(speed: number, { safeSpeed, perSpeed }: typeof DENT.upright): numb
   return speed > safeSpeed ? Math.floor(speed * perSpeed) : 0;
 }
 
-/** Unlike a crate, a grave feels for the ground before it moves. */
+/** Unlike a crate, a grave tests for ground before it moves. */
 export function stepGrave(grave: Gear, world: World): void {
   if (grave.dy < 0 && touchAbove(grave)) grave.dy = 0;
   if (grave.dy >= 0 && touchBelow(grave)) {
@@ -124,13 +124,13 @@ export function stepTimedFaller(gear: Gear, world: World): void {
 }
 
 /** A new crate or target hangs for a moment, so that the player sees it come. Its timer counts up meanwhile. */
-function stepHanging(gear: Gear, world: World, pace: number): void {
-  const hanging = gear.timer < COMING.dropsAt;
-  gear.timer = Math.min(gear.timer + (hanging ? pace : 1), COMING.doneAt);
-  if (gear.timer < COMING.dropsAt) {
+function stepHanging(gear: Gear, world: World, timerStep: number): void {
+  const hanging = gear.timer < ARRIVAL.dropsAt;
+  gear.timer = Math.min(gear.timer + (hanging ? timerStep : 1), ARRIVAL.doneAt);
+  if (gear.timer < ARRIVAL.dropsAt) {
     world.gears.grid.add(gear);
   } else if (!drop(gear, world)) {
-    gear.timer = COMING.doneAt;
+    gear.timer = ARRIVAL.doneAt;
     world.gears.rest(gear);
   }
 }

@@ -1,5 +1,6 @@
 import { STATE } from "../../../core/constants/flags.ts";
 import { WORLD_EDGES } from "../../../core/constants/names.ts";
+import { clamp } from "../../../core/timeline/math.ts";
 import type { World } from "../world.ts";
 import type { Gear } from "./gear.ts";
 
@@ -40,7 +41,7 @@ export function meetEdge(gear: Gear, { land, settings }: World): void {
     if (gear.x < land.left) gear.x += land.right - land.left;
     else if (gear.x > land.right) gear.x -= land.right - land.left;
   } else if (edge === "weBounce") {
-    const inside = Math.min(Math.max(gear.x, land.left + gear.radius), land.right - gear.radius);
+    const inside = clamp(gear.x, land.left + gear.radius, land.right - gear.radius);
     if (inside === gear.x) return;
     gear.face(inside < gear.x);
     gear.x = inside;

@@ -1,6 +1,7 @@
 import { STATE } from "../../../core/constants/flags.ts";
 import { hurt } from "../damage.ts";
 import { touchAbove, touchBelow, touchSide } from "../gears/contact.ts";
+import { frictionOn } from "../gears/motion.ts";
 import { meetEdge, meetWater } from "../gears/water.ts";
 import { CELL } from "../land/cell.ts";
 import { capSpeed, LEAST_SPEED, slowed } from "../speed.ts";
@@ -12,8 +13,6 @@ const JUMPING = STATE.gstHHJumping | STATE.gstHHHJump;
 const STOPS_BELOW = 0.03;
 /** A jump ends in a slide only if it lands faster than this. */
 const JUMP_SLIDES_AT = 0.55;
-/** The share of the usual friction that ice has. */
-const ICE_GRIP = 0.1;
 /** A landing faster than `safeSpeed` costs one point, and more by the speed. */
 const FALL = { safeSpeed: 0.4, damagePerSpeed: 70 };
 /** A sliding hog rides up a bump of at most `height` px, and loses speed for each. */
@@ -34,7 +33,7 @@ export function fly(hog: Hog, world: World): boolean {
   world.gears.dislodge(hog);
   hog.state |= STATE.gstMoving;
   if (hog.dx !== 0 && !(hog.state & STATE.gstHHHJump)) hog.facingLeft = hog.dx < 0;
-  hog.strike(hog.state & JUMPING ? "jump" : hog.dx === 0 ? "fall" : "thrown");
+  hog.setPose(hog.state & JUMPING ? "jump" : hog.dx === 0 ? "fall" : "thrown");
   hog.x += hog.dx;
   hog.y += hog.dy;
   if (hog.dy >= 0 && !floorUnder(hog)) closeLastPixel(hog, world);
@@ -74,7 +73,7 @@ function land(hog: Hog, world: World, floor: number): void {
   if (hog.state & STATE.gstHHJumping && !icy && Math.abs(hog.dx) + hog.dy < JUMP_SLIDES_AT) hog.dx = 0;
   takeFall(hog, world);
   hog.state &= ~JUMPING;
-  if (hog.state & STATE.gstMoving) hog.dx = slowed(hog.dx, icy ? 1 - (1 - hog.friction) * ICE_GRIP : hog.friction);
+  if (hog.state & STATE.gstMoving) hog.dx = slowed(hog.dx, frictionOn(floor, hog));
 }
 
 /** A hog that is a pixel above the ground is put on it, so that it follows a gentle slope down. */

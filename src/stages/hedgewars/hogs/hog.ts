@@ -35,17 +35,17 @@ export class Hog extends Gear {
   constructor(
     world: World,
     readonly team: Team,
-    private calledBy: string,
+    private ownName: string,
   ) {
     super(world, world.gears.nextId(), "gtHedgehog", world.kindOf("gtHedgehog"));
   }
 
   override get name(): string {
-    return this.calledBy;
+    return this.ownName;
   }
 
   rename(name: string): void {
-    this.calledBy = name;
+    this.ownName = name;
   }
 
   override moveTo(x: number, y: number): void {
@@ -53,7 +53,7 @@ export class Hog extends Gear {
     this.placed = true;
   }
 
-  strike(pose: Pose): void {
+  setPose(pose: Pose): void {
     if (pose === this.pose) return;
     this.pose = pose;
     this.poseSince = this.world.story.tick;

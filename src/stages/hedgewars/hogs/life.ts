@@ -55,7 +55,7 @@ export function startDying(hog: Hog, world: World): void {
   }
   hog.state |= STATE.gstHHDeath;
   hog.timer = DYING_MS;
-  hog.strike("dying");
+  hog.setPose("dying");
   world.gears.wake(hog);
   world.story.state.follow = { kind: "gear", id: hog.id };
   world.story.play({ sound: "sndByeBye", actor: hog.id });

@@ -17,7 +17,7 @@ export function stepHog(hog: Gear, world: World): void {
   else stepLoose(hog, world);
 }
 
-/** The hog in control. It feels for the ground only when it moves, so a script can leave it hanging in the air. */
+/** The hog in control. It tests for ground only when it moves, so a script can leave it hanging in the air. */
 function stepDriven(hog: Hog, world: World): void {
   const { turn } = world;
   if (turn.timeLeft === 0 || hog.damage > 0) {
@@ -51,7 +51,7 @@ function stepLoose(hog: Hog, world: World): void {
     hog.timer--;
   } else {
     hog.state &= ~(STATE.gstWait | STATE.gstAttacked);
-    hog.strike("idle");
+    hog.setPose("idle");
     world.gears.rest(hog);
   }
 }

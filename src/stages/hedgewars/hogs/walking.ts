@@ -29,7 +29,7 @@ export function takeStep(hog: Hog, world: World): void {
     return;
   }
   if (!(message & (MESSAGE.gmLeft | MESSAGE.gmRight))) {
-    hog.strike("idle");
+    hog.setPose("idle");
     return;
   }
   const left = (message & MESSAGE.gmLeft) !== 0;
@@ -64,14 +64,14 @@ function leap(hog: Hog, world: World, dx: number, dy: number, sound: string): vo
   hog.dx = exactSpeed(dx);
   hog.dy = exactSpeed(dy);
   hog.state |= STATE.gstMoving | STATE.gstHHJumping;
-  hog.strike("jump");
+  hog.setPose("jump");
   world.story.play({ sound, actor: hog.id });
 }
 
 function walk(hog: Hog, world: World): void {
   const side = facing(hog);
   world.gears.dislodge(hog);
-  hog.strike("walk");
+  hog.setPose("walk");
 
   let rise = 0;
   while (rise < LEDGE && touchSide(hog, side, rise) && !touchAbove(hog, rise)) rise++;

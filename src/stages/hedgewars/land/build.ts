@@ -29,11 +29,11 @@ const DIGEST_STRIDE = 251;
 /** A map with more land than this along its top is a cave, and is closed in. */
 const MOST_LAND_AT_TOP = 200;
 
-/** Stands a map on the water, in the middle of a land whose sides are powers of two. */
+/** Puts a map just above the water, in the middle of a land whose sides are powers of two. */
 export function landFromMap(map: MapImage, limits: Limits): Land {
   const [width, height] = [powerOfTwoFor(map.width), powerOfTwoFor(map.height)];
   const fits = width === map.width && height === map.height;
-  const land = emptyOr(fits ? map.cells : undefined, width, height, limits);
+  const land = newLand(width, height, limits, fits ? map.cells : undefined);
   land.left = (width - map.width) >> 1;
   land.right = land.left + map.width - 1;
   land.top = height - map.height;
@@ -47,7 +47,7 @@ export function landFromMap(map: MapImage, limits: Limits): Land {
 }
 
 export function landFromPoints(points: readonly DrawnPoint[], ground: Cell, limits: Limits): Land {
-  const land = emptyOr(undefined, DRAWN.width, DRAWN.height, limits);
+  const land = newLand(DRAWN.width, DRAWN.height, limits);
   let brush: DrawnPoint["brush"];
   points.forEach((point, index) => {
     const from = (!point.brush && points[index - 1]) || point;
@@ -69,7 +69,7 @@ export function landFromPoints(points: readonly DrawnPoint[], ground: Cell, limi
 }
 
 export function landFromSeed(random: Random, featureSize: number, ground: Cell, limits: Limits): Land {
-  const land = emptyOr(undefined, DRAWN.width, DRAWN.height, limits);
+  const land = newLand(DRAWN.width, DRAWN.height, limits);
   generateIsland(land, random, featureSize, ground);
   return land;
 }
@@ -112,7 +112,7 @@ export function addFloor(land: Land): void {
   for (let y = land.height - BORDER_PX; y < land.height; y++) paint(y, land.left, land.right);
 }
 
-function emptyOr(cells: Uint8Array | undefined, width: number, height: number, limits: Limits): Land {
+function newLand(width: number, height: number, limits: Limits, cells?: Uint8Array): Land {
   const limit = landPastLimit(limits, width, height);
   if (limit) throw new Fault(`the land is ${width} x ${height} px, ${limit}`);
   return new Land(width, height, cells);

@@ -1,4 +1,5 @@
 import type { Random } from "../../../base/random.ts";
+import { clamp, mix } from "../../../core/timeline/math.ts";
 import type { Cell } from "./cell.ts";
 import type { Land } from "./land.ts";
 
@@ -19,7 +20,7 @@ const SHAPE = { groundLevel: 0.55, steepness: 2, shore: 0.12 };
  */
 export function generateIsland(land: Land, random: Random, featureSize: number, ground: Cell): void {
   const columns = land.width / STEP_PX + 1;
-  const widest = 260 + 30 * Math.min(Math.max(featureSize, 1), 25);
+  const widest = 260 + 30 * clamp(featureSize, 1, 25);
   const layers = LAYERS.map(({ width, strength }) => noise(land, random, widest * width, strength));
   const sampleRow = (y: number) =>
     Float64Array.from({ length: columns }, (_, column) => {
@@ -64,5 +65,4 @@ function noise(land: Land, random: Random, spacing: number, strength: number): (
   };
 }
 
-const mix = (from: number, to: number, share: number) => from + (to - from) * share;
 const eased = (share: number) => share * share * (3 - 2 * share);

@@ -4,7 +4,7 @@ import type { Bar } from "./shapes.ts";
 
 const ANGLES = [0, 45, 90, 135] as const;
 
-/** Frames 0 to 3 are short, and 4 to 7 long. */
+/** Sprite frames 0 to 3 are short, and 4 to 7 long. */
 export function girderBar(x: number, y: number, frame: number): Bar | undefined {
   const angle = ANGLES[frame % 4];
   if (angle === undefined || frame > 7) return undefined;

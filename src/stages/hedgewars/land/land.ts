@@ -26,14 +26,14 @@ export class Land implements SavesItself {
   constructor(
     readonly width: number,
     readonly height: number,
-    /** Other runs share these. */
+    /** The loaded map, which other runs share. */
     private readonly mapCells?: Uint8Array,
   ) {
     this.cells = mapCells ?? new Uint8Array(width * height);
     this.right = width - 1;
   }
 
-  /** Most scenes never change the land, so it is copied only for the first change. A save misses writes made to this. */
+  /** Most runs never change the land, so it is copied only for the first change. A save misses writes made to this. */
   ownCells(): Uint8Array {
     if (this.cells === this.mapCells) this.cells = this.cells.slice();
     return this.cells;

@@ -24,7 +24,7 @@ export const AMMO: Topic<WorldContext> = {
           return;
         }
         const stock = count === ENDLESS_DIGIT ? INFINITE_AMMO : count;
-        world.armoury.rules[type] = { count: stock, probability, delay, inCrate };
+        world.ammoRules.byType[type] = { count: stock, probability, delay, inCrate };
       },
     }),
     declare({
@@ -33,7 +33,7 @@ export const AMMO: Topic<WorldContext> = {
       params: [ammoType()],
       returns: "integer count, integer probability, integer delay, integer inCrate",
       run({ world }, type) {
-        const { count, probability, delay, inCrate } = world.armoury.rules[type];
+        const { count, probability, delay, inCrate } = world.ammoRules.byType[type];
         return [type === "amNothing" ? ENDLESS_DIGIT : Math.min(count, ENDLESS_DIGIT), probability, delay, inCrate];
       },
     }),
@@ -42,7 +42,7 @@ export const AMMO: Topic<WorldContext> = {
       help: "Sets the rounds before a weapon may be used.",
       params: [ammoType(), integer("delay")],
       run({ world }, type, delay) {
-        world.armoury.rules[type].delay = delay;
+        world.ammoRules.byType[type].delay = delay;
       },
     }),
     declare({
@@ -50,7 +50,7 @@ export const AMMO: Topic<WorldContext> = {
       help: "Moves a weapon to another slot key, from 1 to 10.",
       params: [ammoType(), integer("slot")],
       run({ world, story, place }, type, slot) {
-        if (slot >= 1 && slot <= SLOTS) world.armoury.slots.set(type, slot - 1);
+        if (slot >= 1 && slot <= SLOTS) world.ammoRules.slots.set(type, slot - 1);
         else story.warn("argument", `SetAmmoSlot: a slot is from 1 to ${SLOTS}, not ${slot}`, place());
       },
     }),
@@ -59,7 +59,7 @@ export const AMMO: Topic<WorldContext> = {
       help: "Sets how many of a weapon a hog has (100 is endless). With no count, adds what a crate holds.",
       params: [hog(), ammoType(), optional(integer("count"))],
       run({ world, controls }, hog, type, count) {
-        if (count === undefined) hog.ammo.add(type, world.armoury.rules[type].inCrate);
+        if (count === undefined) hog.ammo.add(type, world.ammoRules.byType[type].inCrate);
         else hog.ammo.set(type, count < 0 ? INFINITE_AMMO : count);
         if (hog !== world.turn.hog || hog.weapon !== type || hog.ammo.count(type) > 0) return;
         hog.weapon = "amNothing";

@@ -25,7 +25,7 @@ export class Controls {
     private readonly call: CallScript,
   ) {}
 
-  /** Takes the player's input. In a computer's turn only the precise key is heard, which missions skip scenes with. */
+  /** Takes the player's input. In a computer's turn the script is told only of the precise key, which skips scenes. */
   play(input: PlayInput): void {
     const { turn, inputMask } = this.world;
     if (turn.hog?.level && input.kind !== "release") {
@@ -44,7 +44,7 @@ export class Controls {
   }
 
   pick(type: AmmoType): void {
-    this.world.hogControl.wishes.weapon = type;
+    this.world.hogControl.requests.weapon = type;
     this.ask(MESSAGE.gmWeapon, "onSetWeapon", AMMO_TYPES.indexOf(type));
   }
 
@@ -68,12 +68,12 @@ export class Controls {
       }
       case "slot":
         if (!isWithin(input.slot, 0, SLOTS - 1)) break;
-        hogControl.wishes.slot = input.slot;
+        hogControl.requests.slot = input.slot;
         this.ask(MESSAGE.gmSlot, "onSlot", input.slot);
         break;
       case "timer":
         if (!isWithin(input.seconds, 1, LONGEST_FUSE_S)) break;
-        hogControl.wishes.fuseSeconds = input.seconds;
+        hogControl.requests.fuseSeconds = input.seconds;
         this.ask(MESSAGE.gmTimer, "onTimer", input.seconds);
         break;
       case "target":

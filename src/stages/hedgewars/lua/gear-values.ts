@@ -1,4 +1,5 @@
 import { CONSTANTS } from "../../../core/constants/index.ts";
+import { clamp } from "../../../core/timeline/math.ts";
 import type { Topic } from "../../../script/declare.ts";
 import { integer, number, optional } from "../../../script/params.ts";
 import type { Gear } from "../gears/gear.ts";
@@ -8,7 +9,7 @@ import { declare, gear, type WorldContext } from "./context.ts";
 /** Lua counts elasticity, friction and density in ten-thousandths. */
 const SHARE_SCALE = 10_000;
 
-/** A gear feels along its whole outline in each tick. */
+/** A moving gear tests its whole outline in each tick, so a huge one would stall the run. */
 const LARGEST_RADIUS = 1_000;
 
 /** What a gear's `unused` values are until a script sets them. */
@@ -46,15 +47,15 @@ const share = (name: "elasticity" | "friction" | "density"): Value => ({
   },
 });
 
-const kept = (name: keyof typeof UNUSED): Value => ({
+const unused = (name: keyof typeof UNUSED): Value => ({
   get: (gear) => gear.unused?.[name] ?? UNUSED[name],
   set(gear, value) {
     gear.unused = { ...gear.unused, [name]: value };
   },
 });
 
-/** A value that changes what a gear touches, so that one at rest must feel for the ground again. */
-const felt = ({ get, set }: Value): Value => ({
+/** A value that changes what a gear touches, so that one at rest must test for ground again. */
+const dislodging = ({ get, set }: Value): Value => ({
   get,
   set(gear, value) {
     gear.world.gears.dislodge(gear);
@@ -65,7 +66,7 @@ const felt = ({ get, set }: Value): Value => ({
 const RADIUS: Value = {
   get: (gear) => gear.radius,
   set(gear, radius) {
-    gear.radius = Math.min(Math.max(radius, 0), LARGEST_RADIUS);
+    gear.radius = clamp(radius, 0, LARGEST_RADIUS);
   },
 };
 
@@ -82,16 +83,16 @@ const POWER: Value = {
 const VALUES = Object.entries({
   angle: field("angle"),
   power: POWER,
-  wdTimer: kept("wdTimer"),
-  radius: felt(RADIUS),
+  wdTimer: unused("wdTimer"),
+  radius: dislodging(RADIUS),
   density: share("density"),
-  karma: kept("karma"),
-  dirAngle: kept("dirAngle"),
+  karma: unused("karma"),
+  dirAngle: unused("dirAngle"),
   advBounce: field("glances"),
-  impactSound: kept("impactSound"),
-  impactSounds: kept("impactSounds"),
-  tint: kept("tint"),
-  damage: felt(field("damage")),
+  impactSound: unused("impactSound"),
+  impactSounds: unused("impactSounds"),
+  tint: unused("tint"),
+  damage: dislodging(field("damage")),
   boom: field("boom"),
 });
 
@@ -125,7 +126,7 @@ export const GEAR_VALUES: Topic<WorldContext> = {
     ...getterAndSetter("GearFriction", share("friction"), "share of speed left after a rub, in ten-thousandths"),
     ...getterAndSetter(
       "GearCollisionMask",
-      felt(field("collisionMask")),
+      dislodging(field("collisionMask")),
       "`lf` flags of what it bumps into",
       "it tells only land from gears, and not one sort of either from another",
     ),
@@ -135,7 +136,7 @@ export const GEAR_VALUES: Topic<WorldContext> = {
       partial: "the engine never counts it up",
       params: [gear()],
       returns: "integer?",
-      run: (_, gear) => kept("flightTime").get(gear),
+      run: (_, gear) => unused("flightTime").get(gear),
     }),
     declare({
       name: "SetFlightTime",
@@ -143,14 +144,14 @@ export const GEAR_VALUES: Topic<WorldContext> = {
       partial: "nothing here depends on it",
       unsimulated: true,
       params: [gear(), integer("time")],
-      run: (_, gear, time) => kept("flightTime").set(gear, time),
+      run: (_, gear, time) => unused("flightTime").set(gear, time),
     }),
     declare({
       name: "GetGearTarget",
       help: "The place that a gear homes in on. With none, `x` is `NO_CURSOR`.",
       params: [gear()],
       returns: "integer? x, integer? y",
-      run: (_, gear) => [kept("targetX").get(gear), kept("targetY").get(gear)],
+      run: (_, gear) => [unused("targetX").get(gear), unused("targetY").get(gear)],
     }),
     declare({
       name: "SetGearTarget",

@@ -28,7 +28,12 @@ export function readSettings({ vm, world, story, script }: WorldContext): void {
   }
 }
 
-export function showLand({ vm, world: { land } }: WorldContext): void {
+export function writeTeamGlobals({ vm, world }: WorldContext): void {
+  vm.globals.set("TeamsCount", world.teams.length);
+  vm.globals.set("ClansCount", world.clans.length);
+}
+
+export function writeLandGlobals({ vm, world: { land } }: WorldContext): void {
   const bounds = {
     LAND_WIDTH: land.width,
     LAND_HEIGHT: land.height,

@@ -1,5 +1,6 @@
 import { EXPLOSION_FLAG, LAND_FLAG } from "../../../core/constants/flags.ts";
 import { SPRITES } from "../../../core/constants/names.ts";
+import { clamp } from "../../../core/timeline/math.ts";
 import type { Topic } from "../../../script/declare.ts";
 import { boolean, constant, integer, optional, string } from "../../../script/params.ts";
 import { bytesOf } from "../../../vm/text.ts";
@@ -36,7 +37,7 @@ export const LAND: Topic<WorldContext> = {
       help: "Draws the map, with `MapGen = mgDrawn`. A width (0 to 63) starts a line; without one the line goes on.",
       params: [integer("x"), integer("y"), optional(integer("width")), optional(boolean("erase"), false)],
       run({ drawing }, x, y, width, erases) {
-        const brush = width === undefined ? undefined : { size: Math.min(Math.max(width, 0), LARGEST_BRUSH), erases };
+        const brush = width === undefined ? undefined : { size: clamp(width, 0, LARGEST_BRUSH), erases };
         // A map's points are 16-bit.
         drawing.push({ x: (x << 16) >> 16, y: (y << 16) >> 16, brush });
       },

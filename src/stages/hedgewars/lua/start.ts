@@ -8,11 +8,11 @@ import { loadMap } from "../land/maps.ts";
 import { populate } from "../placing.ts";
 import type { CallScript } from "./callbacks.ts";
 import type { WorldContext } from "./context.ts";
-import { readSettings, showLand } from "./globals.ts";
+import { readSettings, writeLandGlobals, writeTeamGlobals } from "./globals.ts";
 
 /** All that comes between the script's top level and the first tick. */
 export function startGame(context: WorldContext, call: CallScript): void {
-  const { world, vm, seed } = context;
+  const { world, seed } = context;
   call("onGameInit");
   readSettings(context);
   world.random = new Random(`world ${seed} ${world.settings.Seed}`);
@@ -30,9 +30,8 @@ export function startGame(context: WorldContext, call: CallScript): void {
     call("onSpecialPoint", x, y, mark ?? 0);
   }
   world.setLand(buildLand(context));
-  showLand(context);
-  vm.globals.set("TeamsCount", world.teams.length);
-  vm.globals.set("ClansCount", world.clans.length);
+  writeLandGlobals(context);
+  writeTeamGlobals(context);
   populate(world);
   call("onGameStart");
 }
@@ -54,7 +53,7 @@ function buildLand({ world, files, limits, drawing, script }: WorldContext): Lan
 function handOutAmmo({ world }: WorldContext, call: CallScript): void {
   const newStore = (teamIndex: number, hogIndex: number): AmmoStore => {
     call("onNewAmmoStore", teamIndex, hogIndex);
-    return world.armoury.newStore();
+    return world.ammoRules.newStore();
   };
   const perHog = world.has("gfPerHogAmmo");
   for (const team of world.teams) {

@@ -3,14 +3,14 @@ import { boolean, integer, optional, string } from "../../../script/params.ts";
 import { dismissTeam } from "../hogs/life.ts";
 import { addTeam, CLAN_COLORS, type TeamLook } from "../teams.ts";
 import { clan, declare, hog, team, type WorldContext } from "./context.ts";
+import { writeTeamGlobals } from "./globals.ts";
 
 const USUAL_LOOK = { grave: "Simple", fort: "Island", voice: "Default", flag: "hedgewars" };
 
-function enrol({ world, vm }: WorldContext, color: number, look: TeamLook) {
+function addColoredTeam(context: WorldContext, color: number, look: TeamLook) {
   const rgb = color < 0 ? CLAN_COLORS[(-color - 1) % CLAN_COLORS.length] : color;
-  const { name, index } = addTeam(world, (rgb ?? 0) & 0xffffff, look);
-  vm.globals.set("TeamsCount", world.teams.length);
-  vm.globals.set("ClansCount", world.clans.length);
+  const { name, index } = addTeam(context.world, (rgb ?? 0) & 0xffffff, look);
+  writeTeamGlobals(context);
   return [name, index];
 }
 
@@ -40,14 +40,14 @@ export const TEAMS: Topic<WorldContext> = {
       ],
       returns: "string name, integer index",
       run: (context, name, color, grave, fort, voice, flag) =>
-        enrol(context, color, { name, grave, fort, voice, flag }),
+        addColoredTeam(context, color, { name, grave, fort, voice, flag }),
     }),
     declare({
       name: "AddMissionTeam",
       help: "Adds the player's own team.",
       params: [integer("color")],
       returns: "string name, integer index",
-      run: (context, color) => enrol(context, color, { name: "Player", ...USUAL_LOOK }),
+      run: (context, color) => addColoredTeam(context, color, { name: "Player", ...USUAL_LOOK }),
     }),
     declare({
       name: "DismissTeam",

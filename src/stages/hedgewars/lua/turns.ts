@@ -1,3 +1,4 @@
+import { clamp } from "../../../core/timeline/math.ts";
 import type { Topic } from "../../../script/declare.ts";
 import { boolean, integer, optional } from "../../../script/params.ts";
 import { NORMAL_GRAVITY } from "../speed.ts";
@@ -89,7 +90,7 @@ export const TURNS: Topic<WorldContext> = {
       help: "Sets the wind, from -100 (blowing left) to 100.",
       params: [integer("wind")],
       run({ world }, wind) {
-        world.wind = Math.min(Math.max(wind, -100), 100);
+        world.wind = clamp(wind, -100, 100);
       },
     }),
     flagSetter("EnableGameFlags", "Turns on the `gf` flags given.", (flags, given) => flags | given),

@@ -69,7 +69,7 @@ export class Turn {
     this.skipped = true;
   }
 
-  /** Runs before the gears' tick: a turn that began in the last one is made known before its hog can move. */
+  /** Runs before the gears' tick: a turn that began in the last one emits `newTurn` before its hog can move. */
   announce(): void {
     if (!this.unannounced) return;
     this.unannounced = false;

@@ -1,12 +1,8 @@
 import { STATE } from "../../../core/constants/flags.ts";
+import type { Point } from "../../../core/timeline/particles.ts";
 import { hurt } from "../damage.ts";
 import type { Gear } from "../gears/gear.ts";
 import type { World } from "../world.ts";
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 export function distance(a: Point, b: Point): number {
   return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
@@ -27,8 +23,5 @@ export function victimsOf(weapon: Gear, world: World, reach: number): Gear[] {
 /** Hurts a gear, and sends it off at that speed. */
 export function knock(gear: Gear, world: World, damage: number, dx: number, dy: number): void {
   if (gear.kind.fragile) hurt(gear, world, world.scaleDamage(damage));
-  if (!gear.live || gear.density === 0 || gear.state & STATE.gstNotKickable) return;
-  world.gears.dislodge(gear);
-  gear.setVelocity(dx, dy);
-  gear.state = (gear.state | STATE.gstMoving) & ~(STATE.gstHHJumping | STATE.gstHHHJump);
+  if (gear.live && gear.density !== 0 && !(gear.state & STATE.gstNotKickable)) gear.fling(dx, dy);
 }

@@ -1,10 +1,11 @@
 import { STATE } from "../../../core/constants/flags.ts";
+import type { Point } from "../../../core/timeline/particles.ts";
 import { blocks, touch } from "../gears/contact.ts";
 import type { Hog } from "../hogs/hog.ts";
 import { girderBar, placeGirder } from "../land/girders.ts";
 import { barRows } from "../land/shapes.ts";
 import type { World } from "../world.ts";
-import { distance, type Point } from "./blows.ts";
+import { distance } from "./blows.ts";
 import { wielding } from "./wielding.ts";
 
 export const GIRDER_FRAMES = 8;

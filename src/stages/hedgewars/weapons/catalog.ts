@@ -18,7 +18,7 @@ export interface Weapon {
   aimed?: boolean;
   /** The player sets its fuse, from 1 to 5 s. */
   fused?: boolean;
-  /** Its gear is in charge of the hog for as long as it lasts. */
+  /** Its gear moves the hog and takes its keys for as long as it lasts. */
   wielded?: boolean;
   /** It may be used in a jump or a fall. */
   inAir?: boolean;

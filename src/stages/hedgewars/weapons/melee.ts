@@ -49,7 +49,7 @@ function leap(hog: Hog, world: World): void {
   world.gears.dislodge(hog);
   hog.dx = 0;
   hog.dy = PUNCH.rise;
-  hog.strike("jump");
+  hog.setPose("jump");
 }
 
 function cutShaft(hog: Hog, { land, gears }: World): void {

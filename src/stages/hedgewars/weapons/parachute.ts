@@ -25,7 +25,7 @@ export const stepParachute = wielding((chute, hog, world) => {
   if (sideways) hog.facingLeft = sideways < 0;
   hog.message &= ~(MESSAGE.gmLJump | MESSAGE.gmHJump);
   hog.state &= ~(STATE.gstMoving | STATE.gstHHJumping | STATE.gstHHHJump);
-  hog.strike("idle");
+  hog.setPose("idle");
   hog.dx = dx !== 0 && touchSide(hog, Math.sign(dx)) ? 0 : dx;
   hog.dy = world.gravity * (FALL_TICKS.descent + (held(MESSAGE.gmDown) - held(MESSAGE.gmUp)) * FALL_TICKS.steering);
   hog.x += hog.dx;

@@ -26,7 +26,7 @@ export function flyShell(shell: Gear, world: World): boolean {
   return true;
 }
 
-/** Moves a bomb by one tick, unless its fuse has run out. Says whether it burns on. */
+/** Moves a bomb by one tick, unless its fuse has run out. Says whether the fuse is still burning. */
 export function flyBomb(bomb: Gear, world: World): boolean {
   clearThrower(bomb);
   if (world.has("gfMoreWind") && bomb.state & STATE.gstMoving) bomb.dx += (world.wind * WIND_PUSH) / bomb.density;

@@ -6,13 +6,13 @@ import type { World } from "../world.ts";
 import { WEAPON_TYPES, weaponInfo } from "./catalog.ts";
 import { hasFired } from "./shotgun.ts";
 
-export function snapshotOfPlay({ turn, hogControl, armoury, story }: World): PlaySnapshot | undefined {
+export function snapshotOfPlay({ turn, hogControl, ammoRules, story }: World): PlaySnapshot | undefined {
   const { hog, tool } = hogControl;
   if (!hog) return undefined;
   const weapon = weaponInfo(hog.weapon);
   const retreating = (hog.state & STATE.gstAttacked) !== 0;
   const bar = hog.weapon === "amGirder" ? girderBar(0, 0, hogControl.girderFrame) : undefined;
-  const delays = WEAPON_TYPES.map((type) => [type, armoury.roundsToWait(type, turn.round)] as const);
+  const delays = WEAPON_TYPES.map((type) => [type, ammoRules.roundsToWait(type, turn.round)] as const);
   return {
     human: hog.level === 0,
     phase: retreating ? "retreat" : turn.readyTimeLeft > 0 ? "ready" : "playing",

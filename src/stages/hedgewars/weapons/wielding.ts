@@ -3,7 +3,7 @@ import type { Hog } from "../hogs/hog.ts";
 import type { World } from "../world.ts";
 
 /**
- * Makes the step of a gear that is in charge of a hog. The gear ends when `step` returns false,
+ * Makes the step of a gear that moves a hog and takes its keys. The gear ends when `step` returns false,
  * or when the hog is no longer in control.
  */
 export function wielding(step: (tool: Gear, hog: Hog, world: World) => boolean): Kind["step"] {
