@@ -9,14 +9,14 @@ import { cappedNode } from "./capped.js";
 export const CLI = path.resolve(import.meta.dirname, "../../dist/cli/moonstage.cjs");
 
 /** Runs the built command in a new folder that holds these files, under caps on its memory and time. */
-export function moonstage(args, files = {}, nodeFlags = []) {
+export function moonstage(args, files = {}) {
   const cwd = mkdtempSync(path.join(tmpdir(), "moonstage-"));
   try {
     for (const [name, content] of Object.entries(files)) {
       mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
       writeFileSync(path.join(cwd, name), content);
     }
-    const { status, stdout, stderr } = cappedNode([...nodeFlags, CLI, ...args], {
+    const { status, stdout, stderr } = cappedNode([CLI, ...args], {
       cwd,
       encoding: "utf8",
     });

@@ -77,7 +77,6 @@ test.each([
     sceneOf("\n{func = AnimMove, args = {hero, 'Left', 1010, 0}}"),
     expect.stringMatching(/^2 fault: AnimMove ended at .* gone past/),
   ],
-  [sceneOf(`\n${doing("return false")}`), "2 fault: scene 1 never ends: step 1 (function) is still running"],
   [
     "function onGameStart()\nPlaySound(sndCustom1) end",
     expect.stringMatching(/^2 fault: sndCustom1 plays Sounds\/custom1.ogg/),

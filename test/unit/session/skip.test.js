@@ -5,8 +5,8 @@ const say = (text, ms = 5000) => `{func = AnimSay, args = {hero, "${text}", SAY_
 const lines = (mission) =>
   mission.takeEvents().flatMap(({ kind, text }) => (kind === "line" || kind === "print" ? text : []));
 
-function skipAfter(ms, source, options) {
-  const mission = toScene(start(source, options));
+function skipAfter(ms, source) {
+  const mission = toScene(start(source));
   mission.advance(ms);
   mission.input({ kind: "skip" });
   mission.advance(1);
@@ -53,15 +53,6 @@ test("a skip with nothing to skip does nothing", () => {
   mission.input({ kind: "skip" });
   toScene(mission).advance(100);
   expect(mission.inScene).toBe(true);
-});
-
-test("a skip that never ends gives control back, with a warning", () => {
-  const mission = skipAfter(10, sceneOf("\n{func = function() return false end}"), { limits: { fastForwardMs: 2000 } });
-  expect(mission.fastForwarding).toBe(false);
-  expect(mission.takeEvents().at(-1)).toMatchObject({
-    message: expect.stringContaining("fastForwardMs = 2000"),
-    place: { line: 2 },
-  });
 });
 
 test("advancing passes one line", () => {

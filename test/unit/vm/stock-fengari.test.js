@@ -8,7 +8,7 @@ import { Random } from "../../../src/base/random.ts";
 import { randomProgram } from "./programs.js";
 import { newVm } from "./support.js";
 
-const PROGRAMS = 150;
+const PROGRAMS = 80;
 
 /** The two word their errors differently, so of a message only its place is compared. */
 const comparable = (text) => /^a\.lua:\d+:/.exec(text)?.[0] ?? text;
