@@ -1,8 +1,6 @@
 // Time and memory at 1,000 and at 10,000. What an empty mission costs is left out of both, as it would flatter the ratio.
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { startMission } from "moonstage";
-import { crowd, median, repeat } from "./support.js";
+import { crowd, heapBytes, median, repeat } from "./support.js";
 
 const [FEW, MANY] = [1_000, 10_000];
 const MOST_RATIO = 12;
@@ -10,9 +8,6 @@ const MOST_RATIO = 12;
 const RUNS = 31;
 /** Memory is measured over several missions at once, so that the noise of the heap is small beside it. */
 const COPIES = 5;
-
-setFlagsFromString("--expose-gc");
-const collectGarbage = runInNewContext("gc");
 
 /** Lua that makes `count` of them and uses each, and the ticks that follow. */
 const LOADS = {
@@ -39,11 +34,6 @@ function prepare(lua) {
   const mission = startMission({ files: { "a.lua": crowd(2, `function work() ${lua} end`) }, script: "a.lua" });
   mission.runTo(2_000);
   return mission;
-}
-
-function heapBytes() {
-  collectGarbage();
-  return process.memoryUsage().heapUsed;
 }
 
 function measure([lua, ticks]) {

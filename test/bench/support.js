@@ -1,11 +1,21 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../support/chromium.js";
 import { startServer } from "../support/cli.js";
 
 export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
+
+/** What is alive, typed arrays too. */
+export function heapBytes() {
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
 
 export async function repeat(times, measure) {
   const values = [];
