@@ -6,7 +6,7 @@ export class EventLog implements SavesItself {
   private events: StoryEvent[] = [];
   /** How many came before `events`. */
   private forgotten = 0;
-  taken = 0;
+  private taken = 0;
 
   get all(): readonly StoryEvent[] {
     return this.events;

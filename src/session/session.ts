@@ -1,4 +1,5 @@
 import { Fault } from "../base/fault.ts";
+import { SavedState } from "../base/saved-state.ts";
 import { type FileSystem, NotFetched } from "../content/file-system.ts";
 import type { HostChange, Input, LoggedInput } from "../core/input.ts";
 import type { SnapshotOf, Stage } from "../core/stage.ts";
@@ -27,7 +28,7 @@ const QUIET_MS = 20_000;
 export class Session<Where extends Stage = Stage> {
   readonly stageName: string;
   private readonly log: InputLog;
-  private run: Run<Where>;
+  private readonly run: Run<Where>;
   private readonly checkpoints = new Checkpoints();
   /** For how long the present tick has been shown, in slow motion. */
   private shownMs = 0;
@@ -38,7 +39,7 @@ export class Session<Where extends Stage = Stage> {
 
   constructor(
     readonly options: SessionOptions,
-    private readonly kind: StageKind<Where>,
+    kind: StageKind<Where>,
   ) {
     this.stageName = kind.name;
     this.log = { inputs: [...(options.inputs ?? [])], answers: [] };
@@ -224,14 +225,7 @@ export class Session<Where extends Stage = Stage> {
   }
 
   private saveCheckpoint(): void {
-    // The Lua heap cannot be saved, so the only checkpoint is a new start.
-    const restore = () => {
-      const { taken } = this.context.story.events;
-      this.run = new Run(this.options, this.kind, this.log);
-      this.guarded(() => this.run.start());
-      this.context.story.events.taken = taken;
-    };
-    if (this.tick === 0) this.checkpoints.add(0, { restore, bytes: 0 });
+    this.checkpoints.add(this.tick, new SavedState(this.run, [this.log, this.files]));
   }
 
   private restoreToward(tick: number): void {
