@@ -3,7 +3,7 @@ const query = new URLSearchParams(location.search);
 
 // Each part is imported only when it is asked for, so that a player downloads no editor.
 if (query.has("test")) (await import("./tools/testing/harness.ts")).startHarness(root);
-else if (query.has("studio")) await (await import("./tools/studio/index.ts")).startStudio(root);
+else if (query.has("studio")) await (await import("./tools/studio/index.tsx")).startStudio(root);
 else await (await import("./tools/player/index.ts")).startPlayer(root);
 
 export {};

@@ -1,7 +1,7 @@
 const SVG = "http://www.w3.org/2000/svg";
 
 /** Strokes on a 24 px grid. */
-const ICONS = {
+export const ICONS = {
   play: "M8 5l11 7-11 7z",
   pause: "M8.5 5v14M15.5 5v14",
   skip: "M4 6l7 6-7 6zM13 6l7 6-7 6z",
@@ -36,12 +36,8 @@ const ICONS = {
 export type IconName = keyof typeof ICONS;
 
 export function icon(name: IconName): SVGElement {
-  return strokes(ICONS[name]);
-}
-
-export function strokes(pathData: string): SVGElement {
   const path = document.createElementNS(SVG, "path");
-  path.setAttribute("d", pathData);
+  path.setAttribute("d", ICONS[name]);
   const svg = document.createElementNS(SVG, "svg");
   svg.setAttribute("class", "icon");
   svg.setAttribute("viewBox", "0 0 24 24");

@@ -1,4 +1,4 @@
-// How quickly the studio answers, in Chromium, a minute into a scene.
+// How quickly the studio answers, in Chromium, on a scene of ten minutes.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -9,8 +9,8 @@ import { Studio } from "../support/studio.js";
 const SAVES = 5;
 const SAVE_TARGET_MS = 500;
 /** A page that answers within this is felt to answer at once. */
-const FRAME_TARGET_MS = 100;
-const MARK = 60_000;
+const ANSWER_TARGET_MS = 100;
+const DRAG_STOPS = 20;
 
 /** Each round takes about 7 s: a walk there and back, and two lines. */
 const round = (number) => `
@@ -22,7 +22,7 @@ const round = (number) => `
 const SCRIPT = `HedgewarsScriptLoad("/Scripts/Animate.lua")
 local pip, moss
 function onGameStart()
-  AddAnim({${Array.from({ length: 10 }, (_, index) => round(index + 1)).join("")}
+  AddAnim({${Array.from({ length: 86 }, (_, index) => round(index + 1)).join("")}
   })
 end
 function onGameInit()
@@ -50,48 +50,70 @@ async function timeSave(text) {
   return performance.now() - began;
 }
 
-/** In the page: keeps the length of each frame in `window.frameTimes`. */
-function watchFrames() {
-  window.frameTimes = [];
-  let last = performance.now();
-  requestAnimationFrame(function next() {
-    const now = performance.now();
-    window.frameTimes.push(now - last);
-    last = now;
-    requestAnimationFrame(next);
+/** In the page: keeps the length of each task over 50 ms, and the ms from each move of the pointer until it is drawn. */
+function watchPage() {
+  window.measured = { tasks: [], moves: [] };
+  new PerformanceObserver((list) => {
+    window.measured.tasks.push(...list.getEntries().map(({ duration }) => duration));
+  }).observe({ type: "longtask" });
+  const stage = document.querySelector("[aria-label=Stage]");
+  addEventListener("pointermove", async ({ timeStamp, buttons }) => {
+    if (!buttons) return;
+    do await new Promise(requestAnimationFrame);
+    while (stage.ariaBusy === "true");
+    setTimeout(() => window.measured.moves.push(performance.now() - timeStamp));
   });
 }
 
-async function saveTimes(studio) {
-  const line = (take) => `Reply 8, take ${take}.`;
-  await studio.goTo(line(0));
-  await studio.page.mouse.click(...(await studio.pointOf(MARK)));
-  if (Math.abs((await studio.tick()) - MARK) > 100) throw new Error("the playhead is not at the mark");
-  const times = [];
-  for (let take = 1; take <= SAVES; take++) {
-    await studio.problems.getByText("None found").waitFor();
-    await studio.replace(line(take - 1), line(take));
-    times.push(await studio.page.evaluate(timeSave, line(take)));
-    await studio.settled();
-  }
-  return times.sort((one, other) => one - other);
+/** What the page has measured while `work` ran. */
+async function measure(studio, work) {
+  await studio.problems.getByText("None found").waitFor();
+  await studio.page.evaluate(() => Object.assign(window.measured, { tasks: [], moves: [] }));
+  await work();
+  await studio.settled();
+  const { tasks, moves } = await studio.page.evaluate(() => window.measured);
+  return { longestTask: Math.max(0, ...tasks), moves: ascending(moves) };
 }
 
-/** Back and forth, with rests in which the exact moment is replayed. */
-async function longestDragFrame(studio) {
-  const { page } = studio;
-  await studio.problems.getByText("None found").waitFor();
-  await page.evaluate(watchFrames);
-  await page.mouse.move(...(await studio.pointOf(MARK)));
-  await page.mouse.down();
-  for (const tick of [2_000, 70_000, 55_000, 65_000, 30_000]) {
-    await page.mouse.move(...(await studio.pointOf(tick)), { steps: 30 });
-    await studio.settled();
+const ascending = (times) => times.sort((one, other) => one - other);
+const median = (times) => times[times.length >> 1];
+
+/** Goes to a line, and then rewords it and saves, again and again. */
+async function saveTimes(studio, number) {
+  const line = (take) => `Reply ${number}, take ${take}.`;
+  await studio.goTo(line(0));
+  const times = [];
+  const tasks = [];
+  for (let take = 1; take <= SAVES; take++) {
+    await studio.replace(line(take - 1), line(take));
+    const { longestTask } = await measure(studio, async () =>
+      times.push(await studio.page.evaluate(timeSave, line(take))),
+    );
+    tasks.push(longestTask);
   }
-  await page.mouse.up();
-  await studio.settled();
-  return Math.max(...(await page.evaluate(() => window.frameTimes)));
+  return { times: ascending(times), longestTask: Math.max(...tasks) };
 }
+
+/** Holds the playhead and moves it to each tick in turn, waiting until that is drawn. */
+function drag(studio, ticks) {
+  const { mouse } = studio.page;
+  return measure(studio, async () => {
+    await mouse.move(...(await studio.pointOf(await studio.tick())));
+    await mouse.down();
+    for (const tick of ticks) {
+      await mouse.move(...(await studio.pointOf(tick)));
+      await studio.settled();
+    }
+    await mouse.up();
+  });
+}
+
+function row(what, ms, target, note = "") {
+  const measured = ms === 0 ? "none over 50 ms" : `${ms.toFixed(0)} ms${note}`;
+  return { what: `studio: ${what}`, measured, target: `under ${target} ms`, holds: ms < target };
+}
+
+const slowest = (times) => ` (slowest ${times.at(-1).toFixed(0)})`;
 
 export default async function studioBenchmark() {
   const folder = mkdtempSync(path.join(tmpdir(), "moonstage-"));
@@ -101,21 +123,39 @@ export default async function studioBenchmark() {
   const studio = new Studio(await browser.newPage({ viewport: { width: 1440, height: 900 } }), folder);
   try {
     await studio.open();
-    const saves = await saveTimes(studio);
-    const [median, frame] = [saves[SAVES >> 1], await longestDragFrame(studio)];
+    await studio.page.evaluate(watchPage);
+    const early = await saveTimes(studio, 8);
+    const ahead = await drag(
+      studio,
+      Array.from({ length: DRAG_STOPS }, (_, stop) => 62_000 + stop * 2_000),
+    );
+    const late = await saveTimes(studio, 80);
+    const anywhere = await drag(
+      studio,
+      Array.from({ length: DRAG_STOPS }, (_, stop) => (stop * 217_391) % 550_000),
+    );
+    const replay = `, in a replay of ${median(late.times).toFixed(0)} ms`;
     return [
-      {
-        what: `studio: from saving to the new picture, 60 s into a scene (median of ${SAVES})`,
-        measured: `${median.toFixed(0)} ms (slowest ${saves.at(-1).toFixed(0)})`,
-        target: `under ${SAVE_TARGET_MS} ms`,
-        holds: median < SAVE_TARGET_MS,
-      },
-      {
-        what: "studio: the longest frame while dragging the playhead",
-        measured: `${frame.toFixed(0)} ms`,
-        target: `under ${FRAME_TARGET_MS} ms`,
-        holds: frame < FRAME_TARGET_MS,
-      },
+      row(
+        `from saving to the new frame, a minute in (median of ${SAVES})`,
+        median(early.times),
+        SAVE_TARGET_MS,
+        slowest(early.times),
+      ),
+      row("the longest task after saving, ten minutes in", late.longestTask, ANSWER_TARGET_MS, replay),
+      row(
+        `from dragging anywhere to its frame (median of ${DRAG_STOPS})`,
+        median(anywhere.moves),
+        ANSWER_TARGET_MS,
+        slowest(anywhere.moves),
+      ),
+      row(
+        "the same, by 2 s at a time into what has not been played",
+        median(ahead.moves),
+        ANSWER_TARGET_MS,
+        slowest(ahead.moves),
+      ),
+      row("the longest task while dragging", Math.max(ahead.longestTask, anywhere.longestTask), ANSWER_TARGET_MS),
     ];
   } finally {
     studio.close();

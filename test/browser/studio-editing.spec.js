@@ -15,7 +15,7 @@ test("saving replays to the same step, and a broken script keeps the last good p
   await expect(studio.running).toHaveText([/act.walk/, /Who goes there/]);
   expect(studio.read("gate.lua")).toContain("Who goes there?");
 
-  const trouble = page.getByRole("region", { name: "Preview" }).getByRole("alert");
+  const faultBox = page.getByRole("region", { name: "Preview" }).getByRole("alert");
   const faultyLine = page.locator(".cm-line:has(.cm-lintRange-error)");
   let last = 'act.say(pip, "Hello?"';
   for (const [broken, reason] of [
@@ -24,7 +24,7 @@ test("saving replays to the same step, and a broken script keeps the last good p
   ]) {
     await studio.replace(last, broken);
     await studio.save();
-    await expect(trouble).toContainText(reason);
+    await expect(faultBox).toContainText(reason);
     await expect(faultyLine).toContainText(broken);
     expect(await studio.tick()).toBe(tick + 1500);
     await expect(said).toHaveCount(3);
@@ -34,7 +34,7 @@ test("saving replays to the same step, and a broken script keeps the last good p
   await studio.replace(last, 'act.say(pip, "Anyone?"');
   await studio.save();
   await expect(said).toHaveText([/Knock/, "Pip: Anyone?", /Who goes there/]);
-  await expect(trouble).toBeHidden();
+  await expect(faultBox).toBeHidden();
   await expect(studio.problems).toContainText("None found");
 });
 

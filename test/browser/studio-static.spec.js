@@ -12,7 +12,9 @@ test("a static site has the studio too, which a player never downloads", async (
   page.on("request", (request) => /\.(js|css)$/.test(request.url()) && fetched.push(path.basename(request.url())));
   const studioCode = () =>
     fetched.filter((file) =>
-      /cm-editor|moonstage drafts|Record test/.test(readFileSync(path.join(site, "assets", file))),
+      /cm-editor|moonstage drafts|Record test|dangerouslySetInnerHTML|preact-signals/.test(
+        readFileSync(path.join(site, "assets", file)),
+      ),
     );
 
   const url = await serveStatic(site);

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { startServer } from "./cli.js";
 
@@ -80,8 +80,13 @@ export class Studio {
     return readFileSync(path.join(this.folder, file), "utf8");
   }
 
+  write(file, text) {
+    mkdirSync(path.dirname(path.join(this.folder, file)), { recursive: true });
+    writeFileSync(path.join(this.folder, file), text);
+  }
+
   /** Changes a file as another editor would. */
   changeOnDisk(file, text, by) {
-    writeFileSync(path.join(this.folder, file), this.read(file).replace(text, by));
+    this.write(file, this.read(file).replace(text, by));
   }
 }

@@ -1,6 +1,6 @@
 import { type Fault, locate, type Place } from "../../base/fault.ts";
 import type { Finding } from "../check/index.ts";
-import type { Survey } from "./replay/survey.ts";
+import type { DryRun } from "./replay/dry-run.ts";
 
 /** Something to mend, on a line of the saved files. */
 export interface Problem extends Finding {
@@ -13,7 +13,7 @@ export function problemOf({ reason, place }: Pick<Fault, "reason" | "place">, ti
 }
 
 /** What a run met and what `check` found, faults first. */
-export function gatherProblems({ events, fault, until }: Survey, findings: readonly Finding[]): Problem[] {
+export function gatherProblems({ events, fault, until }: DryRun, findings: readonly Finding[]): Problem[] {
   const met: Problem[] = events.flatMap((event) =>
     event.kind === "warning"
       ? { severity: "note", message: event.message, place: event.place, tick: event.tick + 1 }

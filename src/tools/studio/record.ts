@@ -1,5 +1,4 @@
-import type { MissionSnapshot } from "../../stages/index.ts";
-import type { Run } from "./replay/run.ts";
+import type { Session } from "../../session/session.ts";
 
 /** More lines than this make a test that nobody reads. The last are kept, as they show where the story went. */
 const MOST_LINES = 40;
@@ -16,9 +15,10 @@ function literal(value: unknown): string {
 
 const filled = (scopes: object = {}) => Object.entries(scopes).filter(([, values]) => Object.keys(values).length > 0);
 
-/** A scenario test that plays a run's inputs again, and expects what the run has come to. */
-export function recordTest(name: string, script: string, run: Run, end: MissionSnapshot): string {
-  const { seed = 0, variables } = run.take;
+/** The statements of a test that plays a session's inputs again, and expects what the session has come to. */
+export function recordStatements(script: string, session: Session): string[] {
+  const end = session.snapshot();
+  const { seed = 0, variables } = session.options;
   const start = filled(variables);
   const options = { seed, ...(start.length > 0 && { variables: Object.fromEntries(start) }), unattended: true };
 
@@ -28,20 +28,20 @@ export function recordTest(name: string, script: string, run: Run, end: MissionS
     now = tick;
     return moves ? [`await mission.runTo(${tick});`] : [];
   };
-  const played = run.inputs
+  const played = session.inputs
     .filter(({ tick }) => tick < end.tick)
     .flatMap(({ tick, ...input }) => [...runTo(tick), `await mission.input(${literal(input)});`]);
 
-  const said = run.events
+  const said = session.events
     .filter((event) => event.kind === "line")
     .map(({ text, speaker }) => `await expect(mission).toHaveSaid(${literal(text)}, ${literal({ by: speaker })});`);
-  const names = end.stage.gears.map(({ hog }) => hog?.name);
-  const placed = end.stage.gears
-    .filter(({ hog }) => hog && names.indexOf(hog.name) === names.lastIndexOf(hog.name))
-    .map(({ hog, x, y }) => `${literal(hog?.name)}, ${literal({ x: Math.round(x), y: Math.round(y) })}`)
+  const actors = session.stage.describeActors().filter(({ id, name }) => name && session.stage.actor(id));
+  const placed = actors
+    .filter((actor) => actors.every((other) => other === actor || other.name !== actor.name))
+    .map(({ name, x, y }) => `${literal(name)}, ${literal({ x: Math.round(x), y: Math.round(y) })}`)
     .map((args) => `await expect(mission).toHaveGearAt(${args});`);
 
-  const body = [
+  return [
     `await mission.load(${literal(script)}, ${literal(options)});`,
     ...played,
     ...runTo(end.tick),
@@ -50,11 +50,14 @@ export function recordTest(name: string, script: string, run: Run, end: MissionS
     ...placed,
     `expect((await mission.snapshot()).variables).toEqual(${literal(end.variables)});`,
   ];
+}
+
+export function testSource(name: string, statements: readonly string[]): string {
   return [
     'import { expect, test } from "moonstage/testing";',
     "",
     `test(${literal(name)}, async ({ mission }) => {`,
-    ...body.map((line) => line && `  ${line}`),
+    ...statements.map((line) => line && `  ${line}`),
     "});",
     "",
   ].join("\n");

@@ -11,7 +11,7 @@ function tab(stored, setItem = (key, value) => stored.set(key, value)) {
   const listener = { changed() {}, notice: (message) => notices.push(message) };
   const store = new DraftStore(memoryFiles({ "a.lua": "site" }), "tale", () => storage, listener);
   const save = (text, base) => store.write("a.lua", bytesOf(text), bytesOf(base));
-  return { store, notices, save, text: () => textOf(store.files.read("a.lua")) };
+  return { store, notices, save, text: () => textOf(store.files.value.read("a.lua")) };
 }
 
 test("a draft is stored with its version, comes back, and can be discarded", async () => {

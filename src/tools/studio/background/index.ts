@@ -1,23 +1,24 @@
 import { Fault } from "../../../base/fault.ts";
 import { type FileSystem, NotFetched, whenFetched } from "../../../content/file-system.ts";
+import type { RunOptions } from "../../../session/options.ts";
 import type { Finding } from "../../check/index.ts";
-import type { Take } from "../replay/run.ts";
-import type { Survey } from "../replay/survey.ts";
+import type { DryRun } from "../replay/dry-run.ts";
+import type { TimedInput } from "../replay/timed-inputs.ts";
 import type { FromWorker, Job, ToWorker } from "./messages.ts";
 
 /** Runs whole missions off the page's thread, one at a time. A cancelled job resolves to nothing. */
 export class Background {
   private worker?: Worker;
   private abandon?: () => void;
-  /** The files that earlier jobs asked for. Each miss costs a restart, so later jobs get them at once. */
+  /** The files that earlier jobs asked for. Each miss makes the worker run again, so later jobs bring them. */
   private readonly needed = new Set<string>();
 
-  survey(take: Take, least: number): Promise<Survey | undefined> {
-    return this.run({ kind: "survey", least }, take);
+  dryRun(options: RunOptions, inputs: readonly TimedInput[], playhead: number): Promise<DryRun | undefined> {
+    return this.run({ kind: "dryRun", inputs, playhead }, options);
   }
 
-  check(take: Take, { inputs }: Survey): Promise<Finding[] | undefined> {
-    return this.run({ kind: "check", inputs }, take);
+  check(options: RunOptions): Promise<Finding[] | undefined> {
+    return this.run({ kind: "check" }, options);
   }
 
   /** An idle worker is kept, with its code already compiled. A busy one can only be ended. */
@@ -28,7 +29,7 @@ export class Background {
     this.worker = this.abandon = undefined;
   }
 
-  private run<Result>(job: Job, { files, ...take }: Take) {
+  private run<Result>(job: Job, { files, ...options }: RunOptions) {
     this.cancel();
     this.worker ??= new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     const { worker } = this;
@@ -44,7 +45,7 @@ export class Background {
         if (data.kind === "need") {
           const { path } = data;
           this.needed.add(path);
-          whenFetched(() => send({ kind: "file", path, bytes: own(files.read(path)) })).catch(fail);
+          whenFetched(() => send({ kind: "file", path, bytes: copyOf(files.read(path)) })).catch(fail);
         } else if (data.kind === "failed") {
           fail(new Fault(data.message));
         } else if (this.worker === worker) {
@@ -52,20 +53,20 @@ export class Background {
           resolve(data.result as Result);
         }
       };
-      send({ ...job, take, paths: files.list(""), known: atHand(files, [take.script, ...this.needed]) });
+      send({ ...job, options, paths: files.list(""), known: fetchedFiles(files, [options.script, ...this.needed]) });
     });
   }
 }
 
-/** A view would take its whole buffer along. */
-const own = (bytes: Uint8Array = new Uint8Array()) => bytes.slice();
+/** Posting a part of a buffer would copy the whole buffer. */
+const copyOf = (bytes: Uint8Array = new Uint8Array()) => bytes.slice();
 
-function atHand(files: FileSystem, paths: readonly string[]): Map<string, Uint8Array> {
+function fetchedFiles(files: FileSystem, paths: readonly string[]): Map<string, Uint8Array> {
   const found = new Map<string, Uint8Array>();
   for (const path of paths) {
     try {
       const bytes = files.read(path);
-      if (bytes) found.set(path, own(bytes));
+      if (bytes) found.set(path, copyOf(bytes));
     } catch (error) {
       if (!(error instanceof NotFetched)) throw error;
     }

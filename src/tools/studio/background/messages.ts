@@ -1,13 +1,12 @@
-import type { LoggedInput } from "../../../core/input.ts";
-import type { Take } from "../replay/run.ts";
+import type { RunOptions } from "../../../session/options.ts";
+import type { TimedInput } from "../replay/timed-inputs.ts";
 
-/** A survey reaches the tick `least`, and a check the scenes that `inputs` lead to. */
-export type Job = { kind: "survey"; least: number } | { kind: "check"; inputs: readonly LoggedInput[] };
+export type Job = { kind: "dryRun"; inputs: readonly TimedInput[]; playhead: number } | { kind: "check" };
 
-/** A mission for a worker. The files that it is known to read come along; it asks for any others. */
-export type Order = Job & { take: Omit<Take, "files">; paths: string[]; known: Map<string, Uint8Array> };
+/** The files that the mission is known to read come along. The worker asks for any other of `paths`. */
+export type JobMessage = Job & { options: Omit<RunOptions, "files">; paths: string[]; known: Map<string, Uint8Array> };
 
-export type ToWorker = Order | { kind: "file"; path: string; bytes: Uint8Array };
+export type ToWorker = JobMessage | { kind: "file"; path: string; bytes: Uint8Array };
 
 export type FromWorker =
   { kind: "need"; path: string } | { kind: "done"; result: unknown } | { kind: "failed"; message: string };

@@ -1,8 +1,8 @@
 import { NotFetched } from "../../../content/file-system.ts";
 import { indexedFiles } from "../../../content/mounts.ts";
 import { checkMission } from "../../check/index.ts";
-import { survey } from "../replay/survey.ts";
-import type { FromWorker, Order, ToWorker } from "./messages.ts";
+import { dryRun } from "../replay/dry-run.ts";
+import type { FromWorker, JobMessage, ToWorker } from "./messages.ts";
 
 const send = (message: FromWorker) => postMessage(message);
 const awaited = new Map<string, (() => void)[]>();
@@ -21,16 +21,15 @@ function read(path: string): Uint8Array {
   );
 }
 
-async function work(order: Order): Promise<void> {
-  known = order.known;
+async function work(job: JobMessage): Promise<void> {
+  known = job.known;
   const files = indexedFiles(
-    order.paths.map((path) => [path, path]),
+    job.paths.map((path) => [path, path]),
     read,
   );
   try {
-    const take = { ...order.take, files };
-    const result =
-      order.kind === "survey" ? survey(take, order.least) : checkMission({ ...take, inputs: order.inputs });
+    const options = { ...job.options, files };
+    const result = job.kind === "dryRun" ? dryRun(options, job.inputs, job.playhead) : checkMission(options);
     send({ kind: "done", result: await result });
   } catch (error) {
     send({ kind: "failed", message: error instanceof Error ? error.message : String(error) });

@@ -13,11 +13,12 @@ import {
   lineNumbers,
   tooltips,
 } from "@codemirror/view";
+import { signal } from "@preact/signals";
 import { element } from "../../../ui/dom.ts";
 import type { Finding } from "../../check/index.ts";
 import { lineMap } from "../line-map.ts";
 import type { Project } from "../workspace/project.ts";
-import { textAtHand } from "../workspace/text.ts";
+import { fetchedText } from "../workspace/text.ts";
 import { luaHelp } from "./help.ts";
 import { highlighting, luaLanguage, syntaxFault } from "./lua.ts";
 import { markRunning, markSteps, stepMarks } from "./marks.ts";
@@ -30,8 +31,8 @@ const problemsChanged = StateEffect.define<null>();
 /** The CodeMirror view, and every file that has been opened in it. */
 export class Editor {
   readonly element = element("div", { class: "code" });
-  readonly files: SourceFile[] = [];
-  current?: SourceFile;
+  readonly files = signal<readonly SourceFile[]>([]);
+  readonly current = signal<SourceFile>();
   private readonly view: EditorView;
   private problems: readonly Finding[] = [];
 
@@ -45,7 +46,8 @@ export class Editor {
       state: EditorState.create({ extensions: EditorView.editable.of(false) }),
       dispatchTransactions: (transactions, view) => {
         view.update(transactions);
-        if (this.current) this.current.state = view.state;
+        const current = this.current.peek();
+        if (current) current.state.value = view.state;
       },
     });
   }
@@ -55,23 +57,27 @@ export class Editor {
   }
 
   async open(project: Project, path: string): Promise<void> {
-    const find = () => this.files.find((file) => file.project === project && file.path === path);
+    const find = () => this.files.value.find((file) => file.project === project && file.path === path);
     const opened = find() ?? (await SourceFile.open(project, path, this.extensions(project, path)));
     const file = find() ?? opened;
-    if (!this.files.includes(file)) this.files.push(file);
-    if (file === this.current) return;
-    if (this.current) this.current.scroll = this.view.scrollSnapshot();
-    this.current = file;
-    this.view.setState(file.state);
+    if (!find()) this.files.value = [...this.files.value, file];
+    const previous = this.current.value;
+    if (file === previous) return;
+    if (previous) previous.scroll = this.view.scrollSnapshot();
+    this.view.setState(file.state.value);
+    this.current.value = file;
     this.view.dispatch({ effects: file.scroll ?? EditorView.scrollIntoView(0) });
   }
 
   /** Brings a file in line with its store. The author can undo that. */
   refresh(file: SourceFile, discard = false): Promise<void> {
     return file.refresh((text) => {
-      const spec = { changes: difference(file.state.doc.toString(), text), annotations: isolateHistory.of("full") };
-      if (file === this.current) this.view.dispatch(spec);
-      else file.state = file.state.update(spec).state;
+      const spec = {
+        changes: difference(file.state.value.doc.toString(), text),
+        annotations: isolateHistory.of("full"),
+      };
+      if (file === this.current.value) this.view.dispatch(spec);
+      else file.state.value = file.state.value.update(spec).state;
     }, discard);
   }
 
@@ -96,7 +102,7 @@ export class Editor {
     this.view.dispatch({ effects: markSteps.of(lines) });
   }
 
-  /** The text follows the story, but never out from under someone who is typing. */
+  /** Scrolls to the running step, unless the author is typing. */
   showRunning(lines: number[]): void {
     const last = lines.at(-1);
     const follow =
@@ -116,16 +122,16 @@ export class Editor {
     return doc.line(Math.min(doc.lines, Math.max(1, line)));
   }
 
-  /** The saved file's problems, and any slip of syntax in what has been typed since. */
+  /** The saved file's problems, and any syntax error in what has been typed since. */
   private diagnose(): Diagnostic[] {
-    const { current, text } = this;
+    const [current, text] = [this.current.value, this.text];
     if (!current) return [];
-    const saved = textAtHand(current.project.files, current.path) ?? text;
+    const saved = fetchedText(current.project.files.value, current.path) ?? text;
     const follow = lineMap(saved, text);
     const found = this.problems.map((problem) => ({ ...problem, line: follow(problem.place?.line ?? 1) }));
-    const slip = saved !== text && isLua(current.path) && syntaxFault(text, current.path);
-    if (slip && !found.some(({ message }) => message === slip.reason)) {
-      found.push({ severity: "fault", message: slip.reason, line: slip.place?.line ?? 1 });
+    const typo = saved !== text && isLua(current.path) && syntaxFault(text, current.path);
+    if (typo && !found.some(({ message }) => message === typo.reason)) {
+      found.push({ severity: "fault", message: typo.reason, line: typo.place?.line ?? 1 });
     }
     return found.map(({ line, message, severity }) => {
       const { to, text } = this.lineAt(line);
@@ -134,7 +140,7 @@ export class Editor {
   }
 
   private extensions(project: Project, path: string): Extension {
-    const help = luaHelp((source) => vocabularyOf(project.files, path, source));
+    const help = luaHelp((source) => vocabularyOf(project.files.value, path, source));
     const pickCursorLine = ({ state }: EditorView) => {
       this.onPickLine(state.doc.lineAt(state.selection.main.head).number);
       return true;

@@ -1,4 +1,5 @@
 import { EditorState, type Extension, type StateEffect, type Text } from "@codemirror/state";
+import { computed, type Signal, signal } from "@preact/signals";
 import { Fault } from "../../../base/fault.ts";
 import type { Limits } from "../../../base/limits.ts";
 import { type FileSystem, whenFetched } from "../../../content/file-system.ts";
@@ -18,16 +19,18 @@ function readStored(files: FileSystem, path: string, limits: Limits): Promise<St
 
 /** A file in the editor, with its own history and selection. */
 export class SourceFile {
-  state: EditorState;
+  readonly state: Signal<EditorState>;
   scroll?: StateEffect<unknown>;
   /** The stored file has changed under edits that are not saved. */
-  outdated = false;
-  private saved: Text;
+  readonly outdated = signal(false);
+  readonly dirty = computed(() => !this.state.value.doc.eq(this.saved.value));
+  readonly readOnly: boolean;
+  private readonly saved: Signal<Text>;
 
   /** A file that a mission sees but that is not the project's own is opened read-only. */
   static async open(project: Project, path: string, extensions: Extension): Promise<SourceFile> {
-    const own = project.store.files.find(path) !== undefined;
-    const stored = await readStored(own ? project.store.files : project.files, path, project.limits);
+    const own = project.store.files.value.find(path) !== undefined;
+    const stored = await readStored(own ? project.store.files.value : project.files.value, path, project.limits);
     if (!stored.bytes) throw new Fault("there is no such file", { file: path });
     return new SourceFile(project, path, stored, [extensions, EditorState.readOnly.of(!own)]);
   }
@@ -38,44 +41,42 @@ export class SourceFile {
     private base: Stored,
     extensions: Extension,
   ) {
-    this.state = EditorState.create({ doc: base.text, extensions });
-    this.saved = this.state.doc;
-  }
-
-  get dirty(): boolean {
-    return !this.state.doc.eq(this.saved);
+    const state = EditorState.create({ doc: base.text, extensions });
+    this.state = signal(state);
+    this.saved = signal(state.doc);
+    this.readOnly = state.readOnly;
   }
 
   /** In UTF-8, with the line ends that the file came with. */
   get bytes(): Uint8Array {
     const old = this.base.bytes ?? new Uint8Array();
     const lineEnd = old[old.indexOf(0x0a) - 1] === 0x0d ? "\r\n" : "\n";
-    return new TextEncoder().encode(this.state.doc.sliceString(0, undefined, lineEnd));
+    return new TextEncoder().encode(this.state.value.doc.sliceString(0, undefined, lineEnd));
   }
 
   /** False if the stored file has changed meanwhile, unless the author has chosen to `overwrite` it. */
   async save(overwrite = false): Promise<boolean> {
     const { store } = this.project;
-    const [{ doc }, { bytes }] = [this.state, this];
-    const base = overwrite ? await whenFetched(() => store.files.read(this.path)) : this.base.bytes;
-    this.outdated = !(await store.write(this.path, bytes, base));
-    if (this.outdated) return false;
+    const [{ doc }, { bytes }] = [this.state.value, this];
+    const base = overwrite ? await whenFetched(() => store.files.value.read(this.path)) : this.base.bytes;
+    this.outdated.value = !(await store.write(this.path, bytes, base));
+    if (this.outdated.value) return false;
     this.base = { bytes, text: doc.toString() };
-    this.saved = doc;
+    this.saved.value = doc;
     return true;
   }
 
   /** Takes up a change in the stored file, through `replace`. Edits that are not saved stay, unless `discard`. */
   async refresh(replace: (text: string) => void, discard = false): Promise<void> {
-    if (this.state.readOnly) return;
-    const stored = await readStored(this.project.store.files, this.path, this.project.limits);
+    if (this.readOnly) return;
+    const stored = await readStored(this.project.store.files.value, this.path, this.project.limits);
     const changed = !sameBytes(stored.bytes, this.base.bytes);
-    const agrees = stored.text === this.state.doc.toString();
+    const agrees = stored.text === this.state.value.doc.toString();
     // The editor may hold the only copy of a deleted file.
-    this.outdated = changed && !discard && !agrees && (this.dirty || !stored.bytes);
-    if (this.outdated || !(changed || discard)) return;
+    this.outdated.value = changed && !discard && !agrees && (this.dirty.value || !stored.bytes);
+    if (this.outdated.value || !(changed || discard)) return;
     replace(stored.text);
     this.base = stored;
-    this.saved = this.state.doc;
+    this.saved.value = this.state.value.doc;
   }
 }

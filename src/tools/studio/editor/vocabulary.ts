@@ -3,7 +3,7 @@ import { isLibrary, LIBRARY } from "../../../script/library.ts";
 import { type Entry, type Parameter, splitTypes } from "../../../script/reference/entry.ts";
 import { readGlobals, readTypes } from "../../reference/annotations.ts";
 import { CATALOGUE } from "../../reference/index.ts";
-import { textAtHand } from "../workspace/text.ts";
+import { fetchedText } from "../workspace/text.ts";
 
 const LOADS = /\bHedgewarsScriptLoad\s*\(\s*["']([^"'\n]+)["']/g;
 const TYPES = new Map(Object.values(LIBRARY).flatMap(readTypes));
@@ -51,7 +51,7 @@ function globalsOf(files: FileSystem, path: string, source: string, seen: Set<st
     const file = wanted.replace(/^\//, "");
     if (seen.has(file) || isLibrary(file)) return [];
     seen.add(file);
-    return globalsOf(files, file, textAtHand(files, file) ?? "", seen);
+    return globalsOf(files, file, fetchedText(files, file) ?? "", seen);
   });
   return [...loaded, ...readGlobals(source, path)];
 }

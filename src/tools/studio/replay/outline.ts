@@ -38,7 +38,7 @@ function end(span: Span | undefined, tick: number): void {
 }
 
 /** A scene that is written as a function is one step with all the others inside, and that step tells nothing. */
-function isWhole({ scene, step, to }: StepSpan, scenes: readonly Span[]): boolean {
+function isWholeScene({ scene, step, to }: StepSpan, scenes: readonly Span[]): boolean {
   return step === 1 && to === scenes[scene - 1]?.to;
 }
 
@@ -109,6 +109,6 @@ export function outlineOf(events: readonly StoryEvent[], until: number): Outline
     // Its own place may be inside a helper that says every line.
     line.place = step.place;
   }
-  const wrappers = new Set(steps.flatMap(({ parent }) => (parent && isWhole(parent, scenes) ? parent : [])));
+  const wrappers = new Set(steps.flatMap(({ parent }) => (parent && isWholeScene(parent, scenes) ? parent : [])));
   return { scenes, steps: steps.filter((step) => !wrappers.has(step)), lines };
 }

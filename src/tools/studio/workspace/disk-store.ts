@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { Fault } from "../../../base/fault.ts";
 import { type FileSystem, NotFetched } from "../../../content/file-system.ts";
 import { indexedFiles } from "../../../content/mounts.ts";
@@ -18,7 +19,7 @@ interface Version {
 /** The folder that `moonstage studio` has opened. */
 export class DiskStore implements Store {
   readonly kind = "disk";
-  files: FileSystem = indexedFiles([], () => new Uint8Array());
+  readonly files = signal<FileSystem>(indexedFiles([], () => new Uint8Array()));
   private versions = new Map<string, Version>();
   /** Writes and listings take turns, so that an old answer never lands on top of a new one. */
   private turn: Promise<unknown> = Promise.resolve();
@@ -34,7 +35,7 @@ export class DiskStore implements Store {
       changes.onmessage = async ({ data }) => {
         const first = state === "opening";
         state = "connected";
-        const changed = await store.inTurn(() => store.take(JSON.parse(data)));
+        const changed = await store.inTurn(() => store.applyListing(JSON.parse(data)));
         if (first) resolve(store);
         else if (changed) listener.changed();
       };
@@ -68,7 +69,7 @@ export class DiskStore implements Store {
   }
 
   /** Returns whether anything has changed: our own writes come back with new stamps, but the same bytes. */
-  private async take(listing: Listing): Promise<boolean> {
+  private async applyListing(listing: Listing): Promise<boolean> {
     const old = this.versions;
     const versions = await Promise.all(
       listing.map(async ([path, stamp]): Promise<Version> => {
@@ -87,7 +88,7 @@ export class DiskStore implements Store {
   }
 
   private publish(): void {
-    this.files = indexedFiles(this.versions, (version) => {
+    this.files.value = indexedFiles(this.versions, (version) => {
       if (version.bytes) return version.bytes;
       throw new NotFetched(version.path, async () => {
         const bytes = await this.download(version.path);

@@ -12,7 +12,6 @@ import { STUDIO_HEADER } from "../protocol.ts";
 import { DiskStore } from "./disk-store.ts";
 import { DraftStore } from "./draft-store.ts";
 import { Project } from "./project.ts";
-
 import type { StoreListener } from "./store.ts";
 
 const SKETCH = { mount: "sketchbook", script: "sketch.lua" };

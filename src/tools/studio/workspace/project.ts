@@ -1,3 +1,4 @@
+import { computed, type Signal, signal } from "@preact/signals";
 import { zipSync } from "fflate";
 import { Fault } from "../../../base/fault.ts";
 import type { Limits } from "../../../base/limits.ts";
@@ -13,12 +14,16 @@ import type { Store } from "./store.ts";
 export class Project {
   readonly name: string;
   /** Its missions, as `readMissions` last found them. */
-  campaign: Campaign;
+  readonly campaign: Signal<Campaign>;
   /** What is wrong with campaign.ini, if anything. */
-  fault?: Fault;
+  readonly fault = signal<Fault>();
+  /** What a mission sees. */
+  readonly files = computed(() => {
+    const own = this.store.files.value;
+    return this.mount === DATA_MOUNT ? own : overData(own, this.name, this.data);
+  });
   /** Of a data folder, only the opened part belongs to the project. */
   private readonly scope: string;
-  private seen?: { own: FileSystem; all: FileSystem };
 
   constructor(
     readonly mount: string,
@@ -29,21 +34,12 @@ export class Project {
   ) {
     this.scope = mount === DATA_MOUNT ? (opening.campaign ?? folderOf(opening.script ?? "")) : "";
     this.name = nameOf(this.scope || mount);
-    this.campaign = opening.script ? loneScript(opening.script) : { folder: "", name: this.name, missions: [] };
-  }
-
-  /** What a mission sees. It is the same object until a file changes. */
-  get files(): FileSystem {
-    const own = this.store.files;
-    if (this.seen?.own !== own) {
-      this.seen = { own, all: this.mount === DATA_MOUNT ? own : overData(own, this.name, this.data) };
-    }
-    return this.seen.all;
+    this.campaign = signal(opening.script ? loneScript(opening.script) : { folder: "", name: this.name, missions: [] });
   }
 
   /** The files to edit, as paths in the store. */
   get paths(): string[] {
-    return this.store.files.list(this.scope).filter((path) => TEXT_FILE.test(path) || TEST_FILE.test(path));
+    return this.store.files.value.list(this.scope).filter((path) => TEXT_FILE.test(path) || TEST_FILE.test(path));
   }
 
   /** A mission sees its own folder twice: at the root, and at its campaign's home. This is the first spelling. */
@@ -70,17 +66,17 @@ export class Project {
     const folder = this.opening.campaign;
     if (folder === undefined) return;
     try {
-      this.campaign = await whenFetched(() => readCampaign(this.files, folder, this.limits));
-      this.fault = undefined;
+      this.campaign.value = await whenFetched(() => readCampaign(this.files.value, folder, this.limits));
+      this.fault.value = undefined;
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      this.fault = new Fault(error.reason, error.place ?? { file: joinPath(folder, CAMPAIGN_FILE) });
+      this.fault.value = new Fault(error.reason, error.place ?? { file: joinPath(folder, CAMPAIGN_FILE) });
     }
   }
 
   /** Every file, in one folder named as the project is. `unsaved` holds what is only in the editor. */
   async zip(unsaved: ReadonlyMap<string, Uint8Array>): Promise<Uint8Array> {
-    const { files } = this.store;
+    const files = this.store.files.value;
     const entries = files.list(this.scope).map(async (path) => {
       const bytes = unsaved.get(path) ?? (await whenFetched(() => files.read(path))) ?? new Uint8Array();
       return [joinPath(this.name, this.shortPath(path)), bytes] as const;

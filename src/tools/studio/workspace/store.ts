@@ -1,10 +1,11 @@
+import type { ReadonlySignal } from "@preact/signals";
 import type { FileSystem } from "../../../content/file-system.ts";
 
 /** Where the files of one folder are kept. */
 export interface Store {
   readonly kind: "disk" | "drafts";
   /** The files as they are now. A change makes a new file system, and leaves this one to the runs that use it. */
-  readonly files: FileSystem;
+  readonly files: ReadonlySignal<FileSystem>;
   /** Writes a file, if it still holds `base` (nothing for a new file). False if it does not: `files` then shows why. */
   write(path: string, bytes: Uint8Array, base: Uint8Array | undefined): Promise<boolean>;
 }

@@ -4,7 +4,7 @@ import { type FileSystem, NotFetched } from "../../../content/file-system.ts";
 import { readText } from "../../../content/text.ts";
 
 /** A file's text, or nothing if it is missing, has not arrived or is not text. */
-export function textAtHand(files: FileSystem, path: string): string | undefined {
+export function fetchedText(files: FileSystem, path: string): string | undefined {
   try {
     return readText(files, path, DEFAULT_LIMITS);
   } catch (error) {

@@ -1,5 +1,4 @@
-import { openDialog } from "../../../ui/dialog.ts";
-import { element } from "../../../ui/dom.ts";
+import { showDialog } from "./dialog.tsx";
 
 const KEYS: Record<string, Record<string, string>> = {
   Anywhere: { "Ctrl+S": "Save, and replay to the same step", "Alt+Enter": "Play or pause" },
@@ -20,16 +19,17 @@ const KEYS: Record<string, Record<string, string>> = {
 };
 
 export function openKeysDialog(root: HTMLElement): void {
-  const groups = Object.entries(KEYS).flatMap(([title, keys]) => [
-    element("h3", {}, title),
-    element(
-      "dl",
-      {},
-      ...Object.entries(keys).flatMap(([key, action]) => [
-        element("dt", {}, element("kbd", {}, key)),
-        element("dd", {}, action),
-      ]),
-    ),
-  ]);
-  openDialog(root, { title: "Keys", look: "keys" }, ...groups, element("p", { class: "note" }, "On a Mac, ⌘ is Ctrl."));
+  const rows = (keys: Record<string, string>) =>
+    Object.entries(keys).map(([key, action]) => [
+      <dt>
+        <kbd>{key}</kbd>
+      </dt>,
+      <dd>{action}</dd>,
+    ]);
+  void showDialog(root, { title: "Keys", look: "keys" }, () => (
+    <>
+      {Object.entries(KEYS).map(([title, keys]) => [<h3>{title}</h3>, <dl>{rows(keys)}</dl>])}
+      <p class="note">On a Mac, ⌘ is Ctrl.</p>
+    </>
+  ));
 }
