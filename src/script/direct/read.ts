@@ -73,24 +73,21 @@ export function list<Value>(schema: z.ZodMiniType<Value>) {
   return z.array(schema, "a list with something in it");
 }
 
-export const point = z.lazy(() => record({ x: number, y: number }, "coordinate"));
-export const targetId = z.lazy(() => z.union([z.number(), z.string()], "a gear or a sprite's name"));
-export const frame = z.lazy(() =>
-  z.union([z.int().check(z.gte(0, "a frame's number or name")), z.string()], "a frame's number or name"),
+export const point = record({ x: number, y: number }, "coordinate");
+export const targetId = z.union([z.number(), z.string()], "a gear or a sprite's name");
+export const frame = z.union(
+  [z.int().check(z.gte(0, "a frame's number or name")), z.string()],
+  "a frame's number or name",
 );
 
 const COLOR = 'a colour such as 0xFF8800 or "#ff8800"';
-export const color = z.lazy(() =>
-  either(
-    isText,
-    convert(z.string().check(z.regex(/^#[\da-f]{6}$/i, COLOR)), (hex) => Number.parseInt(hex.slice(1), 16)),
-    numberWhere((value) => Number.isInteger(value) && value >= 0 && value <= 0xffffff, COLOR),
-  ),
+export const color = either(
+  isText,
+  convert(z.string().check(z.regex(/^#[\da-f]{6}$/i, COLOR)), (hex) => Number.parseInt(hex.slice(1), 16)),
+  numberWhere((value) => Number.isInteger(value) && value >= 0 && value <= 0xffffff, COLOR),
 );
 
-export const luaFunction = z.lazy(() =>
-  convert(
-    z.custom<() => LuaFunction>((input) => typeof input === "function" && input().kind === "function", "a function"),
-    (unwrap) => unwrap(),
-  ),
+export const luaFunction = convert(
+  z.custom<() => LuaFunction>((input) => typeof input === "function" && input().kind === "function", "a function"),
+  (unwrap) => unwrap(),
 );

@@ -1,4 +1,4 @@
-// What Direct's option tables may hold. Each schema is lazy, so that a mission without Direct builds none.
+// What Direct's option tables may hold.
 import * as z from "zod/mini";
 import { Fault } from "../../base/fault.ts";
 import { amount, convert, count, either, flag, fraction, isText, number, positive, text } from "../../base/schemas.ts";
@@ -28,41 +28,37 @@ function sampleEasing(easing: LuaFunction): number[] {
   });
 }
 
-const curve = z.lazy(() => list(number));
-const ease = z.lazy(() =>
-  either(
-    (input) => typeof input === "function",
-    convert(luaFunction, sampleEasing),
-    either(Array.isArray, curve, oneOf("easing", EASE_NAMES)),
-  ),
+const curve = list(number);
+const ease = either(
+  (input) => typeof input === "function",
+  convert(luaFunction, sampleEasing),
+  either(Array.isArray, curve, oneOf("easing", EASE_NAMES)),
 );
 
-const sheet = z.lazy(() =>
-  either(
-    isText,
-    convert(text, (image) => ({ image })),
-    record({
-      image: text,
-      ...options({ width: count, height: count, atlas: text, fps: positive }).shape,
-      poses: z.optional(z.record(text, list(frame), "a table of frames by pose")),
-    }),
-  ),
+const sheet = either(
+  isText,
+  convert(text, (image) => ({ image })),
+  record({
+    image: text,
+    ...options({ width: count, height: count, atlas: text, fps: positive }).shape,
+    poses: z.optional(z.record(text, list(frame), "a table of frames by pose")),
+  }),
 );
 
 const isEmptyTable = (input: unknown) => typeof input === "object" && Object.keys(input ?? {}).length === 0;
 
-const someTargets = z.lazy(() => either(Array.isArray, list(targetId), convert(targetId, Array.of<number | string>)));
-export const targets = z.lazy(() =>
-  either(
-    isEmptyTable,
-    z.transform(() => []),
-    someTargets,
-  ),
+const someTargets = either(Array.isArray, list(targetId), convert(targetId, Array.of<number | string>));
+export const targets = either(
+  isEmptyTable,
+  z.transform(() => []),
+  someTargets,
 );
 
 /** A point, or the middle of some targets. */
-export const place = z.lazy(() =>
-  either((input) => typeof input === "object" && !Array.isArray(input) && !isEmptyTable(input), point, targets),
+export const place = either(
+  (input) => typeof input === "object" && !Array.isArray(input) && !isEmptyTable(input),
+  point,
+  targets,
 );
 export type Place = z.infer<typeof place>;
 
@@ -74,13 +70,13 @@ function plainSchema(property: Property): z.ZodMiniType {
 type Settable = Exclude<Property, "clip" | "idle">;
 type Schemas = { [Name in Settable]: z.ZodMiniType<Properties[Name]> };
 
-const settable = () => (Object.keys(DEFAULTS) as Property[]).filter((name) => name !== "clip" && name !== "idle");
+const SETTABLE = (Object.keys(DEFAULTS) as Property[]).filter((name) => name !== "clip" && name !== "idle");
 
 /** Each of these sets two properties at once, as `scale` sets `scaleX` and `scaleY`. */
 export const PAIRS = ["scale", "anchor", "shake", "shadowScale"] as const;
 
-const propertyShape = () => ({
-  ...(Object.fromEntries(settable().map((name) => [name, plainSchema(name)])) as Schemas),
+const propertyShape = {
+  ...(Object.fromEntries(SETTABLE.map((name) => [name, plainSchema(name)])) as Schemas),
   ...(Object.fromEntries(PAIRS.map((name) => [name, number])) as Record<(typeof PAIRS)[number], typeof number>),
   parent: orNone(targetId),
   layer: oneOf("layer", LAYERS),
@@ -93,29 +89,27 @@ const propertyShape = () => ({
   shakeMs: positive,
   gamma: positive,
   zoom: positive,
-});
+};
 
-const properties = z.lazy(() => options(propertyShape(), "property"));
+const properties = options(propertyShape, "property");
 export type GivenProperties = z.infer<typeof properties>;
 
-export const tweenOptions = z.lazy(() =>
-  options(
-    {
-      ...propertyShape(),
-      to: place,
-      arc: number,
-      from: properties,
-      ease,
-      yoyo: flag,
-      times: either(isText, oneOf("number of times", ["forever"]), count),
-      relative: flag,
-      turn: oneOf("turn", TURNS),
-      unslowed: flag,
-      delay: amount,
-      wait: flag,
-    },
-    "property or option",
-  ),
+export const tweenOptions = options(
+  {
+    ...propertyShape,
+    to: place,
+    arc: number,
+    from: properties,
+    ease,
+    yoyo: flag,
+    times: either(isText, oneOf("number of times", ["forever"]), count),
+    relative: flag,
+    turn: oneOf("turn", TURNS),
+    unslowed: flag,
+    delay: amount,
+    wait: flag,
+  },
+  "property or option",
 );
 export type TweenOptions = z.infer<typeof tweenOptions>;
 
@@ -123,77 +117,65 @@ function rangeOf(schema: z.ZodMiniType<number>) {
   return either(Array.isArray, z.tuple([schema, schema], "a number, or a list of two"), schema);
 }
 
-const range = z.lazy(() => rangeOf(number));
-const zone = z.lazy(() =>
-  either(
-    (input) => Object.hasOwn(Object(input), "from"),
-    record({ kind: z._default(z.literal("line", '"line"'), "line"), from: point, to: point }),
-    record({ kind: z._default(oneOf("zone", ["box", "ellipse"]), "box"), width: amount, height: amount }),
-  ),
+const range = rangeOf(number);
+const zone = either(
+  (input) => Object.hasOwn(Object(input), "from"),
+  record({ kind: z._default(z.literal("line", '"line"'), "line"), from: point, to: point }),
+  record({ kind: z._default(oneOf("zone", ["box", "ellipse"]), "box"), width: amount, height: amount }),
 );
 
-const emitter = z.lazy(() =>
-  options({
-    ...{ count, every: positive, bursts: count, life: rangeOf(positive), zone },
-    ...{ speed: range, angle: range, speedCurve: curve },
-    ...{ driftX: range, driftY: range, driftXCurve: curve, driftYCurve: curve },
-    ...{ gravityX: number, gravityY: number, gravityCurve: curve },
-    toward: record({ x: number, y: number, zone: z.optional(zone), ease: z.optional(ease) }),
-    ...{ size: rangeOf(amount), square: flag, core: color, colors: list(color) },
-    ...{ scale: range, scaleCurve: curve, alphaCurve: curve, rotation: range, spin: range },
-    ...{ frames: list(frame), fps: positive },
-  }),
-);
+const emitter = options({
+  ...{ count, every: positive, bursts: count, life: rangeOf(positive), zone },
+  ...{ speed: range, angle: range, speedCurve: curve },
+  ...{ driftX: range, driftY: range, driftXCurve: curve, driftYCurve: curve },
+  ...{ gravityX: number, gravityY: number, gravityCurve: curve },
+  toward: record({ x: number, y: number, zone: z.optional(zone), ease: z.optional(ease) }),
+  ...{ size: rangeOf(amount), square: flag, core: color, colors: list(color) },
+  ...{ scale: range, scaleCurve: curve, alphaCurve: curve, rotation: range, spin: range },
+  ...{ frames: list(frame), fps: positive },
+});
 
-export const spriteOptions = z.lazy(() =>
-  options(
-    {
-      ...propertyShape(),
-      image: text,
-      fit: oneOf("fit", ["cover", "tile"]),
-      shape: oneOf("shape", ["rectangle", "ellipse", "line"]),
-      text: either(isText, text, convert(number, String)),
-      particles: emitter,
-      actor: number,
-      ...{ width: amount, height: amount, radius: amount, thickness: amount, size: positive },
-      ...{ color, core: color, jag: amount, to: place },
-      ...{ at: place, delay: amount, lasts: amount },
-    },
-    "property or option",
-  ),
+export const spriteOptions = options(
+  {
+    ...propertyShape,
+    image: text,
+    fit: oneOf("fit", ["cover", "tile"]),
+    shape: oneOf("shape", ["rectangle", "ellipse", "line"]),
+    text: either(isText, text, convert(number, String)),
+    particles: emitter,
+    actor: number,
+    ...{ width: amount, height: amount, radius: amount, thickness: amount, size: positive },
+    ...{ color, core: color, jag: amount, to: place },
+    ...{ at: place, delay: amount, lasts: amount },
+  },
+  "property or option",
 );
 export type SpriteOptions = z.infer<typeof spriteOptions>;
 
-const variantShape = () => ({ frames: list(frame), sheet, fps: positive, ms: positive, stretch: positive });
-const variants = z.lazy(() =>
-  either(
-    // Gears 1, 2, 3 as keys make a list.
-    Array.isArray,
-    convert(list(options(variantShape())), (all) =>
-      Object.fromEntries(all.map((variant, index) => [index + 1, variant])),
-    ),
-    z.record(text, options(variantShape()), "a table of variants by gear or name"),
-  ),
+const variantShape = { frames: list(frame), sheet, fps: positive, ms: positive, stretch: positive };
+const variants = either(
+  // Gears 1, 2, 3 as keys make a list.
+  Array.isArray,
+  convert(list(options(variantShape)), (all) => Object.fromEntries(all.map((variant, index) => [index + 1, variant]))),
+  z.record(text, options(variantShape), "a table of variants by gear or name"),
 );
 
-export const clipOptions = z.lazy(() =>
-  options({
-    ...variantShape(),
-    variants,
-    choices: list(options({ ...variantShape(), variants, weight: amount })),
-    redraw: flag,
-    mode: oneOf("mode", CLIP_MODES),
-    idle: flag,
-    walk: flag,
-    blendIn: amount,
-    priority: number,
-    wait: flag,
-  }),
-);
+export const clipOptions = options({
+  ...variantShape,
+  variants,
+  choices: list(options({ ...variantShape, variants, weight: amount })),
+  redraw: flag,
+  mode: oneOf("mode", CLIP_MODES),
+  idle: flag,
+  walk: flag,
+  blendIn: amount,
+  priority: number,
+  wait: flag,
+});
 export type ClipOptions = z.infer<typeof clipOptions>;
 
 const sound = { volume: fraction, pitch: positive, delay: amount, fade: amount };
-export const trackOptions = z.lazy(() => options({ ...sound, loop: flag }));
-export const cueOptions = z.lazy(() => options({ ...sound, times: count, every: positive }));
+export const trackOptions = options({ ...sound, loop: flag });
+export const cueOptions = options({ ...sound, times: count, every: positive });
 export type TrackOptions = z.infer<typeof trackOptions>;
 export type CueOptions = z.infer<typeof cueOptions>;

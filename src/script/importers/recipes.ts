@@ -1,4 +1,3 @@
-import * as z from "zod/mini";
 import { flag, numberWhere } from "../../base/schemas.ts";
 import type { TargetId } from "../../core/timeline/properties.ts";
 import { propertyAt } from "../../core/timeline/sample.ts";
@@ -16,17 +15,15 @@ import { opener } from "./open.ts";
 
 const USUAL_ELEMENT = 0x7cc4ff;
 
-const recipeOptions = z.lazy(() =>
-  options({
-    allies: targets,
-    others: targets,
-    element: color,
-    scale: numberWhere((value) => value >= 0.1 && value <= 10, "a number from 0.1 to 10"),
-    dodged: flag,
-    noEffect: flag,
-    wait: flag,
-  }),
-);
+const recipeOptions = options({
+  allies: targets,
+  others: targets,
+  element: color,
+  scale: numberWhere((value) => value >= 0.1 && value <= 10, "a number from 0.1 to 10"),
+  dodged: flag,
+  noEffect: flag,
+  wait: flag,
+});
 
 export interface OpenRecipe {
   compile: ReturnType<typeof readRecipe>;
