@@ -50,7 +50,7 @@ export class StagePlayer {
   async play(): Promise<void> {
     const { files, stageName, stage } = this.options.session;
     // The view shares the playback's snapshot, rather than taking a second one on each frame.
-    await this.view.show({ files, stageName, stage, snapshot: () => this.playback.snapshot } as never);
+    await this.view.show({ files, stageName, stage, snapshot: () => this.playback.snapshot });
     this.playing = !this.listening.signal.aborted;
   }
 

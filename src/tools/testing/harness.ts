@@ -92,7 +92,7 @@ class PageHarness implements Harness {
   async draw() {
     const renderer = new URLSearchParams(location.search).get("test") === "webgl" ? "webgl" : "canvas";
     this.view ??= createView(this.root, { renderer, onFrame() {} });
-    await this.view.show(this.session as never);
+    await this.view.show(this.session);
     await this.view.settle();
   }
 
