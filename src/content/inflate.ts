@@ -43,7 +43,7 @@ export function openDeflated(packed: Uint8Array, size: number, damaged: () => Er
 
 function* piecesOf(packed: Uint8Array, size: number): Generator<Uint8Array, undefined> {
   if (size <= MAX_WHOLE_BYTES) {
-    // Node's zlib spares 0.2 s on a usual map. The room for more shows a stream that is too long.
+    // In Node, zlib saves over 0.1 s on a usual map. The spare room lets a stream that is too long show itself.
     const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
     const room = size + 64;
     yield zlib?.inflateRawSync(packed, { maxOutputLength: room, chunkSize: room }) ??
