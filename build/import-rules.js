@@ -8,13 +8,12 @@ import { transformSync } from "esbuild";
  * A file imports only from its own row and those above. It belongs to the last row that matches its path.
  *
  * - `headless`: it runs the same in Node and browsers, so it has no DOM, clock or chance, nor imports what has.
- * - `may`: the exceptions. The loader downloads and retries, but only between ticks.
  * - `seenBy`: all that may import it, besides the files of the same stage.
  */
 export const ROWS = [
   { files: "base/", headless: true },
   { files: "vm/", headless: true },
-  { files: "content/", headless: true, may: { "content/loader.ts": ["globalThis", "setTimeout"] } },
+  { files: "content/", headless: true },
   { files: "core/", headless: true },
   { files: "importers/", headless: true },
   { files: "script/", headless: true },
@@ -36,6 +35,13 @@ export const ROWS = [
   { files: "index.ts", headless: true },
   { files: "(node|main).ts" },
 ];
+
+const EXCEPTIONS = {
+  // It downloads and retries, but only between ticks.
+  "content/loader.ts": ["globalThis", "setTimeout"],
+  // It takes Node's zlib where there is one, which gives the same bytes.
+  "content/inflate.ts": ["globalThis"],
+};
 
 const NOT_HEADLESS_PACKAGES = /^(phaser|howler|preact|@preact|@codemirror|@playwright|node:)|\.css$/;
 const NOT_HEADLESS_GLOBALS =
@@ -74,7 +80,7 @@ export function faultsOf(file, source) {
     const fault = importFault(file, specifier);
     return fault ? `${file}: imports ${specifier}, but ${fault}` : [];
   });
-  const banned = NOT_HEADLESS_GLOBALS.filter((name) => !row.may?.[file]?.includes(name));
+  const banned = NOT_HEADLESS_GLOBALS.filter((name) => !EXCEPTIONS[file]?.includes(name));
   const globals = row.headless ? globalsUsed(source, banned) : [];
   return [...imports, ...globals.map((name) => `${file}: a headless file cannot use ${name}`)];
 }
