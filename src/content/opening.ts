@@ -15,7 +15,7 @@ export function campaignHome(name: string): string {
   return joinPath(CAMPAIGNS_FOLDER, name);
 }
 
-/** The files of a mission in the folder `name`: that folder, at the root and at `campaignHome`, over the data folder. */
+/** The files of a mission in the folder `name`: that folder, at the root and at `campaignHome`, over `data`. */
 export function overData(own: FileSystem, name: string, data?: FileSystem): FileSystem {
   return layered(own, mountedAt(campaignHome(name), own), ...(data ? [data] : []));
 }

@@ -1,5 +1,5 @@
-// Land needs one byte a pixel, and PNG libraries build the whole picture first. On a map of 16384 x 8192, fast-png takes
-// 1.6 GB and 7 s, where this takes 0.2 GB and 2 s. It also has no limit on what it unpacks. See docs/content.md.
+// Land needs one byte a pixel, but PNG libraries build the whole picture first. On a map of 16384 x 8192, fast-png
+// takes 1.6 GB and 7 s where this takes 0.2 GB and 2 s, and nothing limits what it unpacks. See docs/content.md.
 import { openDeflated } from "./inflate.ts";
 import { brokenPng, COLOUR_TYPE, type Png } from "./png-chunks.ts";
 import { endOfRun, FILTER, type Painter, unfilterBytes, unfilterPixels } from "./png-filters.ts";

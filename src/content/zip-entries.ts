@@ -1,4 +1,4 @@
-// fflate's `unzipSync` checks no checksum, cannot tell a password from damage, and reads the whole directory for each file.
+// fflate's `unzipSync` checks no checksum, cannot tell a password from damage, and reads the directory for each file.
 import { Fault } from "../base/fault.ts";
 import { crc32 } from "./crc.ts";
 import { decodeCodePage437, decodeUnicode } from "./encodings.ts";
@@ -76,7 +76,7 @@ class ZipReader {
     return { name, size, unpack };
   }
 
-  /** Reads an entry's size, packed size and offset, in that order. Those too large for 32 bits are in its zip64 field. */
+  /** Reads an entry's size, packed size and offset, in that order. Those past 32 bits are in its zip64 field. */
   private zip64Reader(extras: number, length: number): (at: number) => number {
     let field = extras;
     while (field + 4 <= extras + length && this.number(field, 2) !== 1) field += 4 + this.number(field + 2, 2);

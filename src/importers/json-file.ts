@@ -6,12 +6,17 @@ import { hint, quote, type Warn } from "./messages.ts";
 /** The keys and indexes that lead to a value. */
 export type Path = readonly PropertyKey[];
 
-/** An object whose unknown keys are worth a warning. For those, the message lists the keys that it does have. */
-export function fields<Shape extends Record<string, z.ZodMiniType>>(shape: Shape) {
+type Shape = Record<string, z.ZodMiniType>;
+
+/** An object with these keys. The message for an unknown key lists them all, so that `read` can suggest one. */
+export function fields<Required extends Shape, Optional extends Shape>(required: Required, optional: Optional) {
+  const shape = { ...required, ...z.partial(z.object(optional)).shape };
   return z.strictObject(shape, {
     error: ({ code }) => (code === "unrecognized_keys" ? Object.keys(shape).join(" ") : "an object"),
   });
 }
+
+export const partial = <Optional extends Shape>(optional: Optional) => fields({}, optional);
 
 /** A JSON file whose every complaint names the line and the path. */
 export class JsonFile {

@@ -3,7 +3,7 @@ import { clamp } from "../../core/timeline/math.ts";
 import type { Timing } from "../../core/timeline/tween.ts";
 import type { Path } from "../json-file.ts";
 import type { Compiler, Subject } from "./compiler.ts";
-import type { Entry, SequenceName, Timed, WithSubjects } from "./schema.ts";
+import type { Entry, OnSubjects, SequenceName, Timed } from "./schema.ts";
 import { isObject, type Role, type Series } from "./values.ts";
 
 type Picked<Spread> = Spread extends readonly (infer Value)[] ? Value : Spread extends Series ? number : Spread;
@@ -21,9 +21,9 @@ export interface Action<Of> {
 /** The actions of a sequence, in the order of the file. */
 export function actionsOf<Name extends SequenceName>(compiler: Compiler, name: Name): Action<Entry<Name>>[] {
   return compiler.entriesOf(name).flatMap(([entry, path]) => {
-    const { sprite_index: index, per_target_key: key, start_delay: delay = 0 } = entry as WithSubjects;
+    const { sprite_index: index, per_target_key: key, start_delay: delay = 0 } = entry as OnSubjects;
     const isListed = key === undefined && typeof index === "object";
-    const slots = slotsOf(compiler, entry as WithSubjects, path);
+    const slots = slotsOf(compiler, entry as OnSubjects, path);
     const members = slots.flatMap((subjects, slot) => subjects.map((subject) => ({ subject, slot })));
     compiler.countChanges(path, members.length);
 
@@ -49,7 +49,7 @@ export function timingOf({ entry, since, pick }: Action<Timed>): Timing {
 }
 
 /** What each item of `sprite_index` stands for. */
-function slotsOf(compiler: Compiler, entry: WithSubjects, path: Path): Subject[][] {
+function slotsOf(compiler: Compiler, entry: OnSubjects, path: Path): Subject[][] {
   const { source, groups, numbered } = compiler;
   const { sprite_index: index, per_target_key: key } = entry;
   if (key !== undefined) {

@@ -1,5 +1,4 @@
 // Blinks, shakes, lightning, the turning stage, the casting glow and sounds.
-
 import { sinDegrees } from "../../base/trig.ts";
 import { ease } from "../../core/timeline/easing.ts";
 import { clamp, mix } from "../../core/timeline/math.ts";
@@ -27,13 +26,13 @@ export function addBlinks(compiler: Compiler): void {
     const { id } = subject;
     const litMs = duration ?? interval;
     compiler.countChanges(path, count);
-    schedule.change(id, { flashColor: rgb(r, g, b) }, { since, ms: 0 });
+    schedule.set(id, { flashColor: rgb(r, g, b) }, since);
     for (let blink = 0; blink < count; blink++) {
       const on = since + Math.round(blink * (litMs + interval));
       // With a duration of its own, a blink fades in and out.
       if (duration) schedule.change(id, { flash: 1 }, { since: on, ms: litMs, ease: "thereAndBack" }, { flash: 0 });
-      else schedule.change(id, { flash: 1 }, { since: on, ms: 0 });
-      schedule.change(id, { flash: 0 }, { since: on + Math.round(litMs), ms: 0 });
+      else schedule.set(id, { flash: 1 }, on);
+      schedule.set(id, { flash: 0 }, on + Math.round(litMs));
     }
   }
 }
@@ -45,8 +44,8 @@ export function addShakes(compiler: Compiler): void {
     const property = entry.direction === "x" ? "shakeX" : "shakeY";
     const reach = (Math.abs(intensity) + (entry.random_delta ?? 0)) * layout.scale;
     const until = since + Math.round(2 * count * interval);
-    schedule.change(subject.id, { [property]: reach, shakeMs: Math.max(1, interval) }, { since, ms: 0 });
-    schedule.change(subject.id, { [property]: schedule.originalOf(subject.id, property) }, { since: until, ms: 0 });
+    schedule.set(subject.id, { [property]: reach, shakeMs: Math.max(1, interval) }, since);
+    schedule.set(subject.id, { [property]: schedule.originalOf(subject.id, property) }, until);
   }
 }
 

@@ -78,7 +78,7 @@ function apply({ schedule }: Compiler, action: Filtering, { values, atOnce, off 
     schedule.change(subject.id, Object.fromEntries(original), timingOf(action));
     return;
   }
-  if (atOnce) schedule.change(subject.id, atOnce, { since, ms: 0 });
+  if (atOnce) schedule.set(subject.id, atOnce, since);
   schedule.change(subject.id, values, timingOf(action));
 }
 

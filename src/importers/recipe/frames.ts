@@ -47,7 +47,7 @@ export function addFrames(compiler: Compiler): void {
     if (atlas && !atlas.frames.includes(frame)) {
       const unknown = `names ${quote(frame)}, which is not in ${atlas.sheet.atlas}${hint(frame, atlas.frames)}`;
       source.warn([...path, "frame_name"], unknown);
-    } else schedule.change(subject.id, { frame, clip: null }, { since, ms: 0 });
+    } else schedule.set(subject.id, { frame, clip: null }, since);
   }
   for (const action of actionsOf(compiler, "play_sequence")) {
     if (action.subject.sprite) playSprite(compiler, action);
@@ -83,7 +83,7 @@ function playFighter(compiler: Compiler, action: Play): void {
     source.warnUnknown([...path, "animation_key"], key, "which no fighter can play", POSES.keys());
   }
   if (frames && key !== "idle") play(compiler, action, frames, 0, sheet ? sheet.fps : 1000 / POSE_MS);
-  else schedule.change(subject.id, { clip: null }, { since, ms: 0 });
+  else schedule.set(subject.id, { clip: null }, since);
 }
 
 /** Returns how long it takes to play once. */
@@ -95,6 +95,6 @@ function play(compiler: Compiler, action: Play, frames: FrameName[], fallbackCou
   if (frames.length === 0) return ms;
   const takes = [{ frames: entry.reverse ? frames.toReversed() : frames, ms, weight: 1 }];
   const clip: PlayingClip = { since, takes, seed: 0, mode: entry.repeat ? "loop" : "hold" };
-  compiler.schedule.change(subject.id, { clip }, { since, ms: 0 });
+  compiler.schedule.set(subject.id, { clip }, since);
   return ms;
 }

@@ -1,14 +1,13 @@
 // What an entry of `particles_sequence` may hold.
 import type * as z from "zod/mini";
 import { either, flag, isText, text } from "../../base/schemas.ts";
-import { fields } from "../json-file.ts";
+import { fields, partial } from "../json-file.ts";
 import {
   amount,
   blend,
   byName,
   color,
   conditions,
-  coordinate,
   isObject,
   LARGEST,
   layer,
@@ -17,18 +16,17 @@ import {
   number,
   oneOf,
   oneOrList,
-  optional,
   pair,
-  partial,
+  position,
   rate,
   tween,
   whole,
 } from "./values.ts";
 
 const bounds = { min: number, max: number };
-const random = either(isObject, fields(bounds), number);
+const random = either(isObject, fields(bounds, {}), number);
 
-const controlPoint = fields({ x: number, y: number, ...optional({ refresh_target: flag, duration: amount }) });
+const controlPoint = fields({ x: number, y: number }, { refresh_target: flag, duration: amount });
 const control = either(isText, oneOf("linear", "reverse", "yoyo"), listOf(controlPoint));
 
 const varying = either(
@@ -42,14 +40,13 @@ const varying = either(
 
 const frameNumber = whole(0, MOST_SPRITES);
 const frame = either(isText, text, frameNumber);
-const numberedFrames = fields({
-  ...{ start: frameNumber, stop: frameNumber },
-  ...optional({ prefix: text, suffix: text, zeroPad: whole(0, 10) }),
-});
+const frameNaming = { prefix: text, suffix: text, zeroPad: whole(0, 10) };
+const numberedFrames = fields({ start: frameNumber, stop: frameNumber }, frameNaming);
 const frameList = either(Array.isArray, listOf(frame), numberedFrames);
 const animation = partial({ frames: frameList, frameRate: rate, loop: flag, yoyo: flag });
 
-const spot = { x: coordinate, y: coordinate, shift_x: number, shift_y: number };
+const spot = { ...position, shift_x: number, shift_y: number };
+const phase = fields({ x: number, transforms: listOf(text) }, { copy: listOf(partial({ from: text, to: text })) });
 
 const particle = partial({
   ...{ lifespan: varying, alpha: varying, scale: varying, scaleX: varying, scaleY: varying, rotation: varying },
@@ -62,19 +59,17 @@ const particle = partial({
     ...{ ...spot, zone_key: text, duration: amount, dynamic_pos: flag },
     ...{ control, speed: control, transform_key: text },
   }),
-  transform_control: listOf(
-    fields({ x: number, transforms: listOf(text), ...optional({ copy: listOf(partial({ from: text, to: text })) }) }),
-  ),
+  transform_control: listOf(phase),
 });
 
-const zone = fields({
-  type: oneOf("point", "line", "spline", "rectangle", "circle", "ellipse"),
-  ...optional({ radius: amount, width: amount, height: amount, points: listOf(pair) }),
-});
+const zone = fields(
+  { type: oneOf("point", "line", "spline", "rectangle", "circle", "ellipse") },
+  { radius: amount, width: amount, height: amount, points: listOf(pair) },
+);
 
-const emitter = fields({
-  emitter_data_key: text,
-  ...optional({
+const emitter = fields(
+  { emitter_data_key: text },
+  {
     ...{ ...spot, position: layer, dynamic_pos: flag, x_step: number, y_step: number },
     ...{ zone_key: text, random_in_zone: flag, spacing: oneOrList(number), transforms: listOf(text) },
     ...{ total: whole(0, LARGEST), repeat: whole(-1, LARGEST), frequency: amount },
@@ -87,15 +82,13 @@ const emitter = fields({
     radiate: partial({ velocity: number, from: number, to: number }),
     gravity_well: partial({ ...spot, power: number, epsilon: amount, gravity: number }),
     tween_emitter: partial({ ...spot, duration: amount, incremental: flag, easing: tween }),
-  }),
-});
+  },
+);
 
-export const emission = fields({
-  ...conditions,
-  data: byName(particle),
-  emitters: listOf(emitter),
-  ...optional({ zones: byName(zone), emission_delay: amount, emission_finish: amount }),
-});
+export const emission = fields(
+  { data: byName(particle), emitters: listOf(emitter) },
+  { ...conditions, zones: byName(zone), emission_delay: amount, emission_finish: amount },
+);
 
 export type Control = z.infer<typeof control>;
 export type FrameList = z.infer<typeof frameList>;

@@ -53,6 +53,11 @@ export class Schedule {
     this.plan(id, to, timing, from);
   }
 
+  /** Sets values at once. */
+  set(id: TargetId, values: Values, tick: number): void {
+    this.change(id, values, { since: tick, ms: 0 });
+  }
+
   /** Plans a tween that may be cut off by the recipe's end. */
   plan(id: TargetId, to: Values, timing: Timing, from: Values = {}): void {
     const starts: Record<string, unknown> = { ...from };
@@ -87,10 +92,10 @@ export class Schedule {
       }
       return last !== value;
     });
-    for (const { id, property, value } of changed) this.plan(id, { [property]: value }, { since: this.end, ms: 0 });
+    for (const { id, property, value } of changed) this.set(id, { [property]: value }, this.end);
     for (const { id, property, endless } of this.allOriginals()) {
-      if (endless)
-        this.plan(id, { [property]: endless.to }, { ...endless, since: this.end }, { [property]: endless.from });
+      if (!endless) continue;
+      this.plan(id, { [property]: endless.to }, { ...endless, since: this.end }, { [property]: endless.from });
     }
   }
 

@@ -1,7 +1,7 @@
 // What a recipe may hold.
 import * as z from "zod/mini";
 import { convert, either, flag, isText, text } from "../../base/schemas.ts";
-import { fields } from "../json-file.ts";
+import { fields, partial } from "../json-file.ts";
 import { emission } from "./particle-schema.ts";
 import {
   amount,
@@ -9,7 +9,6 @@ import {
   blend,
   color,
   conditions,
-  coordinate,
   LARGEST,
   layer,
   listOf,
@@ -18,10 +17,9 @@ import {
   numberOr,
   oneOf,
   oneOrList,
-  optional,
   PARTIES,
   pair,
-  partial,
+  position,
   rate,
   role,
   spread,
@@ -36,7 +34,6 @@ const duration = either(
   amount,
 );
 const direction = oneOf("clockwise", "counter_clockwise", "closest");
-const position = { x: coordinate, y: coordinate };
 const size = { width: amount, height: amount };
 
 const sprite = partial({
@@ -49,49 +46,39 @@ const sprite = partial({
   initial_config: partial({ ...position, alpha: number, scale: pair, anchor: pair, blend_mode: blend }),
 });
 
-const withSubjects = {
-  ...conditions,
-  ...optional({ sprite_index: spread(index), per_target_key: text, start_delay: spread(amount) }),
-};
-const timed = { ...withSubjects, ...optional({ duration: spread(duration), tween, yoyo: flag }) };
+const onSubjects = { ...conditions, sprite_index: spread(index), per_target_key: text, start_delay: spread(amount) };
+const timed = { ...onSubjects, duration: spread(duration), tween, yoyo: flag };
 
-const change = fields({
+const change = partial({
   ...timed,
-  ...optional({
-    to: spread(numberOr(...PARTIES, "reset")),
-    ...{ to_expression: text, is_absolute: flag, round_final_value: flag, direction },
-    ...{ shift: spread(number), shift_direction: oneOrList(oneOf("in_center", "out_center")) },
-    ...{ affect_only_shadow: flag, dont_affect_shadow: flag, force_stage_update: flag, remove: flag },
-  }),
+  to: spread(numberOr(...PARTIES, "reset")),
+  ...{ to_expression: text, is_absolute: flag, round_final_value: flag, direction },
+  ...{ shift: spread(number), shift_direction: oneOrList(oneOf("in_center", "out_center")) },
+  ...{ affect_only_shadow: flag, dont_affect_shadow: flag, force_stage_update: flag, remove: flag },
 });
 
-const stageTurn = fields({
-  ...conditions,
-  to: numberOr("default", "cast_position"),
-  ...optional({ start_delay: amount, duration, tween, is_absolute: flag, direction }),
-});
+const stageTurn = fields(
+  { to: numberOr("default", "cast_position") },
+  { ...conditions, start_delay: amount, duration, tween, is_absolute: flag, direction },
+);
 
-const triple = z.tuple([number, number, number], "a list of three numbers");
+const filter = { ...timed, remove: flag };
 const rgb = { r: number, g: number, b: number };
+const colorFilter = partial({ ...filter, value: z.tuple([number, number, number], "a list of three numbers"), ...rgb });
 
-function filter<Shape extends Record<string, z.ZodMiniType>>(shape: Shape) {
-  return fields({ ...timed, ...optional({ remove: flag, ...shape }) });
-}
+const boltEnd = fields({ pos: partial(position) }, { delta: pair, range_delta: pair });
 
-const bolt = fields({ pos: partial(position), ...optional({ delta: pair, range_delta: pair }) });
-
-const lightning = fields({
-  ...conditions,
-  from: bolt,
-  to: bolt,
-  ...optional({
+const lightning = fields(
+  { from: boltEnd, to: boltEnd },
+  {
+    ...conditions,
     ...{ start_delay: amount, count: whole(0, MOST_SPRITES), duration: amount, interval_time: amount },
     ...{ position: layer, color, thickness: amount },
     ...{ trail: flag, trail_factor: amount, trail_count: amount },
     trail_colorize: partial({ color: number, intensity: number }),
     glow: partial({ ...rgb, distance: amount, strength: amount, quality: amount }),
-  }),
-});
+  },
+);
 
 const entries = {
   x_sequence: change,
@@ -107,44 +94,47 @@ const entries = {
   hue_angle_sequence: change,
   stage_angle_sequence: stageTurn,
 
-  set_frame_sequence: fields({ ...withSubjects, frame_name: oneOrList(text) }),
-  play_sequence: fields({
-    ...withSubjects,
-    ...optional({ animation_key: oneOrList(text), frame_rate: spread(rate) }),
-    ...optional({ reverse: flag, repeat: flag, hide_on_complete: flag, wait: flag }),
+  set_frame_sequence: fields({ frame_name: oneOrList(text) }, onSubjects),
+  play_sequence: partial({
+    ...{ ...onSubjects, animation_key: oneOrList(text), frame_rate: spread(rate) },
+    ...{ reverse: flag, repeat: flag, hide_on_complete: flag, wait: flag },
   }),
 
-  blend_mode_sequence: fields({ ...withSubjects, mode: blend }),
-  tint_sequence: filter({ value: triple, ...rgb }),
-  color_blend_filter_sequence: filter({ value: triple, ...rgb }),
-  colorize_sequence: filter({ value: number, color: number, colorize_intensity: number, intensity: number }),
-  levels_filter_sequence: filter({ min_input: number, max_input: number, gamma: number }),
-  flame_filter_sequence: filter({}),
-  alpha_gray_filter_sequence: filter({}),
-  custom_filter_sequence: fields({ ...filter({ value: z.unknown() }).shape, filter: text }),
-  texture_displacement_sequence: filter({
+  blend_mode_sequence: fields({ mode: blend }, onSubjects),
+  tint_sequence: colorFilter,
+  color_blend_filter_sequence: colorFilter,
+  colorize_sequence: partial({
+    ...filter,
+    value: number,
+    color: number,
+    colorize_intensity: number,
+    intensity: number,
+  }),
+  levels_filter_sequence: partial({ ...filter, min_input: number, max_input: number, gamma: number }),
+  flame_filter_sequence: partial(filter),
+  alpha_gray_filter_sequence: partial(filter),
+  custom_filter_sequence: fields({ filter: text }, { ...filter, value: z.unknown() }),
+  texture_displacement_sequence: partial({
+    ...filter,
     repeat_texture: flag,
     shift: partial({ x: spread(number), y: spread(number) }),
   }),
-  blink_sequence: fields({
-    ...withSubjects,
-    ...{ count: whole(0, MOST_SPRITES), interval: amount },
-    ...optional({ duration: amount, color: partial(rgb) }),
+  blink_sequence: fields(
+    { count: whole(0, MOST_SPRITES), interval: amount },
+    { ...onSubjects, duration: amount, color: partial(rgb) },
+  ),
+  shake_sequence: partial({
+    ...onSubjects,
+    ...{ interval: amount, shake_count: amount, intensity: number, random_delta: amount, direction: oneOf("x", "y") },
   }),
-  shake_sequence: fields({
-    ...withSubjects,
-    ...optional({ interval: amount, shake_count: amount, intensity: number, random_delta: amount }),
-    ...optional({ direction: oneOf("x", "y") }),
-  }),
-  misc_sequence: fields({ ...withSubjects, type: text, value: z.optional(z.unknown()) }),
+  misc_sequence: fields({ type: text }, { ...onSubjects, value: z.unknown() }),
 
   particles_sequence: emission,
   lighting_sequence: lightning,
-  sfx_sequence: fields({
-    ...conditions,
-    sfx_key: text,
-    ...optional({ start_delay: amount, position_shift: between(0, 3_600, "a number of seconds"), volume: amount }),
-  }),
+  sfx_sequence: fields(
+    { sfx_key: text },
+    { ...conditions, start_delay: amount, position_shift: between(0, 3_600, "a number of seconds"), volume: amount },
+  ),
 };
 
 type Sequences = { [Name in keyof typeof entries]: z.infer<(typeof entries)[Name]>[] };
@@ -162,5 +152,5 @@ export type SpriteEntry = z.infer<typeof sprite>;
 export type SequenceName = keyof Sequences;
 export type Entry<Name extends SequenceName> = Sequences[Name][number];
 /** The keys of every entry that acts on sprites or fighters, and of those that also take time. */
-export type WithSubjects = z.infer<z.ZodMiniObject<typeof withSubjects>>;
-export type Timed = z.infer<z.ZodMiniObject<typeof timed>>;
+export type OnSubjects = z.infer<ReturnType<typeof partial<typeof onSubjects>>>;
+export type Timed = z.infer<ReturnType<typeof partial<typeof timed>>>;

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { convert, either, flag, isText, numberWhere } from "../../base/schemas.ts";
 import { EASE_NAMES, type EaseName } from "../../core/timeline/easing.ts";
 import { BLENDS } from "../../core/timeline/properties.ts";
-import { fields } from "../json-file.ts";
+import { fields, partial } from "../json-file.ts";
 
 /** No number in a recipe is larger, so nothing that is worked out from them overflows. */
 export const LARGEST = 1_000_000;
@@ -46,17 +46,6 @@ export function byName<Value>(schema: z.ZodMiniType<Value>) {
   return convert(z.record(z.string(), schema, "an object"), (entries) => new Map(Object.entries(entries)));
 }
 
-/** The same keys, any of which may be left out. */
-export function optional<Shape extends Record<string, z.ZodMiniType>>(shape: Shape) {
-  const entries = Object.entries(shape).map(([key, schema]) => [key, z.optional(schema)]);
-  return Object.fromEntries(entries) as { [Key in keyof Shape]: z.ZodMiniOptional<Shape[Key]> };
-}
-
-/** An object in which every key may be left out. */
-export function partial<Shape extends Record<string, z.ZodMiniType>>(shape: Shape) {
-  return fields(optional(shape));
-}
-
 export const PARTIES = ["caster", "targets", "allies", "non_targets"] as const;
 export type Party = (typeof PARTIES)[number];
 export const role = oneOf(...PARTIES, "background");
@@ -70,13 +59,11 @@ export function numberOr<const Name extends string>(...names: Name[]) {
 /** A place along one axis of the recipe's screen, or that of a fighter. */
 export const coordinate = numberOr(...PARTIES);
 export type Coordinate = z.infer<typeof coordinate>;
+export const position = { x: coordinate, y: coordinate };
 export const pair = partial({ x: number, y: number });
 
-const series = fields({
-  starting_value: number,
-  cumulator: number,
-  ...optional({ reverse: flag, amount: either(isText, oneOf(...PARTIES), whole(0, MOST_SPRITES)) }),
-});
+const seriesLength = either(isText, oneOf(...PARTIES), whole(0, MOST_SPRITES));
+const series = fields({ starting_value: number, cumulator: number }, { reverse: flag, amount: seriesLength });
 export type Series = z.infer<typeof series>;
 
 /** One value for all of an entry's subjects, a list with one for each, or a series of numbers. */
@@ -101,7 +88,7 @@ function easeNamed(name: string): EaseName | undefined {
 
 export const tween = word(easeNamed, 'an easing such as "Linear.None" or "Quadratic.InOut"');
 
-/** Recipes may name any of Phaser's blend modes. One that we lack becomes `screen` if it lightens, or else `multiply`. */
+/** A blend mode of Phaser's that we lack becomes `screen` if it lightens, or else `multiply`. */
 function blendNamed(name: string): (typeof BLENDS)[number] | undefined {
   if (/^(lighten|color_dodge|overlay|hard_light|soft_light)$/.test(name)) return "screen";
   return /^(darken|color_burn)$/.test(name) ? "multiply" : BLENDS.find((mode) => mode === name);
@@ -128,4 +115,4 @@ export const color = either(
 export type Color = z.infer<typeof color>;
 
 /** The keys that keep an entry of any sequence from playing. */
-export const conditions = optional({ ignore_if_dodge: flag, ignore_if_no_effect: flag });
+export const conditions = { ignore_if_dodge: flag, ignore_if_no_effect: flag };
