@@ -12,7 +12,7 @@ const SAVE_TARGET_MS = 500;
 const ANSWER_TARGET_MS = 100;
 const DRAG_STOPS = 20;
 
-/** Each round takes about 7 s: a walk there and back, and two lines. */
+/** Each round takes about 7.5 s: a walk there and back, and two lines. */
 const round = (number) => `
     { func = AnimMove, args = { pip, "Right", 1940, 0 } },
     { func = AnimSay, args = { pip, "Line ${number}, take 0.", SAY_SAY, 2000 } },
@@ -22,7 +22,7 @@ const round = (number) => `
 const SCRIPT = `HedgewarsScriptLoad("/Scripts/Animate.lua")
 local pip, moss
 function onGameStart()
-  AddAnim({${Array.from({ length: 86 }, (_, index) => round(index + 1)).join("")}
+  AddAnim({${Array.from({ length: 80 }, (_, index) => round(index + 1)).join("")}
   })
 end
 function onGameInit()

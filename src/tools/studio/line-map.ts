@@ -2,7 +2,7 @@ export type LineMap = (line: number) => number;
 
 /**
  * Follows lines, counted from 1, from one version of a file into another. A line that was changed or deleted keeps
- * its distance from the nearest line above it that can be told apart in both.
+ * its distance from the nearest line above it that can be told apart in both. A diff would lose a block that was moved.
  */
 export function lineMap(before: string, after: string): LineMap {
   if (before === after) return (line) => line;

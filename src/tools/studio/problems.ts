@@ -20,7 +20,7 @@ export function gatherProblems({ events, fault, until }: DryRun, findings: reado
       : [],
   );
   if (fault) met.unshift(problemOf(fault, until));
-  // Where both meet a mistake, check words it better, and the run knows when it happens.
+  // When both find a mistake, the message is taken from `check` and the tick from the run.
   const on = (place?: Place) => (other: Problem) => locate("", other.place) === locate("", place);
   const found = findings.map((finding) => ({ ...finding, tick: met.find(on(finding.place))?.tick }));
   const covers = (finding: Problem, problem: Problem) => finding.severity === "fault" || problem.severity === "note";

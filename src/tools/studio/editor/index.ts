@@ -110,7 +110,7 @@ export class Editor {
     this.view.dispatch({ effects: [markRunning.of(lines), ...follow] });
   }
 
-  /** Their lines are those of the saved file. */
+  /** A problem's line is counted in the saved file, not in the text being edited. */
   showProblems(problems: readonly Finding[]): void {
     this.problems = problems;
     this.view.dispatch({ effects: problemsChanged.of(null) });

@@ -5,7 +5,8 @@ import { Button } from "../widgets.tsx";
 import { inputSpans, layOut, type Range } from "./timeline-layout.ts";
 
 const LABELLED_FROM_PX = 26;
-const VOICE_COLORS = 6;
+const HUES = { scene: "#b392ff", step: "#6f8dff", line: "#8d9ae0", asks: "var(--lantern)", input: "var(--leaf)" };
+const SPEAKER_HUES = ["#58d0c0", "#ff8fb4", "#b6dc6e", "#6cc0ff", "#ffa070", "#dc9bff"];
 
 /** The timeline's lanes, each as its name and its blocks. `onPress` is told of a block under a pressed pointer. */
 export function lanesOf(studio: Studio, mission: OpenMission, range: Range, onPress: (span: Span) => void) {
@@ -18,15 +19,15 @@ export function lanesOf(studio: Studio, mission: OpenMission, range: Range, onPr
   function lane<Kind extends Span>(
     title: string,
     spans: readonly Kind[],
-    describe: (span: Kind) => { look: string; name?: string; text?: string },
+    describe: (span: Kind) => { look: keyof typeof HUES; hue?: string; name?: string; text?: string },
   ) {
     const { blocks, rows } = layOut(spans, range);
     const buttons = blocks.map(({ span, left, width, row }) => {
-      const { look, name = span.label, text = name } = describe(span);
+      const { look, hue = HUES[look], name = span.label, text = name } = describe(span);
       return (
         <Button
           class={`block ${look}`}
-          style={`left:${left}px;width:${width}px;--row:${row}`}
+          style={`left:${left}px;width:${width}px;--row:${row};--hue:${hue}`}
           tabIndex={-1}
           title={name}
           aria-label={name}
@@ -59,7 +60,8 @@ export function lanesOf(studio: Studio, mission: OpenMission, range: Range, onPr
       text: label.replace(/^Anim(?=[A-Z])/, ""),
     })),
     lane("Lines", lines, ({ label, speaker, asks }) => ({
-      look: asks ? "asks" : speaker === undefined ? "" : `voice-${speakers.indexOf(speaker) % VOICE_COLORS}`,
+      look: asks ? "asks" : "line",
+      hue: speaker === undefined ? undefined : SPEAKER_HUES[speakers.indexOf(speaker) % SPEAKER_HUES.length],
       name: speaker ? `${speaker}: ${label}` : label,
     })),
   ];

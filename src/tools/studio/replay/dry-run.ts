@@ -18,6 +18,7 @@ export interface DryRun {
 /** How far past the playhead it runs, at least and at most. */
 const AHEAD_MS = { least: 20_000, most: 600_000 };
 const TAIL_MS = 3_000;
+const ROUND_MS = 100;
 
 /** Runs past the playhead's tick, until the story ends or waits for the player. */
 export async function dryRun(options: RunOptions, inputs: readonly TimedInput[], playhead: number): Promise<DryRun> {
@@ -32,6 +33,7 @@ export async function dryRun(options: RunOptions, inputs: readonly TimedInput[],
     if (error !== session.fault) throw error;
   }
   const { events, fault } = session;
-  const until = session.over ? session.tick : Math.max(playhead, session.lastActive) + TAIL_MS;
+  const lastActive = Math.ceil(Math.max(playhead, session.lastActive) / ROUND_MS) * ROUND_MS;
+  const until = session.over ? session.tick : lastActive + TAIL_MS;
   return { events, inputs: session.inputs, until, fault: fault && { reason: fault.reason, place: fault.place } };
 }

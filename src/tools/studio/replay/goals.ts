@@ -22,7 +22,7 @@ export function sameStep(old: readonly StoryEvent[], tick: number, follow: (plac
   if (!step) return () => tick;
   const place = step.place && follow(step.place);
   const offset = tick - step.from;
-  // A loop or a helper makes many steps on one line.
+  // A loop or a Lua function makes many steps on one line.
   let stepsToPass = steps.filter((other) => samePlace(other.place, step.place)).indexOf(step);
   let found: { number: number; from: number; to?: number } | undefined;
   /** Where to go if no step is left on that line: the start of the one that now has its number. */

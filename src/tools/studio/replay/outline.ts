@@ -1,7 +1,7 @@
 import type { Place } from "../../../base/fault.ts";
 import type { StoryEvent } from "../../../core/state.ts";
 
-/** A stretch of the story. It is under way at the ticks after `from`, up to and with `to`. */
+/** A stretch of the story. It is under way at the ticks after `from`, up to and including `to`. */
 export interface Span {
   from: number;
   to: number;
@@ -37,7 +37,7 @@ function end(span: Span | undefined, tick: number): void {
   if (span) span.to = Math.min(span.to, Math.max(tick, span.from + 1));
 }
 
-/** A scene that is written as a function is one step with all the others inside, and that step tells nothing. */
+/** A scene that is written as a function is one step with all the others inside, which the timeline leaves out. */
 function isWholeScene({ scene, step, to }: StepSpan, scenes: readonly Span[]): boolean {
   return step === 1 && to === scenes[scene - 1]?.to;
 }
@@ -106,7 +106,7 @@ export function outlineOf(events: readonly StoryEvent[], until: number): Outline
   }
   for (const [line, step] of spokenIn) {
     end(line, step.to);
-    // Its own place may be inside a helper that says every line.
+    // The line's own place may be inside a Lua function that says every line.
     line.place = step.place;
   }
   const wrappers = new Set(steps.flatMap(({ parent }) => (parent && isWholeScene(parent, scenes) ? parent : [])));

@@ -9,7 +9,7 @@ import type { Session } from "../../../session/session.ts";
 import type { Snapshot } from "../../../session/snapshot.ts";
 import type { Goal } from "./goals.ts";
 import { Replay } from "./replay.ts";
-import { runInSlices } from "./slices.ts";
+import { nextTask, runInSlices } from "./slices.ts";
 import type { TimedInput } from "./timed-inputs.ts";
 
 /** `Playback` runs no more than this in one call, which is less than a slow frame at the highest speed. */
@@ -49,7 +49,10 @@ export class Playhead {
     this.progress.value = 0;
     const sought = this.wanted.value;
     try {
+      // Building the map cannot be sliced, so it gets a task to itself.
+      await nextTask();
       const replay = await group.whenFetched(() => new Replay({ ...options, seekable: true }, inputs));
+      await nextTask();
       const { session } = replay;
       // If the author moves the playhead meanwhile, the replay goes there instead.
       const target = () => (this.wanted.value === sought ? goal(session) : this.tick.value);

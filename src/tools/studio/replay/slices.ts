@@ -7,7 +7,7 @@ const SLICE_MS = 20;
 const STRIDE = 20;
 
 /**
- * Brings a replay to a tick, or to its end, a slice of time at a go. The `target` may change on the way.
+ * Brings a replay to a tick, or to its end, in slices of time between which the page can answer. The `target` may change on the way.
  * It rejects with an `AbortError` once `group` is cancelled.
  */
 export async function runInSlices(replay: Replay, target: () => number, group: LoadGroup, afterSlice: () => void) {
@@ -27,7 +27,7 @@ export async function runInSlices(replay: Replay, target: () => number, group: L
 }
 
 /** Lets the browser draw and take input, without the 4 ms that nested timers wait. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

@@ -33,7 +33,7 @@ export function momentOf({ from, to }: Span, steps: readonly Span[]): number {
   return Math.min(from + SETTLE_MS, to, steps[begunAt(steps, from + 1)]?.from ?? to);
 }
 
-/** The step after the one that began last, or the one before it. */
+/** The next step to begin after a tick, or the one before the step that is showing. */
 export function neighbour(steps: readonly Span[], tick: number, way: 1 | -1): Span | undefined {
   const begun = begunAt(steps, tick);
   if (way === 1) return steps[begun];

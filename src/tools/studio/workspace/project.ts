@@ -22,7 +22,7 @@ export class Project {
     const own = this.store.files.value;
     return this.mount === DATA_MOUNT ? own : overData(own, this.name, this.data);
   });
-  /** Of a data folder, only the opened part belongs to the project. */
+  /** The folder in the store that belongs to the project: all of it, unless the store is a whole data folder. */
   private readonly scope: string;
 
   constructor(
@@ -42,7 +42,7 @@ export class Project {
     return this.store.files.value.list(this.scope).filter((path) => TEXT_FILE.test(path) || TEST_FILE.test(path));
   }
 
-  /** A mission sees its own folder twice: at the root, and at its campaign's home. This is the first spelling. */
+  /** A mission sees its folder both at the root and under `Missions/Campaign/`. This gives a file's path from the root. */
   ownPath(file: string): string {
     return (this.mount !== DATA_MOUNT && pathBelow(campaignHome(this.name), file)) || file;
   }
