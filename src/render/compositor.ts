@@ -3,12 +3,13 @@ import { DirectView } from "./direct/index.ts";
 import type { DirectedActors, DirectStage } from "./direct/stage.ts";
 import type { Frame } from "./frame.ts";
 import type { Rect } from "./geometry.ts";
+import { ImagePool } from "./image-pool.ts";
 import { Layers } from "./layers.ts";
 import { createPen } from "./pen.ts";
 import { renderNow } from "./renderer.ts";
 import type { Speaker } from "./story/bubbles.ts";
-import { EffectsView } from "./story/effects.ts";
-import { StoryOverlay } from "./story/overlay.ts";
+import { drawEffects } from "./story/effects.ts";
+import { drawOverlay } from "./story/overlay.ts";
 import type { TextureCache } from "./texture-cache.ts";
 
 /** What a stage supplies for one frame. */
@@ -25,8 +26,8 @@ export interface StageDrawing extends DirectStage {
 export class Compositor {
   readonly layers: Layers;
   readonly direct: DirectView;
-  private readonly effects: EffectsView;
-  private readonly overlay: StoryOverlay;
+  private readonly effects: ImagePool;
+  private readonly overlay: ImagePool;
   /** The copy of the screen that a cross-fade dissolves. It is incomplete if a picture in it was still loading. */
   private still?: { of: Snapshot; canvas: HTMLCanvasElement; complete: boolean };
 
@@ -37,8 +38,8 @@ export class Compositor {
     this.layers = new Layers(textures.scene, lowestDepth);
     const { named } = this.layers;
     this.direct = new DirectView(textures, named);
-    this.effects = new EffectsView(textures, named.effects);
-    this.overlay = new StoryOverlay(textures, named.words);
+    this.effects = new ImagePool(textures, named.effects);
+    this.overlay = new ImagePool(textures, named.words);
   }
 
   /**
@@ -63,8 +64,8 @@ export class Compositor {
     this.layers.showOnly(() => true);
     const directed = this.direct.draw(frame, stage, frame.before && this.still?.canvas);
     stage.draw(directed);
-    this.effects.draw(frame);
-    const words = this.overlay.draw(frame, (id) => stage.speaker(id, directed));
+    drawEffects(this.effects, frame);
+    const words = drawOverlay(this.overlay, frame, (id) => stage.speaker(id, directed));
     stage.drawLabels?.(directed, words);
     this.textures.sweep();
   }

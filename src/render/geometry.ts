@@ -10,12 +10,14 @@ export interface Size {
 
 export interface Rect extends Point, Size {}
 
-/** The picture's size in CSS px, and how many device px make one of them. */
+/** The size of the canvas in CSS px, and how many device px make one CSS px. */
 export interface Viewport extends Size {
   density: number;
 }
 
 export const TURN = Math.PI * 2;
+
+export const toRadians = (degrees: number) => (degrees * Math.PI) / 180;
 
 /** When the range is empty, `low` wins. */
 export const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(high, value));

@@ -26,6 +26,7 @@ export class ImagePool {
   density = 1;
   private readonly images: Phaser.GameObjects.Image[] = [];
   private used = 0;
+  private graphics?: Phaser.GameObjects.Graphics;
 
   constructor(
     private readonly textures: TextureCache,
@@ -34,8 +35,22 @@ export class ImagePool {
     this.container = addContainer(parent);
   }
 
+  /** For flat shapes that change on each frame. They lie under the images, until `cover` is called. */
+  shapes(): Phaser.GameObjects.Graphics {
+    if (this.graphics) return this.graphics;
+    this.graphics = this.container.scene.add.graphics();
+    this.container.addAt(this.graphics, 0);
+    return this.graphics;
+  }
+
+  /** Fills a rectangle on top of all the images. */
+  cover(color: number, x: number, y: number, width: number, height: number): void {
+    this.container.bringToTop(this.shapes().fillStyle(color).fillRect(x, y, width, height));
+  }
+
   clear(density: number): void {
     this.density = density;
+    this.graphics?.clear();
     for (const image of this.images) image.visible = false;
     this.used = 0;
   }

@@ -1,4 +1,5 @@
-import { lerp, TURN } from "./geometry.ts";
+import { css, INK } from "./colors.ts";
+import { oval } from "./paths.ts";
 
 export type Pen = CanvasRenderingContext2D;
 
@@ -10,11 +11,6 @@ export interface Sketch {
   box: readonly [left: number, top: number, width: number, height: number];
   paint(pen: Pen): void;
 }
-
-/** Every outline has this colour, which holds the style together. */
-export const INK = "#2a1b33";
-export const PAPER = "#fffaf0";
-export const GOLD = "#ffd166";
 
 /** A sketch that reaches `reach` units each way from its origin. */
 export const sketch = (key: string, reach: number, paint: (pen: Pen) => void): Sketch => ({
@@ -34,46 +30,11 @@ export function createPen(width: number, height: number, settings?: CanvasRender
   return pen;
 }
 
-/** 0xRRGGBB as CSS. */
-export const css = (color: number, alpha = 1) => `rgba(${color >> 16},${(color >> 8) & 255},${color & 255},${alpha})`;
-
-export function mix(from: number, to: number, share: number): number {
-  const channel = (shift: number) => Math.round(lerp((from >> shift) & 255, (to >> shift) & 255, share)) << shift;
-  return channel(16) | channel(8) | channel(0);
-}
-
-export const isDark = (color: number) => (color >> 16) + ((color >> 8) & 255) + (color & 255) < 130;
-
-export const lighter = (color: number, share: number) => mix(color, 0xffffff, share);
-export const darker = (color: number, share: number) => mix(color, 0x1a1030, share);
-
-/** An outline: SVG path data, or a path. */
+/** SVG path data, or a path. */
 type Shape = string | Path2D;
 type Paint = string | CanvasGradient | CanvasPattern;
 
 const toPath = (shape: Shape) => (typeof shape === "string" ? new Path2D(shape) : shape);
-
-export function oval(x: number, y: number, radiusX: number, radiusY = radiusX, angle = 0): Path2D {
-  const path = new Path2D();
-  path.ellipse(x, y, radiusX, radiusY, angle, 0, TURN);
-  return path;
-}
-
-export function roundRect(x: number, y: number, width: number, height: number, corner: number): Path2D {
-  const path = new Path2D();
-  path.roundRect(x, y, width, height, corner);
-  return path;
-}
-
-export function star(x: number, y: number, outer: number, inner: number, points = 5): Path2D {
-  const path = new Path2D();
-  for (let corner = 0; corner < 2 * points; corner++) {
-    const [radius, angle] = [corner % 2 ? inner : outer, (corner / points) * Math.PI];
-    path.lineTo(x + radius * Math.sin(angle), y - radius * Math.cos(angle));
-  }
-  path.closePath();
-  return path;
-}
 
 export function fill(pen: Pen, shape: Shape, paint: Paint): void {
   pen.fillStyle = paint;
@@ -86,7 +47,7 @@ export function line(pen: Pen, shape: Shape, paint: Paint = INK, width = 0.9): v
   pen.stroke(toPath(shape));
 }
 
-/** Fills a shape, with ink round the outside. */
+/** Fills a shape, and outlines it in `INK`. */
 export function inked(pen: Pen, shape: Shape, paint: Paint, outline = 0.8): void {
   line(pen, shape, INK, 2 * outline);
   fill(pen, shape, paint);
@@ -101,15 +62,15 @@ export function within(pen: Pen, shape: Shape, paint: () => void): void {
 }
 
 /** A top-to-bottom gradient through evenly spaced colours. */
-export function verticalGradient(pen: Pen, top: number, bottom: number, colors: readonly string[]): CanvasGradient {
-  const gradient = pen.createLinearGradient(0, top, 0, bottom);
-  for (const [index, color] of colors.entries()) gradient.addColorStop(index / (colors.length - 1), color);
-  return gradient;
+export function gradient(pen: Pen, top: number, bottom: number, colors: readonly string[]): CanvasGradient {
+  const paint = pen.createLinearGradient(0, top, 0, bottom);
+  for (const [index, color] of colors.entries()) paint.addColorStop(index / (colors.length - 1), color);
+  return paint;
 }
 
 /** A soft round light. */
 export function glow(pen: Pen, x: number, y: number, radius: number, color: number, alpha: number): void {
-  const gradient = pen.createRadialGradient(x, y, 0, x, y, radius);
-  for (const at of [0, 0.25, 0.5, 0.75, 1]) gradient.addColorStop(at, css(color, alpha * (1 - at) ** 2));
-  fill(pen, oval(x, y, radius), gradient);
+  const paint = pen.createRadialGradient(x, y, 0, x, y, radius);
+  for (const at of [0, 0.25, 0.5, 0.75, 1]) paint.addColorStop(at, css(color, alpha * (1 - at) ** 2));
+  fill(pen, oval(x, y, radius), paint);
 }

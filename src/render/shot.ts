@@ -1,6 +1,6 @@
 import type { Direction } from "../core/timeline/direction.ts";
 import { cameraAt, type Locate, targetOf } from "../core/timeline/sample.ts";
-import { clamp, type Point, type Rect, type Size, turned, type Viewport } from "./geometry.ts";
+import { clamp, type Point, type Rect, type Size, toRadians, turned, type Viewport } from "./geometry.ts";
 import type { Layers } from "./layers.ts";
 
 const DIRECTED_ZOOM = { least: 0.2, most: 40 };
@@ -59,7 +59,7 @@ export function directedShot(own: Shot, direction: Direction, locate: Locate): S
   // Detail goes up in steps of √2, so that a zoom seldom repaints the art.
   const step = 2 ** (Math.ceil(2 * Math.log2(zoom / own.zoom) - 0.2) / 2);
   const detail = Math.max(1, Math.round(own.detail * step * 8)) / 8;
-  return { x, y, zoom, detail, tilt: (-camera.rotation * Math.PI) / 180, viewport: own.viewport };
+  return { x, y, zoom, detail, tilt: toRadians(-camera.rotation), viewport: own.viewport };
 }
 
 /** Positions each layer for a shot. Phaser's own camera stays at rest. */

@@ -2,8 +2,9 @@ import type Phaser from "phaser";
 import type { Properties } from "../../core/timeline/properties.ts";
 import { type Look, PLAIN_LOOK } from "../../core/timeline/sample.ts";
 import { clamp, type Viewport } from "../geometry.ts";
+import { addContainer } from "../image-pool.ts";
 import { blendMode, isWebGL } from "./blends.ts";
-import { isShaded } from "./colors.ts";
+import { isShaded } from "./color-effects.ts";
 import { canvasFilter } from "./filter-canvas.ts";
 import { webGLFilter } from "./filter-webgl.ts";
 
@@ -23,8 +24,7 @@ export class ColorLayer {
   private filter?: ScreenFilter;
 
   constructor(private readonly container: Phaser.GameObjects.Container) {
-    this.filters = container.scene.add.container();
-    container.add(this.filters);
+    this.filters = addContainer(container);
   }
 
   /** All of a look's colour effects but its flash, and then `more`. */

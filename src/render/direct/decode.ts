@@ -44,7 +44,7 @@ function isPixelArt(image: ImageBitmap): boolean {
   return colors.size <= MOST_PIXEL_ART_COLORS && [...colors].every((color) => (color >>> 24) % 255 === 0);
 }
 
-export async function decodePicture(path: string, bytes: Uint8Array): Promise<Decoded> {
+export async function decodePicture(bytes: Uint8Array, path: string): Promise<Decoded> {
   if (/\.svg$/i.test(path)) return decodeSvg(bytes);
   const image = await createImageBitmap(new Blob([bytes.slice()]));
   return { image, width: image.width, height: image.height, grain: isPixelArt(image) ? "pixels" : "smooth" };
@@ -63,7 +63,7 @@ const cut = z.object({
 const frames = z.object({ frames: z.union([z.array(cut), z.record(z.string(), cut)]) });
 const atlas = z.union([frames, z.object({ textures: z.tuple([frames], frames) })]);
 
-/** Where a frame is in its picture, and where it was before it was trimmed. */
+/** Where a sprite frame is in its picture, and where it was before it was trimmed. */
 export type FrameRect = z.infer<typeof cut>;
 
 /** An atlas's frames by name, in their order. */

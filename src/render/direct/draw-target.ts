@@ -2,8 +2,10 @@ import type Phaser from "phaser";
 import type { Direction } from "../../core/timeline/direction.ts";
 import type { TargetId } from "../../core/timeline/properties.ts";
 import { type Look, PLAIN_LOOK, trailAt } from "../../core/timeline/sample.ts";
+import { css } from "../colors.ts";
 import { clamp, type Point, type Rect } from "../geometry.ts";
-import { css, fill, oval, sketch } from "../pen.ts";
+import { oval } from "../paths.ts";
+import { fill, sketch } from "../pen.ts";
 import { type Figure, pivotOf, scaleStep } from "./figure.ts";
 import type { StyledPools } from "./styled-pool.ts";
 

@@ -1,6 +1,8 @@
 import type { EMOTES } from "../../core/timeline/direction.ts";
+import { GOLD, INK, PAPER } from "../colors.ts";
 import { clamp, wave } from "../geometry.ts";
-import { fill, GOLD, glow, INK, inked, line, oval, PAPER, type Pen, type Sketch, sketch } from "../pen.ts";
+import { oval } from "../paths.ts";
+import { fill, glow, inked, line, type Pen, type Sketch, sketch } from "../pen.ts";
 import { type Figure, NO_BOX } from "./figure.ts";
 
 type Emote = (typeof EMOTES)[number];

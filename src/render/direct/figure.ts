@@ -3,7 +3,7 @@ import { lerp, type Point, type Rect } from "../geometry.ts";
 import type { Sketch } from "../pen.ts";
 import type { StyledPool } from "./styled-pool.ts";
 
-/** What a sprite or an actor is at one tick, before it is placed, turned and coloured. */
+/** The art of a sprite or an actor at one tick, before it is placed, turned and coloured. */
 export interface Figure {
   /** What it covers, about its origin. */
   box: Rect;

@@ -4,8 +4,8 @@ import { poseFrame } from "../../core/timeline/clip.ts";
 import type { Direction, Sprite } from "../../core/timeline/direction.ts";
 import type { Emitter } from "../../core/timeline/particles.ts";
 import { type Look, particlesAt } from "../../core/timeline/sample.ts";
-import type { Rect } from "../geometry.ts";
-import { coarseColor } from "./colors.ts";
+import { type Rect, toRadians } from "../geometry.ts";
+import { coarseColor } from "./color-effects.ts";
 import { emoteFigure } from "./emotes.ts";
 import { boxOf, centred, type Figure, NO_BOX, scaleStep, sketched } from "./figure.ts";
 import { coverFigure, drawSpriteFrame, imageFigure, planeFigure } from "./images.ts";
@@ -45,22 +45,18 @@ export function actorFigure(context: FigureContext, actor: number, look: Look, d
     box: { ...boxOf(spriteFrame), y: y + spriteFrame.box[1] },
     draw(pool) {
       pool.container.setScale(own.facingLeft && !double ? -1 : 1, 1);
-      drawSpriteFrame(pool, spriteFrame, look, { x: 0, y });
+      drawSpriteFrame(pool, spriteFrame, look, y);
     },
   };
 }
 
-function particlesFigure(
-  { direction, pictures, files }: FigureContext,
-  name: string,
-  emitter: Emitter,
-  look: Look,
-): Figure {
+function particlesFigure(context: FigureContext, name: string, emitter: Emitter, look: Look): Figure {
+  const { direction, pictures, files } = context;
   return {
     box: NO_BOX,
     draw(pool) {
       for (const { x, y, size, frame, color: exact, scale, alpha, rotation: degrees } of particlesAt(direction, name)) {
-        const [color, rotation] = [coarseColor(exact, PARTICLE_COLOR_STEPS), (degrees * Math.PI) / 180];
+        const [color, rotation] = [coarseColor(exact, PARTICLE_COLOR_STEPS), toRadians(degrees)];
         const spriteFrame = look.sheet && pictures.spriteFrame(files, look.sheet, frame ?? look.frame);
         if (look.sheet && !spriteFrame) continue;
         const pictured = spriteFrame && !spriteFrame.missing;

@@ -1,51 +1,44 @@
 import { type FileSystem, whenFetched } from "../../content/file-system.ts";
 import { hashBytes } from "../hash.ts";
+import { decodeAtlas, decodePicture } from "./decode.ts";
 
-/** A file that nothing has shown for this many frames is let go. */
+/** A file that nothing has shown for this many frames is freed. */
 const KEPT_FRAMES = 1_800;
 
-export interface CachedFile<Content> {
+const DECODERS = { picture: decodePicture, atlas: decodeAtlas };
+type Kind = keyof typeof DECODERS;
+
+interface CachedFile<Of extends Kind = Kind> {
   /** Changes when the file does. */
   key: string;
   /** Nothing if the file is missing, or cannot be read. */
-  content?: Content;
+  content?: Awaited<ReturnType<(typeof DECODERS)[Of]>>;
 }
 
-interface Entry<Content> {
-  asset?: CachedFile<Content>;
-  loading: Promise<void>;
-  stale: boolean;
+interface Entry {
+  file?: CachedFile;
+  loading?: Promise<unknown>;
+  stale?: boolean;
   lastUsed: number;
 }
 
-/** Files of one kind, decoded as they are first asked for. */
-export class FileCache<Content> {
-  private readonly entries = new Map<string, Entry<Content>>();
+/** Pictures and atlases, decoded as they are first asked for. */
+export class FileCache {
+  private readonly entries = new Map<string, Entry>();
   private frame = 0;
 
-  constructor(private readonly decode: (path: string, bytes: Uint8Array) => Content | Promise<Content>) {}
-
   /** Nothing until it has loaded. */
-  get(files: FileSystem, path: string): CachedFile<Content> | undefined {
-    let entry = this.entries.get(path);
-    if (!entry || entry.stale) {
-      const fresh: Entry<Content> = {
-        asset: entry?.asset,
-        stale: false,
-        lastUsed: this.frame,
-        loading: this.load(files, path, entry?.asset).then((asset) => {
-          fresh.asset = asset;
-        }),
-      };
-      this.entries.set(path, fresh);
-      entry = fresh;
-    }
+  get<Of extends Kind>(kind: Of, files: FileSystem, path: string): CachedFile<Of> | undefined {
+    const known = this.entries.get(`${kind} ${path}`);
+    const entry: Entry = known && !known.stale ? known : { file: known?.file, lastUsed: 0 };
+    entry.loading ??= load(kind, files, path, entry.file).then((file) => Object.assign(entry, { file }));
     entry.lastUsed = this.frame;
-    return entry.asset;
+    this.entries.set(`${kind} ${path}`, entry);
+    return entry.file as CachedFile<Of> | undefined;
   }
 
   get loading(): boolean {
-    return [...this.entries.values()].some(({ asset }) => !asset);
+    return [...this.entries.values()].some(({ file }) => !file);
   }
 
   /** Each file is read again when it is next asked for, and decoded again if it has changed. */
@@ -63,17 +56,17 @@ export class FileCache<Content> {
     for (const [path, { lastUsed }] of this.entries) if (this.frame - lastUsed > KEPT_FRAMES) this.entries.delete(path);
     this.frame++;
   }
+}
 
-  private async load(files: FileSystem, path: string, known?: CachedFile<Content>): Promise<CachedFile<Content>> {
-    try {
-      const bytes = await whenFetched(() => files.read(path));
-      if (!bytes) return { key: `no ${path}` };
-      const key = `${path} ${bytes.length}:${hashBytes(bytes)}`;
-      return known?.key === key ? known : { key, content: await this.decode(path, bytes) };
-    } catch (error) {
-      // The scene goes on with a placeholder, as it does for a file that is missing.
-      console.warn(`${path} cannot be shown: ${(error as Error).message}`);
-      return { key: `no ${path}` };
-    }
+async function load(kind: Kind, files: FileSystem, path: string, known?: CachedFile): Promise<CachedFile> {
+  try {
+    const bytes = await whenFetched(() => files.read(path));
+    if (!bytes) return { key: `no ${path}` };
+    const key = `${path} ${bytes.length}:${hashBytes(bytes)}`;
+    return known?.key === key ? known : { key, content: await DECODERS[kind](bytes, path) };
+  } catch (error) {
+    // The scene goes on with a placeholder, as it does for a file that is missing.
+    console.warn(`${path} cannot be shown: ${(error as Error).message}`);
+    return { key: `no ${path}` };
   }
 }

@@ -1,10 +1,11 @@
 // Reading a whole screen's px back is too slow, so Canvas filters it with the nearest of its own blend modes.
 import type Phaser from "phaser";
 import { type Look, PLAIN_LOOK } from "../../core/timeline/sample.ts";
+import { css } from "../colors.ts";
 import { clamp } from "../geometry.ts";
-import { css, type Pen } from "../pen.ts";
+import type { Pen } from "../pen.ts";
+import { LEAST_LEVELS } from "./color-effects.ts";
 import type { ScreenFilter } from "./color-layer.ts";
-import { LEAST_LEVELS } from "./colors.ts";
 
 const FIRE = 0xff5a10;
 

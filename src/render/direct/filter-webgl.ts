@@ -1,10 +1,10 @@
 import type Phaser from "phaser";
 import { PLAIN_LOOK } from "../../core/timeline/sample.ts";
 import { clamp } from "../geometry.ts";
+import { channels, colorMatrix, LEAST_LEVELS, LUMA } from "./color-effects.ts";
 import type { ScreenFilter } from "./color-layer.ts";
-import { channels, colorMatrix, LEAST_LEVELS, LUMA } from "./colors.ts";
 
-/** The same sums as `shadePixels`. */
+/** The same arithmetic as `shadePixels`. */
 const SOURCE = `
 #pragma phaserTemplate(shaderName)
 precision mediump float;

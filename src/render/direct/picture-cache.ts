@@ -2,19 +2,21 @@ import type { FileSystem } from "../../content/file-system.ts";
 import type { Direction } from "../../core/timeline/direction.ts";
 import type { FrameName, Properties, SpriteSheet } from "../../core/timeline/properties.ts";
 import type { Track } from "../../core/timeline/tween.ts";
+import { css, GOLD } from "../colors.ts";
 import { modulo } from "../geometry.ts";
-import { css, fill, GOLD, glow, type Pen, type Sketch, sketch, star } from "../pen.ts";
-import { type Decoded, decodeAtlas, decodePicture, type FrameRect } from "./decode.ts";
-import { type CachedFile, FileCache } from "./file-cache.ts";
+import { star } from "../paths.ts";
+import { fill, glow, type Pen, type Sketch, sketch } from "../pen.ts";
+import type { Decoded, FrameRect } from "./decode.ts";
+import { FileCache } from "./file-cache.ts";
 
-/** One frame of a picture, about its middle. */
+/** One frame of a sprite sheet, with its origin at its middle. */
 export interface SpriteFrame extends Sketch {
-  /** Texture px for each of its own, if more would add nothing. */
+  /** Texture px for each px of the picture. Set only where a higher density would be no sharper. */
   density?: number;
   missing?: boolean;
 }
 
-/** A mote of light passes for a spark, a spell or a pick-up, and for what it is: something that should be there. */
+/** Stands in for a missing picture. A sparkle does not spoil a scene, and still shows that something is there. */
 const PLACEHOLDER: SpriteFrame = {
   ...sketch("missing picture", 16, (pen) => {
     glow(pen, 0, 0, 16, 0xb9a8ff, 0.9);
@@ -24,6 +26,7 @@ const PLACEHOLDER: SpriteFrame = {
   missing: true,
 };
 
+/** A sprite frame of a sheet that is a plain grid. */
 function cellOf(
   picture: Decoded,
   { width = picture.width, height = picture.height }: SpriteSheet,
@@ -52,22 +55,17 @@ function everyValue<Value>(track: Track<Value | null> | undefined): Value[] {
   return track ? [track.value, ...track.tweens.map(({ to }) => to)].filter((value) => value !== null) : [];
 }
 
-/** The mission's pictures, cut into frames. */
-export class PictureCache {
-  private readonly images = new FileCache(decodePicture);
-  private readonly atlases = new FileCache((_, bytes) => decodeAtlas(bytes));
-
+/** Direct's pictures, cut into sprite frames. */
+export class PictureCache extends FileCache {
   /** Nothing while it loads. */
   spriteFrame(files: FileSystem, sheet: SpriteSheet, frame: FrameName | null): SpriteFrame | undefined {
-    const picture = this.images.get(files, sheet.image);
-    const atlas: CachedFile<Map<string, FrameRect>> | undefined = sheet.atlas
-      ? this.atlases.get(files, sheet.atlas)
-      : { key: "" };
-    if (!picture || !atlas) return undefined;
+    const picture = this.get("picture", files, sheet.image);
+    const atlas = sheet.atlas ? this.get("atlas", files, sheet.atlas) : undefined;
+    if (!picture || (sheet.atlas && !atlas)) return undefined;
     const { content } = picture;
     const named = (cuts?: Map<string, FrameRect>) =>
       cuts?.get(String(frame)) ?? [...(cuts?.values() ?? [])][Number(frame)];
-    const cut = content && (sheet.atlas ? named(atlas.content) : cellOf(content, sheet, frame ?? 0));
+    const cut = content && (atlas ? named(atlas.content) : cellOf(content, sheet, frame ?? 0));
     if (!content || !cut) return PLACEHOLDER;
     const { w, h } = cut.sourceSize ?? cut.frame;
     return {
@@ -92,27 +90,9 @@ export class PictureCache {
         ...masks,
       ];
       for (const { image, atlas } of sheets) {
-        this.images.get(files, image);
-        if (atlas) this.atlases.get(files, atlas);
+        this.get("picture", files, image);
+        if (atlas) this.get("atlas", files, atlas);
       }
     }
-  }
-
-  get loading(): boolean {
-    return this.images.loading || this.atlases.loading;
-  }
-
-  markStale(): void {
-    this.images.markStale();
-    this.atlases.markStale();
-  }
-
-  async loaded(): Promise<void> {
-    await Promise.all([this.images.loaded(), this.atlases.loaded()]);
-  }
-
-  sweep(): void {
-    this.images.sweep();
-    this.atlases.sweep();
   }
 }

@@ -1,8 +1,9 @@
 import type Phaser from "phaser";
+import { css } from "../colors.ts";
 import type { Viewport } from "../geometry.ts";
-import { createPen, css, type Pen } from "../pen.ts";
+import { createPen, type Pen } from "../pen.ts";
 import { addTexture } from "../texture-cache.ts";
-import { Mask, type Wipe } from "./wipes.ts";
+import { type Wipe, WipeMask } from "./wipes.ts";
 
 /** A still, or a colour, over the part of the screen that a wipe covers. */
 export interface Cover {
@@ -18,7 +19,7 @@ interface Shown {
   key: string;
   pen: Pen;
   image: Phaser.GameObjects.Image;
-  mask?: Mask;
+  mask?: WipeMask;
   /** The values that the texture was last painted for. */
   painted?: unknown[];
 }
@@ -36,7 +37,7 @@ export class ScreenCover {
     }
     const key = `${viewport.width} ${viewport.height} ${typeof wipe === "object" ? wipe.key : wipe}`;
     if (this.shown?.key !== key) this.clear();
-    const mask = this.shown?.mask ?? (wipe && new Mask(wipe, viewport));
+    const mask = this.shown?.mask ?? (wipe && new WipeMask(wipe, viewport));
     const wanted = [content, ...(mask ? [share, leaving, softness] : [])];
     if (wanted.some((part, index) => part !== this.shown?.painted?.[index])) {
       const shape = mask?.at(share, leaving, softness);

@@ -1,7 +1,9 @@
 // The figures that need no picture.
 import type { Body } from "../../core/timeline/direction.ts";
 import { linePoints } from "../../core/timeline/sample.ts";
-import { css, fill, line, mix, oval, type Pen, roundRect, type Sketch, sketch, verticalGradient } from "../pen.ts";
+import { css, mix } from "../colors.ts";
+import { oval, rect } from "../paths.ts";
+import { fill, gradient, line, type Pen, type Sketch, sketch } from "../pen.ts";
 import { font, measurer, write } from "../story/text.ts";
 import { centred, type Figure, NO_BOX, sketched } from "./figure.ts";
 
@@ -33,8 +35,8 @@ export const dotSketch = (color: number, core: number | undefined, square = fals
   sketch(`dot ${color} ${core} ${square}`, DOT_RADIUS + 1, (pen) => {
     pen.scale(DOT_RADIUS, DOT_RADIUS);
     if (!square) return paintDisc(pen, color, core);
-    fill(pen, roundRect(-1, -1, 2, 2, 0), css(color));
-    if (core !== undefined) fill(pen, roundRect(-0.5, -0.5, 1, 1, 0), css(core));
+    fill(pen, rect(-1, -1, 2, 2, 0), css(color));
+    if (core !== undefined) fill(pen, rect(-0.5, -0.5, 1, 1, 0), css(core));
   });
 
 function paintStroke(pen: Pen, path: Path2D, { color, core }: { color: number; core?: number }, width: number): void {
@@ -56,7 +58,7 @@ function barFigure({ width, height, color, core }: Kind<"rectangle" | "ellipse">
     key: `bar ${color} ${core}`,
     box: [-SWATCH / 2, -side / 2, SWATCH, side],
     paint(pen) {
-      pen.fillStyle = verticalGradient(pen, -side / 2, side / 2, [...half.toReversed(), ...half]);
+      pen.fillStyle = gradient(pen, -side / 2, side / 2, [...half.toReversed(), ...half]);
       pen.fillRect(-SWATCH, -side, 2 * SWATCH, 2 * side);
     },
   };
@@ -77,7 +79,7 @@ export function shapeFigure(body: Kind<"rectangle" | "ellipse">): Figure {
     box: [-width / 2 - margin, -height / 2 - margin, width + 2 * margin, height + 2 * margin],
     paint(pen) {
       const outline =
-        kind === "ellipse" ? oval(0, 0, width / 2, height / 2) : roundRect(-width / 2, -height / 2, width, height, 0);
+        kind === "ellipse" ? oval(0, 0, width / 2, height / 2) : rect(-width / 2, -height / 2, width, height, 0);
       if (thickness) return paintStroke(pen, outline, body, thickness);
       pen.scale(width / 2, height / 2);
       paintDisc(pen, color, core);

@@ -2,25 +2,13 @@ import Phaser from "phaser";
 import { type Look, PLAIN_LOOK } from "../../core/timeline/sample.ts";
 import type { Rect } from "../geometry.ts";
 import { ImagePool, type Placement } from "../image-pool.ts";
-import { createPen, type Sketch } from "../pen.ts";
+import type { Sketch } from "../pen.ts";
 import type { TextureCache } from "../texture-cache.ts";
 import { blendMode, isWebGL } from "./blends.ts";
-import {
-  coarseColor,
-  coarseShading,
-  invertPixels,
-  isShaded,
-  isTinted,
-  NO_TINTING,
-  type Shading,
-  shadePixels,
-  type Tinting,
-  tintingOf,
-  tintPixels,
-} from "./colors.ts";
+import { isShaded, isTinted, NO_TINTING, recolored, tintingOf } from "./color-effects.ts";
 
 /** In px: the most for any texture, and for one whose colours are changed px by px. */
-const MOST_PX = { plain: 6_000_000, graded: 1_000_000 };
+const MOST_PX = { plain: 6_000_000, recolored: 1_000_000 };
 /** A large picture takes longer to repaint, so a tween of its colours goes in fewer steps. */
 const STEPS = { small: 30, large: 10, largeFromPx: 250_000 };
 
@@ -31,31 +19,7 @@ export interface StyledPlacement extends Placement {
   crop?: Rect;
 }
 
-interface Grade {
-  shading?: Shading;
-  tinting?: Tinting;
-  inverted: boolean;
-}
-
-function graded({ key, box, paint }: Sketch, grade: Grade): Sketch {
-  return {
-    key: `${key} ${JSON.stringify(grade)}`,
-    box,
-    paint(pen) {
-      const { width, height } = pen.canvas;
-      const scratch = createPen(width, height, { willReadFrequently: true });
-      scratch.setTransform(pen.getTransform());
-      paint(scratch);
-      const pixels = scratch.getImageData(0, 0, width, height);
-      if (grade.shading) shadePixels(pixels.data, grade.shading);
-      if (grade.tinting) tintPixels(pixels.data, grade.tinting);
-      if (grade.inverted) invertPixels(pixels.data);
-      pen.putImageData(pixels, 0, 0);
-    },
-  };
-}
-
-/** A sheet that gives all that is drawn on it the colours and the blend of a look. */
+/** A pool that gives all that is drawn on it the colours and the blend of a look. */
 export class StyledPool extends ImagePool {
   /** Holds `container`, and carries the look's place, scale and rotation. */
   readonly holder: Phaser.GameObjects.Container;
@@ -67,19 +31,14 @@ export class StyledPool extends ImagePool {
     this.holder = holder;
   }
 
-  /** Starts a new picture. */
+  /** Clears it, for drawing a target with this look. */
   begin(look: Look, density: number): void {
     this.look = look;
     this.clear(density);
     this.container.setPosition(0, 0).setScale(1).setRotation(0).setAlpha(1);
   }
 
-  override draw(
-    sketch: Sketch,
-    x: number,
-    y: number,
-    placement: StyledPlacement = {},
-  ): Phaser.GameObjects.Image | undefined {
+  override draw(sketch: Sketch, x: number, y: number, placement: StyledPlacement = {}) {
     const { look } = this;
     const { renderer } = this.holder.scene;
     const [, , width, height] = sketch.box;
@@ -89,17 +48,10 @@ export class StyledPool extends ImagePool {
     const [live, painted] = isWebGL(renderer) ? [tinting, NO_TINTING] : [NO_TINTING, tinting];
     const inverted = look.blend === "subtract" && !isWebGL(renderer);
     const repaints = isShaded(look) || isTinted(painted) || inverted;
-    const mostPx = repaints ? MOST_PX.graded : MOST_PX.plain;
+    const mostPx = repaints ? MOST_PX.recolored : MOST_PX.plain;
     const density = Math.min(placement.density ?? this.density, Math.sqrt(mostPx / (width * height)));
     const steps = width * height * density ** 2 > STEPS.largeFromPx ? STEPS.large : STEPS.small;
-    const art = repaints
-      ? graded(sketch, {
-          shading: isShaded(look) ? coarseShading(look, steps) : undefined,
-          tinting: { times: coarseColor(painted.times, steps), plus: coarseColor(painted.plus, steps) },
-          inverted,
-        })
-      : sketch;
-
+    const art = repaints ? recolored(sketch, look, painted, inverted, steps) : sketch;
     const image = super.draw(art, x, y, { ...placement, density });
     if (!image) return undefined;
     image.setBlendMode(blendMode(renderer, look.blend));

@@ -33,7 +33,7 @@ function arrivalsOf(wipe: Wipe, width: number, height: number): Float32Array {
 }
 
 /** The shape of a wipe, for a screen of one shape. */
-export class Mask {
+export class WipeMask {
   private readonly pen: Pen;
   private readonly pixels: ImageData;
   private readonly arrivals: Float32Array;

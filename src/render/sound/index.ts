@@ -1,6 +1,6 @@
 import type { FileSystem } from "../../content/file-system.ts";
 import type { Channel, Cue, StoryState } from "../../core/state.ts";
-import { Library } from "./library.ts";
+import { SoundLibrary } from "./library.ts";
 import { approach, audibleCues, clamp, cueRate } from "./mix.ts";
 import { PlayingSound } from "./playing-sound.ts";
 
@@ -10,7 +10,7 @@ export interface Volumes {
   muted: boolean;
 }
 
-export interface SoundFrame {
+export interface SoundUpdate {
   tick: number;
   tracks: StoryState["tracks"];
   cues: Cue[];
@@ -21,15 +21,15 @@ export interface SoundFrame {
 const CHANNELS: Channel[] = ["music", "ambience"];
 const DUCKED = 0.25;
 const DUCK_MS = 300;
-/** A story that gains or loses this much on the clock in one frame has been skipped or sought. */
+/** If story time and real time part by this much in one frame, there has been a skip or a seek. */
 const JUMP_MS = 1000;
-/** A cue that takes longer than this to load has missed its moment. */
+/** A cue that takes longer than this to load is not played. */
 const STALE_MS = 700;
 
 /** Plays what the story says can be heard. */
 export class Sound {
   private howler?: typeof import("howler");
-  private library?: Library;
+  private library?: SoundLibrary;
   private context?: AudioContext;
   private volumes: Volumes = { music: 1, effects: 1, muted: false };
   private playing: PlayingSound[] = [];
@@ -54,7 +54,7 @@ export class Sound {
   }
 
   /** Each frame: plays the cues, and brings the channels in line with the state. */
-  update({ tick, tracks, cues, files, paused }: SoundFrame): void {
+  update({ tick, tracks, cues, files, paused }: SoundUpdate): void {
     const { library, context, volumes } = this;
     if (!library || !context) return;
     if (context.state !== "running") return void context.resume().catch(() => undefined);
@@ -66,23 +66,23 @@ export class Sound {
 
     for (const channel of CHANNELS) {
       const track = paused ? undefined : tracks[channel];
-      const current = this.playing.find((playback) => playback.channel === channel && !playback.retired);
+      const current = this.playing.find((sound) => sound.channel === channel && !sound.stopping);
       const unchanged = (["sound", "since", "pitch", "loop"] as const).every(
         (key) => current?.track[key] === track?.[key],
       );
-      // A loop carries on through a jump: where it has got to matters less than a break in it.
+      // A looping track plays on through a skip or a seek, as a gap would be worse than being out of step.
       if (current && track && unchanged && (track.loop || !jumped)) current.track = track;
       else {
-        if (current) current.retired = true;
+        if (current) current.stopping = true;
         if (track) this.playing.push(new PlayingSound(channel, track, library.get(track.sound, files)));
       }
     }
-    for (const playback of this.playing) {
-      const gain = playback.channel === "music" ? volumes.music * this.duck.level : volumes.effects;
+    for (const sound of this.playing) {
+      const gain = sound.channel === "music" ? volumes.music * this.duck.level : volumes.effects;
       // A pause cuts the sound, as a hidden tab has no frames to fade it in.
-      playback.update(tick, paused ? Number.POSITIVE_INFINITY : elapsed, volumes.muted ? 0 : gain);
+      sound.update(tick, paused ? Number.POSITIVE_INFINITY : elapsed, volumes.muted ? 0 : gain);
     }
-    this.playing = this.playing.filter((playback) => !playback.finished);
+    this.playing = this.playing.filter((sound) => !sound.finished);
     if (!volumes.muted) for (const cue of audibleCues(cues)) void this.playCue(cue, library, files);
   }
 
@@ -103,10 +103,10 @@ export class Sound {
     // Setting the volume makes the context.
     Howler.volume(1);
     this.context = Howler.ctx;
-    this.library = new Library(Howl);
+    this.library = new SoundLibrary(Howl);
   }
 
-  private async playCue(cue: Cue, library: Library, files: FileSystem): Promise<void> {
+  private async playCue(cue: Cue, library: SoundLibrary, files: FileSystem): Promise<void> {
     const asked = performance.now();
     const howl = await library.get(cue.sound, files);
     const now = performance.now();

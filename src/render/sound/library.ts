@@ -23,8 +23,8 @@ async function renderBetweenFrames(recipe: Recipe): Promise<Uint8Array> {
   }
 }
 
-/** Loads each sound once. One that cannot be had is silent. */
-export class Library {
+/** Loads each sound once. One that fails to load is silent. */
+export class SoundLibrary {
   private readonly sounds = new Map<string, Promise<Howl | undefined>>();
 
   constructor(private readonly Player: typeof Howl) {}

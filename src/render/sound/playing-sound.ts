@@ -4,12 +4,12 @@ import { approach, playbackRate, trackPosition, trackVolume } from "./mix.ts";
 
 const CROSS_FADE_MS = 350;
 
-/** One track as it is heard: it fades in, follows the story, and fades out when it is retired. */
+/** One track as it is heard: it fades in, follows the story, and fades out once `stopping` is set. */
 export class PlayingSound {
-  retired = false;
+  stopping = false;
   private howl?: Howl;
   private id?: number;
-  private presence = 0;
+  private fadeLevel = 0;
 
   constructor(
     readonly channel: Channel,
@@ -22,17 +22,17 @@ export class PlayingSound {
   }
 
   get finished(): boolean {
-    return this.retired && this.presence === 0;
+    return this.stopping && this.fadeLevel === 0;
   }
 
   update(tick: number, elapsedMs: number, gain: number): void {
     const { howl, track } = this;
     if (!howl || this.id === undefined) {
-      if (howl && !this.retired) this.begin(howl, tick);
+      if (howl && !this.stopping) this.begin(howl, tick);
       return;
     }
-    this.presence = approach(this.presence, this.retired ? 0 : 1, elapsedMs / CROSS_FADE_MS);
-    howl.volume(trackVolume(track, tick) * this.presence * gain, this.id);
+    this.fadeLevel = approach(this.fadeLevel, this.stopping ? 0 : 1, elapsedMs / CROSS_FADE_MS);
+    howl.volume(trackVolume(track, tick) * this.fadeLevel * gain, this.id);
     if (this.finished) howl.stop(this.id);
   }
 

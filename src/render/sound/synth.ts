@@ -1,6 +1,6 @@
 export const RATE = 32000;
 
-/** One sounding thing. Times are in seconds. */
+/** Times are in seconds. */
 export interface Note {
   at: number;
   length: number;

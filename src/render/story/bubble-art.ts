@@ -1,14 +1,19 @@
 import type { Bubble, Manner } from "../../core/state.ts";
+import { css, darker, INK, PAPER } from "../colors.ts";
 import { noise, type Size } from "../geometry.ts";
-import { css, darker, fill, INK, inked, line, oval, PAPER, roundRect, type Sketch, sketch } from "../pen.ts";
-import { font, isRightToLeft, measurer, write } from "./text.ts";
+import { oval, rect } from "../paths.ts";
+import { fill, inked, line, type Sketch, sketch } from "../pen.ts";
+import { cachedSketch, font, isRightToLeft, measurer, write } from "./text.ts";
 import { clip, wrap } from "./wrap.ts";
 
+/** The speaker's name, at the top of a bubble. */
 export interface Signature {
   name?: string;
   /** 0xRRGGBB */
   color?: number;
 }
+
+type Words = Pick<Bubble, "manner" | "text"> & Signature;
 
 const OUTLINE = 2;
 const LINE_SPACING = 1.28;
@@ -45,7 +50,7 @@ function around({ width, height }: Size, spacing: number, push: (index: number) 
 }
 
 function bodyShape(manner: Manner, size: Size): Path2D {
-  if (manner === "say") return roundRect(0, 0, size.width, size.height, 15);
+  if (manner === "say") return rect(0, 0, size.width, size.height, 15);
   if (manner === "shout") {
     const spikes = around(size, 30, (index) => (index % 2 ? 0 : 6 + noise(index) * 4));
     return new Path2D(`M${spikes.join("L")}z`);
@@ -60,7 +65,7 @@ function bodyShape(manner: Manner, size: Size): Path2D {
 }
 
 /** Wraps at the usual size and width; text too long for that is set wider, then smaller. */
-function fitText({ text, manner }: Bubble, usualPx: number, room: Size) {
+function fitText({ text, manner }: Words, usualPx: number, room: Size) {
   const { weight, rim } = MANNERS[manner];
   const widest = room.width - 2 * (rim + usualPx);
   for (let px = usualPx, width = Math.min(px * 17, widest); ; ) {
@@ -74,11 +79,11 @@ function fitText({ text, manner }: Bubble, usualPx: number, room: Size) {
 }
 
 /** A bubble without its tail. Its origin is its top left corner, frill included. */
-export function bubbleSketch(key: string, bubble: Bubble, signature: Signature, usualPx: number, room: Size): Sketch {
+export const bubbleSketch = cachedSketch("bubble", (bubble: Words, usualPx: number, room: Size) => {
   const { paper, ink, rim } = MANNERS[bubble.manner];
   const { px, typeface, lines } = fitText(bubble, usualPx, room);
   const nameFont = font(Math.max(SMALLEST_PX, Math.round(px * 0.68)), 800);
-  const [name = ""] = wrap(signature.name ?? "", Math.min(px * 12, room.width / 2), measurer(nameFont));
+  const [name = ""] = wrap(bubble.name ?? "", Math.min(px * 12, room.width / 2), measurer(nameFont));
   const [padX, padY, nameHeight] = [px * 0.85, px * 0.52, name ? px * 0.9 : 0];
   const textWidth = Math.max(px * 1.5, measurer(nameFont)(name), ...lines.map(measurer(typeface)));
   const size = {
@@ -86,7 +91,6 @@ export function bubbleSketch(key: string, bubble: Bubble, signature: Signature, 
     height: Math.ceil(lines.length * px * LINE_SPACING + 2 * padY + nameHeight),
   };
   return {
-    key,
     box: [0, 0, size.width + 2 * rim, size.height + 2 * rim + 2],
     paint(pen) {
       const shape = bodyShape(bubble.manner, size);
@@ -94,7 +98,7 @@ export function bubbleSketch(key: string, bubble: Bubble, signature: Signature, 
       inked(pen, shape, INK, OUTLINE);
       pen.translate(0, -2);
       inked(pen, shape, paper, OUTLINE);
-      const nameColor = css(darker(signature.color ?? 0x8070b0, 0.38));
+      const nameColor = css(darker(bubble.color ?? 0x8070b0, 0.38));
       write(pen, name, size.width / 2, padY + nameHeight * 0.48, { font: nameFont, color: nameColor });
       const style = { font: typeface, color: ink, rightToLeft: isRightToLeft(bubble.text) };
       for (const [row, text] of lines.entries()) {
@@ -102,7 +106,7 @@ export function bubbleSketch(key: string, bubble: Bubble, signature: Signature, 
       }
     },
   };
-}
+});
 
 /** A tail that hangs from the bottom of the text's box, with its tip `skew` px to the right and `length` px down. */
 export function tailSketch(manner: Manner, skew: number, length: number): Sketch {

@@ -1,13 +1,14 @@
 import type { Bubble, Manner } from "../../core/state.ts";
 import { clamp, easeOut, lerp, type Point, type Rect, wave } from "../geometry.ts";
 import type { ImagePool } from "../image-pool.ts";
-import type { Sketch } from "../pen.ts";
 import { bubbleSketch, MANNERS, type Signature, tailSketch, thoughtDot } from "./bubble-art.ts";
 import { placeBubbles, TAIL_PX } from "./placing.ts";
-import { LayoutCache } from "./text.ts";
 
 /** An actor's outline on the screen, in CSS px, and how its lines are signed. */
 export interface Speaker extends Rect, Signature {}
+
+/** Nothing if the actor is gone. */
+export type SpeakerOf = (actor: number) => Speaker | undefined;
 
 export interface TextLayout {
   tick: number;
@@ -20,10 +21,8 @@ export interface TextLayout {
 
 const POP_MS = 160;
 const LONGEST_TAIL_PX = 44;
-/** More would bury the picture: the oldest give way. */
+/** More would hide the stage, so the oldest are left out. */
 const MOST_BUBBLES = 12;
-
-const sketches = new LayoutCache<Sketch>();
 
 /** Tails are painted in steps of 2 px, so that a walking speaker needs few of them. */
 const stepped = (px: number) => Math.round(px / 2) * 2;
@@ -51,7 +50,7 @@ function drawTail(pool: ImagePool, manner: Manner, spot: Rect, speaker: Rect): v
 export function drawBubbles(
   pool: ImagePool,
   bubbles: readonly Bubble[],
-  speakerOf: (actor: number) => Speaker | undefined,
+  speakerOf: SpeakerOf,
   { tick, px, room, reducedMotion }: TextLayout,
   obstacles: Rect[],
 ): Rect[] {
@@ -59,8 +58,8 @@ export function drawBubbles(
     const speaker = speakerOf(bubble.actor);
     if (!speaker || !bubble.text.trim()) return [];
     const space = { width: room.width, height: Math.ceil(room.height / 100) * 100 - 50 };
-    const key = JSON.stringify([bubble.manner, bubble.text, speaker.name, speaker.color, px, space]);
-    const art = sketches.get(key, () => bubbleSketch(key, bubble, speaker, px, space));
+    const { manner, text } = bubble;
+    const art = bubbleSketch({ manner, text, name: speaker.name, color: speaker.color }, px, space);
     return [{ bubble, speaker, art, width: art.box[2], height: art.box[3] }];
   });
   const spots = placeBubbles(requests, room, obstacles);

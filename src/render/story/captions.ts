@@ -1,36 +1,35 @@
 import type { Caption, Lasting } from "../../core/state.ts";
+import { css, lighter } from "../colors.ts";
 import { clamp, type Rect } from "../geometry.ts";
 import type { ImagePool } from "../image-pool.ts";
-import { css, fill, lighter, roundRect, type Sketch } from "../pen.ts";
+import { rect } from "../paths.ts";
+import { fill } from "../pen.ts";
 import type { TextLayout } from "./bubbles.ts";
-import { font, isRightToLeft, LayoutCache, measurer, write } from "./text.ts";
+import { cachedSketch, font, isRightToLeft, measurer, write } from "./text.ts";
 import { clip, wrap } from "./wrap.ts";
 
 const FADE_MS = 160;
 const GAP_PX = 6;
 const MOST_LINES = 8;
 
-const sketches = new LayoutCache<Sketch>();
-
 /** Fades in from half, so that words show on their very first tick, and out to nothing. */
-export const presence = ({ since, until }: Lasting, tick: number) =>
+export const opacityAt = ({ since, until }: Lasting, tick: number) =>
   clamp(Math.min(0.5 + (tick - since) / FADE_MS, (until - tick) / FADE_MS), 0, 1);
 
-function captionSketch(key: string, { text, color }: Caption, px: number, widest: number): Sketch {
+const captionSketch = cachedSketch("caption", (text: string, color: number, px: number, widest: number) => {
   const typeface = font(px);
   const lines = clip(wrap(text, Math.min(widest - 2 * px, px * 38), measurer(typeface), true), MOST_LINES);
   const width = Math.ceil(Math.max(...lines.map(measurer(typeface))) + 2 * px);
   const height = Math.ceil((lines.length * 1.3 + 0.8) * px);
   return {
-    key,
     box: [0, 0, width, height],
     paint(pen) {
-      fill(pen, roundRect(0, 0, width, height, px * 0.7), css(0x120e2a, 0.78));
+      fill(pen, rect(0, 0, width, height, px * 0.7), css(0x120e2a, 0.78));
       const style = { font: typeface, color: css(lighter(color, 0.35)), rightToLeft: isRightToLeft(text) };
       for (const [row, words] of lines.entries()) write(pen, words, width / 2, (1.08 + row * 1.3) * px, style);
     },
   };
-}
+});
 
 /** Stacks the captions down from `top`, and returns where they are. */
 export function drawCaptions(
@@ -43,11 +42,10 @@ export function drawCaptions(
   return captions
     .filter(({ text }) => text.trim())
     .map((caption) => {
-      const key = JSON.stringify(["caption", caption.text, caption.color, px, room.width]);
-      const art = sketches.get(key, () => captionSketch(key, caption, px, room.width));
+      const art = captionSketch(caption.text, caption.color, px, room.width);
       const [, , width, height] = art.box;
       const spot = { x: room.x + (room.width - width) / 2, y, width, height };
-      pool.drawSharp(art, spot.x, y, { alpha: presence(caption, tick) });
+      pool.drawSharp(art, spot.x, y, { alpha: opacityAt(caption, tick) });
       y += height + GAP_PX;
       return spot;
     });

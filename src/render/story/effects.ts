@@ -1,10 +1,9 @@
-import type Phaser from "phaser";
 import type { Effect } from "../../core/state.ts";
+import { css, lighter } from "../colors.ts";
 import type { Frame } from "../frame.ts";
 import { clamp, contains, easeOut, grow, lerp, noise, TURN, wave } from "../geometry.ts";
-import { ImagePool } from "../image-pool.ts";
-import { css, lighter, type Sketch } from "../pen.ts";
-import type { TextureCache } from "../texture-cache.ts";
+import type { ImagePool } from "../image-pool.ts";
+import type { Sketch } from "../pen.ts";
 import { PARTICLES } from "./particles.ts";
 import { font, write } from "./text.ts";
 
@@ -78,7 +77,7 @@ const SPRAYS: Record<string, Spray[]> = {
 };
 const OTHER: Spray[] = [{ shape: "spark", color: 0xfff0b0, size: [7, 3], rise: 16, spin: 2 }];
 
-/** How far past the edge of the screen an effect can reducedMotion show. */
+/** How far past the edge of the screen an effect can still show. */
 const REACH_PX = 260;
 
 function numberSketch(text: string, color: number): Sketch {
@@ -90,62 +89,58 @@ function numberSketch(text: string, color: number): Sketch {
   };
 }
 
-/** Smoke, blasts, rings and numbers, in a container whose units are world px. */
-export class EffectsView {
-  private readonly circles: Phaser.GameObjects.Graphics;
-  private readonly pool: ImagePool;
-
-  constructor(textures: TextureCache, layer: Phaser.GameObjects.Container) {
-    this.circles = textures.scene.add.graphics();
-    layer.add(this.circles);
-    this.pool = new ImagePool(textures, layer);
+/** Smoke, blasts, rings and numbers, in world px. */
+export function drawEffects(pool: ImagePool, { story, tick, area, density }: Frame): void {
+  pool.clear(density);
+  for (const effect of story.effects) {
+    const age = tick - effect.since;
+    const moved = { ...effect, x: effect.x + effect.dx * age, y: effect.y + effect.dy * age };
+    if (!contains(grow(area, REACH_PX + (effect.radius ?? 0)), moved)) continue;
+    const progress = clamp(age / (effect.until - effect.since), 0, 1);
+    if (effect.kind === "vgtCircle") drawCircle(pool, moved, age);
+    else if (effect.amount !== undefined) drawNumber(pool, moved, effect.amount, progress);
+    else for (const spray of SPRAYS[effect.kind] ?? OTHER) drawSpray(pool, moved, spray, progress);
   }
+}
 
-  draw({ story, tick, area, density }: Frame): void {
-    this.pool.clear(density);
-    this.circles.clear();
-    for (const effect of story.effects) {
-      const age = tick - effect.since;
-      const moved = { ...effect, x: effect.x + effect.dx * age, y: effect.y + effect.dy * age };
-      if (!contains(grow(area, REACH_PX + (effect.radius ?? 0)), moved)) continue;
-      const progress = clamp(age / (effect.until - effect.since), 0, 1);
-      if (effect.kind === "vgtCircle") this.drawCircle(moved, age);
-      else if (effect.amount !== undefined) this.drawNumber(moved, effect.amount, progress);
-      else for (const spray of SPRAYS[effect.kind] ?? OTHER) this.drawSpray(moved, spray, progress);
-    }
-  }
+function drawCircle(pool: ImagePool, { x, y, radius = 0, tint = 0xffffffff }: Effect, age: number): void {
+  const [color, alpha] = [tint >>> 8, ((tint & 255) / 255) * (0.8 + 0.2 * wave(age, 1400))];
+  pool
+    .shapes()
+    .lineStyle(6, color, alpha * 0.25)
+    .strokeCircle(x, y, radius);
+  pool.shapes().lineStyle(1.8, lighter(color, 0.25), alpha).strokeCircle(x, y, radius);
+}
 
-  private drawCircle({ x, y, radius = 0, tint = 0xffffffff }: Effect, age: number): void {
-    const [color, alpha] = [tint >>> 8, ((tint & 255) / 255) * (0.8 + 0.2 * wave(age, 1400))];
-    this.circles.lineStyle(6, color, alpha * 0.25).strokeCircle(x, y, radius);
-    this.circles.lineStyle(1.8, lighter(color, 0.25), alpha).strokeCircle(x, y, radius);
-  }
+function drawNumber(
+  pool: ImagePool,
+  { x, y, kind, tint = 0xff6a70ff }: Effect,
+  amount: number,
+  progress: number,
+): void {
+  const scale = (kind === "vgtSmallDamageTag" ? 0.7 : 1) * lerp(0.5, 1, easeOut(progress, 0.15));
+  const placement = { scale, alpha: clamp((1 - progress) * 4, 0, 1) };
+  pool.draw(numberSketch(String(amount), tint >>> 8), x, y - 16 - easeOut(progress, 1) * 30, placement);
+}
 
-  private drawNumber({ x, y, kind, tint = 0xff6a70ff }: Effect, amount: number, progress: number): void {
-    const scale = (kind === "vgtSmallDamageTag" ? 0.7 : 1) * lerp(0.5, 1, easeOut(progress, 0.15));
-    const placement = { scale, alpha: clamp((1 - progress) * 4, 0, 1) };
-    this.pool.draw(numberSketch(String(amount), tint >>> 8), x, y - 16 - easeOut(progress, 1) * 30, placement);
-  }
-
-  private drawSpray(effect: Effect, spray: Spray, effectProgress: number): void {
-    const { shape, size, count = 1, spread = 0, rise = 0, fall = 0, spin = 0, life = 1 } = spray;
-    const progress = effectProgress / life;
-    if (progress >= 1) return;
-    const { id, x, y, kind, radius, tint = 0xffffffff } = effect;
-    const blastRadius = radius ?? (kind === "vgtBigExplosion" ? 60 : 22);
-    const bulk = SPRAYS[kind] === BLAST ? blastRadius / BLAST_RADIUS : 1;
-    const art = PARTICLES[shape](tint >>> 8 === 0xffffff ? spray.color : tint >>> 8);
-    const out = easeOut(progress, 1);
-    const alpha = (clamp((1 - progress) * 2.2, 0, 1) * (tint & 255)) / 255;
-    // Painted for about the size that it reaches, in a few steps.
-    const density = this.pool.density * 2 ** clamp(Math.round(Math.log2((Math.max(...size) * bulk) / 10)), -1, 2);
-    for (let index = 0; index < count; index++) {
-      const chance = (salt: number) => noise(id * 31 + index, salt + spray.color);
-      const [angle, far] = [((index + chance(0)) / count) * TURN, spread * lerp(0.45, 1, chance(1)) * out];
-      const drop = fall * progress ** 2 - rise * progress * lerp(0.7, 1, chance(2));
-      const scale = (lerp(size[0], size[1], out) * bulk * (count > 1 ? lerp(0.75, 1.1, chance(3)) : 1)) / 10;
-      const placement = { scale, alpha, density, rotation: spin * progress * (chance(4) * 2 - 1) };
-      this.pool.draw(art, x + Math.cos(angle) * far * bulk, y + (Math.sin(angle) * far + drop) * bulk, placement);
-    }
+function drawSpray(pool: ImagePool, effect: Effect, spray: Spray, effectProgress: number): void {
+  const { shape, size, count = 1, spread = 0, rise = 0, fall = 0, spin = 0, life = 1 } = spray;
+  const progress = effectProgress / life;
+  if (progress >= 1) return;
+  const { id, x, y, kind, radius, tint = 0xffffffff } = effect;
+  const blastRadius = radius ?? (kind === "vgtBigExplosion" ? 60 : 22);
+  const bulk = SPRAYS[kind] === BLAST ? blastRadius / BLAST_RADIUS : 1;
+  const art = PARTICLES[shape](tint >>> 8 === 0xffffff ? spray.color : tint >>> 8);
+  const out = easeOut(progress, 1);
+  const alpha = (clamp((1 - progress) * 2.2, 0, 1) * (tint & 255)) / 255;
+  // Painted for about the size that it reaches, in a few steps.
+  const density = pool.density * 2 ** clamp(Math.round(Math.log2((Math.max(...size) * bulk) / 10)), -1, 2);
+  for (let index = 0; index < count; index++) {
+    const chance = (salt: number) => noise(id * 31 + index, salt + spray.color);
+    const [angle, far] = [((index + chance(0)) / count) * TURN, spread * lerp(0.45, 1, chance(1)) * out];
+    const drop = fall * progress ** 2 - rise * progress * lerp(0.7, 1, chance(2));
+    const scale = (lerp(size[0], size[1], out) * bulk * (count > 1 ? lerp(0.75, 1.1, chance(3)) : 1)) / 10;
+    const placement = { scale, alpha, density, rotation: spin * progress * (chance(4) * 2 - 1) };
+    pool.draw(art, x + Math.cos(angle) * far * bulk, y + (Math.sin(angle) * far + drop) * bulk, placement);
   }
 }

@@ -1,10 +1,12 @@
 import type { MissionPanel } from "../../core/state.ts";
+import { css, GOLD, PAPER } from "../colors.ts";
 import { easeOut, type Rect, type Size } from "../geometry.ts";
 import type { ImagePool } from "../image-pool.ts";
-import { css, fill, GOLD, line, PAPER, type Pen, roundRect, type Sketch, star, verticalGradient } from "../pen.ts";
+import { rect, star } from "../paths.ts";
+import { fill, gradient, line, type Pen, type Sketch } from "../pen.ts";
 import type { TextLayout } from "./bubbles.ts";
-import { presence } from "./captions.ts";
-import { font, isRightToLeft, LayoutCache, measurer, write } from "./text.ts";
+import { opacityAt } from "./captions.ts";
+import { cachedSketch, font, isRightToLeft, measurer, write } from "./text.ts";
 import { wrap } from "./wrap.ts";
 
 const SMALLEST_PX = 10;
@@ -21,7 +23,7 @@ interface Row {
   label: string;
 }
 
-const sketches = new LayoutCache<Sketch>();
+type Words = Pick<MissionPanel, "title" | "subtitle" | "lines">;
 
 /** Hedgewars picks out what comes before a line's first colon; `::` is a plain colon. */
 export function splitLabel(source: string): { label: string; text: string } {
@@ -30,7 +32,7 @@ export function splitLabel(source: string): { label: string; text: string } {
   return { label: label.endsWith("::") ? "" : plain(label), text: plain(source) };
 }
 
-function layOut({ title, subtitle, lines }: MissionPanel, px: number, width: number): Row[] {
+function layOut({ title, subtitle, lines }: Words, px: number, width: number): Row[] {
   const rows = (text: string, size: number, weight: number, color: string, heading: boolean, label = "") => {
     const typeface = font(Math.round(px * size), weight);
     let unlit = label;
@@ -58,23 +60,19 @@ function paintRow(pen: Pen, row: Row, y: number, width: number, pad: number): vo
   write(pen, row.text.slice(row.label.length), x + way * measurer(row.font)(row.label), y, { ...row, align: "start" });
 }
 
-function panelSketch(key: string, panel: MissionPanel, px: number, room: Size): Sketch {
+/** Text that is too tall for the room is set smaller. */
+function fitPanel(panel: Words, px: number, room: Size): Omit<Sketch, "key"> {
   const pad = px * 1.3;
   const rows = layOut(panel, px, Math.min(room.width - 2 * pad, px * 36));
   const rule = rows.some((row) => row.text && !row.heading) ? px * 1.3 : 0;
   const height = Math.ceil(rows.reduce((sum, row) => sum + row.height, rule + pad * 1.5));
-  if (height > room.height && px > SMALLEST_PX) return panelSketch(key, panel, px - 1, room);
+  if (height > room.height && px > SMALLEST_PX) return fitPanel(panel, px - 1, room);
   const width = Math.ceil(Math.max(px * 12, ...rows.map((row) => measurer(row.font)(row.text))) + 2 * pad);
   return {
-    key,
     box: [0, 0, width, Math.min(height, room.height * 2)],
     paint(pen) {
-      fill(
-        pen,
-        roundRect(0, 0, width, height, 16),
-        verticalGradient(pen, 0, height, [css(0x241e52, 0.95), css(0x130f30, 0.95)]),
-      );
-      line(pen, roundRect(4.5, 4.5, width - 9, height - 9, 12), css(0xffd166, 0.45), 1);
+      fill(pen, rect(0, 0, width, height, 16), gradient(pen, 0, height, [css(0x241e52, 0.95), css(0x130f30, 0.95)]));
+      line(pen, rect(4.5, 4.5, width - 9, height - 9, 12), css(0xffd166, 0.45), 1);
       let y = pad * 0.75;
       for (const [index, row] of rows.entries()) {
         if (rule && !row.heading && rows[index - 1]?.heading) {
@@ -90,19 +88,18 @@ function panelSketch(key: string, panel: MissionPanel, px: number, room: Size): 
   };
 }
 
+const panelSketch = cachedSketch("panel", fitPanel);
+
 /** Draws the mission panel at the top of the room while it lasts, and returns where it is. */
-export function drawPanel(
-  pool: ImagePool,
-  panel: MissionPanel | undefined,
-  { tick, px, room, reducedMotion }: TextLayout,
-): Rect[] {
+export function drawPanel(pool: ImagePool, panel: MissionPanel | undefined, layout: TextLayout): Rect[] {
+  const { tick, px, room, reducedMotion } = layout;
   if (!panel || tick >= panel.until) return [];
   const space = { width: room.width, height: Math.floor((room.height * 0.8) / 50) * 50 };
-  const key = JSON.stringify([panel.title, panel.subtitle, panel.lines, px, space]);
-  const art = sketches.get(key, () => panelSketch(key, panel, Math.round(px * 0.86), space));
+  const { title, subtitle, lines } = panel;
+  const art = panelSketch({ title, subtitle, lines }, Math.round(px * 0.86), space);
   const [, , width, height] = art.box;
   const spot = { x: room.x + (room.width - width) / 2, y: room.y, width, height };
   const slide = reducedMotion ? 0 : SLIDE.px * (1 - easeOut(tick - panel.since, SLIDE.ms));
-  pool.drawSharp(art, spot.x, spot.y - slide, { alpha: presence(panel, tick) });
+  pool.drawSharp(art, spot.x, spot.y - slide, { alpha: opacityAt(panel, tick) });
   return [spot];
 }

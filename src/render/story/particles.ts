@@ -1,4 +1,6 @@
-import { css, darker, fill, glow, inked, lighter, line, oval, sketch, star, within } from "../pen.ts";
+import { css, darker, lighter } from "../colors.ts";
+import { oval, star } from "../paths.ts";
+import { fill, glow, inked, line, sketch, within } from "../pen.ts";
 
 /** Each is about 10 units in radius. Colours are 0xRRGGBB. */
 export const PARTICLES = {

@@ -1,4 +1,5 @@
-import { createPen, INK, type Pen } from "../pen.ts";
+import { INK } from "../colors.ts";
+import { createPen, type Pen, type Sketch } from "../pen.ts";
 
 const FAMILY = 'ui-rounded, "Nunito", "Segoe UI", "Noto Sans", system-ui, sans-serif';
 
@@ -45,14 +46,14 @@ export function write(pen: Pen, text: string, x: number, y: number, style: TextS
   pen.fillText(text, x, y);
 }
 
-/** Laying out text is slow, and the same words stay up for many frames. */
-export class LayoutCache<Value> {
-  private readonly values = new Map<string, Value>();
-
-  get(key: string, make: () => Value): Value {
-    if (this.values.size > 256) this.values.clear();
-    const value = this.values.get(key) ?? make();
-    this.values.set(key, value);
-    return value;
-  }
+/** Keeps the sketches that `layOut` makes, by its arguments: layout is slow, and words stay up for many frames. */
+export function cachedSketch<Args extends unknown[]>(name: string, layOut: (...args: Args) => Omit<Sketch, "key">) {
+  const sketches = new Map<string, Sketch>();
+  return (...args: Args): Sketch => {
+    const key = `${name} ${JSON.stringify(args)}`;
+    if (sketches.size > 256) sketches.clear();
+    const sketch = sketches.get(key) ?? { key, ...layOut(...args) };
+    sketches.set(key, sketch);
+    return sketch;
+  };
 }

@@ -2,7 +2,7 @@ import type Phaser from "phaser";
 import type { Direction } from "../../core/timeline/direction.ts";
 import { cameraAt, type Locate, lookAt } from "../../core/timeline/sample.ts";
 import type { Frame } from "../../render/frame.ts";
-import { clamp, lerp, type Point, type Rect, type Viewport } from "../../render/geometry.ts";
+import { clamp, lerp, type Point, type Rect, toRadians, type Viewport } from "../../render/geometry.ts";
 import type { Layers } from "../../render/layers.ts";
 import type { FrameOverrides } from "./overrides.ts";
 
@@ -67,7 +67,7 @@ export class HostCamera {
 
     const shot = cameraAt(direction, this.glide(subject, frameMs), locate);
     const { shiftX, shiftY } = lookAt(direction, "camera");
-    const angle = camera.getViewMatrix(true).rotation - (shot.rotation * Math.PI) / 180;
+    const angle = camera.getViewMatrix(true).rotation - toRadians(shot.rotation);
     overrides.set(camera, { zoomX: camera.zoomX * shot.zoom, zoomY: camera.zoomY * shot.zoom });
     if (shot.rotation !== 0) overrides.set(camera as typeof camera & { rotation: number }, { rotation: angle });
     // The shake is added after the bounds are applied, so that it shows at the edge of the map too.

@@ -1,12 +1,14 @@
 import { CONTROL_KEYS, type Input } from "../../core/input.ts";
 import type { Prompt } from "../../core/timeline/direction.ts";
+import { css, GOLD, INK, PAPER } from "../../render/colors.ts";
 import type { Compositor } from "../../render/compositor.ts";
 import type { Frame } from "../../render/frame.ts";
 import { contains, type Point, type Rect } from "../../render/geometry.ts";
 import { ImagePool } from "../../render/image-pool.ts";
-import { css, fill, GOLD, INK, line, PAPER, roundRect, type Sketch } from "../../render/pen.ts";
+import { rect } from "../../render/paths.ts";
+import { fill, line } from "../../render/pen.ts";
 import { textPx } from "../../render/story/overlay.ts";
-import { font, LayoutCache, measurer, write } from "../../render/story/text.ts";
+import { cachedSketch, font, measurer, write } from "../../render/story/text.ts";
 import { wrap } from "../../render/story/wrap.ts";
 import { type Answer, answersOf, optionOfKey, textOf } from "../../ui/prompt.ts";
 import { HiddenPrompt } from "./hidden-prompt.ts";
@@ -20,8 +22,6 @@ interface Row {
 
 const SKIP: Row = { text: "Skip", button: { key: "Esc", inputs: [{ kind: "skip" }] } };
 const GAP_PX = 6;
-
-const sketches = new LayoutCache<Sketch>();
 
 /** `focused` is the index of the answer whose hidden button has the focus, or -1. */
 function rowsOf(prompt: Prompt | undefined, focused: number): Row[] {
@@ -41,28 +41,30 @@ function inputsOfKey(event: KeyboardEvent, prompt: Prompt | undefined): Input[] 
   return control === "attack" || control === "longJump" ? [{ kind: "advance" }] : [];
 }
 
-function rowSketch(key: string, { text, button, focused }: Row, px: number, [least, most]: [number, number]): Sketch {
-  const [typeface, keyFace] = [font(px), font(px * 0.8, 700)];
-  const keyWidth = button ? measurer(keyFace)(button.key) + px * 0.8 : 0;
-  const indent = px * 0.6 + (button ? keyWidth + px * 0.4 : 0);
-  const lines = wrap(text, most - indent - px, measurer(typeface));
-  const width = Math.ceil(Math.max(least, ...lines.map((words) => measurer(typeface)(words) + indent + px * 0.7)));
-  const height = Math.ceil((Math.max(1, lines.length) * 1.3 + 0.7) * px);
-  return {
-    key,
-    box: [0, 0, width, height],
-    paint(pen) {
-      fill(pen, roundRect(0, 0, width, height, px * 0.5), css(button ? 0x2c2552 : 0x120e2a, 0.92));
-      if (focused) line(pen, roundRect(1.5, 1.5, width - 3, height - 3, px * 0.4), GOLD, 3);
-      if (button) {
-        fill(pen, roundRect(px * 0.45, px * 0.35, keyWidth, px * 1.3, px * 0.3), GOLD);
-        write(pen, button.key, px * 0.45 + keyWidth / 2, px * 1.03, { font: keyFace, color: INK });
-      }
-      const style = { font: typeface, color: PAPER, align: "left" } as const;
-      for (const [row, words] of lines.entries()) write(pen, words, indent, (1.03 + row * 1.3) * px, style);
-    },
-  };
-}
+const rowSketch = cachedSketch(
+  "menu row",
+  ({ text, button, focused }: Row, px: number, [least, most]: [number, number]) => {
+    const [typeface, keyFace] = [font(px), font(px * 0.8, 700)];
+    const keyWidth = button ? measurer(keyFace)(button.key) + px * 0.8 : 0;
+    const indent = px * 0.6 + (button ? keyWidth + px * 0.4 : 0);
+    const lines = wrap(text, most - indent - px, measurer(typeface));
+    const width = Math.ceil(Math.max(least, ...lines.map((words) => measurer(typeface)(words) + indent + px * 0.7)));
+    const height = Math.ceil((Math.max(1, lines.length) * 1.3 + 0.7) * px);
+    return {
+      box: [0, 0, width, height],
+      paint(pen) {
+        fill(pen, rect(0, 0, width, height, px * 0.5), css(button ? 0x2c2552 : 0x120e2a, 0.92));
+        if (focused) line(pen, rect(1.5, 1.5, width - 3, height - 3, px * 0.4), GOLD, 3);
+        if (button) {
+          fill(pen, rect(px * 0.45, px * 0.35, keyWidth, px * 1.3, px * 0.3), GOLD);
+          write(pen, button.key, px * 0.45 + keyWidth / 2, px * 1.03, { font: keyFace, color: INK });
+        }
+        const style = { font: typeface, color: PAPER, align: "left" } as const;
+        for (const [row, words] of lines.entries()) write(pen, words, indent, (1.03 + row * 1.3) * px, style);
+      },
+    };
+  },
+);
 
 /** The player's controls: keys, and buttons on the canvas for Skip and for the answers to a prompt. */
 export class Menu {
@@ -102,8 +104,7 @@ export class Menu {
     this.buttons = [];
     let bottom = viewport.height - px * 0.6;
     const put = (row: Row, size: number, least: number, left: (width: number) => number) => {
-      const key = JSON.stringify(["menu", row, size, least, room]);
-      const art = sketches.get(key, () => rowSketch(key, row, size, [least, Math.max(least, Math.min(room, px * 26))]));
+      const art = rowSketch(row, size, [least, Math.max(least, Math.min(room, px * 26))]);
       const [, , width, height] = art.box;
       const area = { x: left(width), y: bottom - height, width, height };
       this.pool.drawSharp(art, area.x, area.y);

@@ -1,28 +1,13 @@
-import {
-  css,
-  darker,
-  fill,
-  inked,
-  lighter,
-  line,
-  mix,
-  oval,
-  type Pen,
-  roundRect,
-  verticalGradient,
-  within,
-} from "../../../render/pen.ts";
+import { css, darker, lighter, mix } from "../../../render/colors.ts";
+import { oval, rect } from "../../../render/paths.ts";
+import { fill, gradient, inked, line, type Pen, within } from "../../../render/pen.ts";
 import type { LandEdit } from "../snapshot.ts";
 
 export type Bar = Extract<LandEdit, { kind: "bar" }>;
 
 function paintRubber(pen: Pen, half: number, thick: number, color: number): void {
-  const band = roundRect(-half, -thick, 2 * half, 2 * thick, thick);
-  inked(
-    pen,
-    band,
-    verticalGradient(pen, -thick, thick, [css(lighter(color, 0.3)), css(color), css(darker(color, 0.35))]),
-  );
+  const band = rect(-half, -thick, 2 * half, 2 * thick, thick);
+  inked(pen, band, gradient(pen, -thick, thick, [css(lighter(color, 0.3)), css(color), css(darker(color, 0.35))]));
   within(pen, band, () => {
     for (let x = -half; x < half; x += 12) line(pen, `M${x} ${thick}l6 ${-2 * thick}`, css(0xffffff, 0.3), 3);
   });
@@ -30,12 +15,8 @@ function paintRubber(pen: Pen, half: number, thick: number, color: number): void
 
 /** A wooden beam, with iron straps. */
 function paintGirder(pen: Pen, half: number, thick: number, color: number): void {
-  const beam = roundRect(-half, -thick, 2 * half, 2 * thick, 2);
-  inked(
-    pen,
-    beam,
-    verticalGradient(pen, -thick, thick, [css(lighter(color, 0.12)), css(color), css(darker(color, 0.28))]),
-  );
+  const beam = rect(-half, -thick, 2 * half, 2 * thick, 2);
+  inked(pen, beam, gradient(pen, -thick, thick, [css(lighter(color, 0.12)), css(color), css(darker(color, 0.28))]));
   within(pen, beam, () => {
     line(pen, `M${-half} ${1 - thick}H${half}`, css(lighter(color, 0.45)), 1.2);
     for (let x = -half, grain = 0; x < half; x += 13, grain++) {
@@ -45,7 +26,7 @@ function paintGirder(pen: Pen, half: number, thick: number, color: number): void
     const straps = Math.max(1, Math.round(half / 38));
     for (let strap = 0; strap <= straps; strap++) {
       const x = (half - 7) * ((2 * strap) / straps - 1);
-      inked(pen, roundRect(x - 2.5, -thick - 1, 5, 2 * thick + 2, 0), "#77799f", 0.4);
+      inked(pen, rect(x - 2.5, -thick - 1, 5, 2 * thick + 2, 0), "#77799f", 0.4);
       for (const y of [-thick / 2, thick / 2]) fill(pen, oval(x, y, 0.9), "#dfe2f7");
     }
   });

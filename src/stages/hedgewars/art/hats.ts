@@ -1,19 +1,6 @@
-import {
-  css,
-  darker,
-  fill,
-  GOLD,
-  glow,
-  INK,
-  inked,
-  line,
-  oval,
-  PAPER,
-  type Pen,
-  roundRect,
-  star,
-  within,
-} from "../../../render/pen.ts";
+import { css, darker, GOLD, INK, PAPER } from "../../../render/colors.ts";
+import { oval, rect, star } from "../../../render/paths.ts";
+import { fill, glow, inked, line, type Pen, within } from "../../../render/pen.ts";
 
 /** Paints about the crown of a head that faces right. The eyes are at (0, 6.5) and (6, 6.3). */
 export type Hat = (pen: Pen, team: number) => void;
@@ -113,7 +100,7 @@ export const HATS = {
   },
   Lantern(pen) {
     inked(pen, "M-10 2C-11 -10 7 -11 8 -1L11.5 0Q11 1.2 8 1Q0 0.2 -10 2z", "#f5b53c");
-    inked(pen, roundRect(3, -6.4, 4.4, 4.8, 1), "#77799f", 0.6);
+    inked(pen, rect(3, -6.4, 4.4, 4.8, 1), "#77799f", 0.6);
     inked(pen, oval(7.4, -4, 1.5, 2.5), "#fffbd8", 0.5);
     glow(pen, 8.5, -4, 9, 0xfff2a8, 0.8);
   },
@@ -163,7 +150,7 @@ export const HATS = {
   Clockwork(pen) {
     const key = oval(-4.4, -11.4, 2.4);
     key.addPath(oval(1.4, -11.6, 2.4));
-    key.addPath(roundRect(-2.4, -12, 1.9, 8, 0));
+    key.addPath(rect(-2.4, -12, 1.9, 8, 0));
     inked(pen, key, "#e8b04a", 0.65);
     for (const hole of [oval(-4.6, -11.4, 0.9), oval(1.6, -11.6, 0.9)]) fill(pen, hole, INK);
     inked(pen, "M-10 8V-1Q-10 -5.6 -5 -5.6H3Q8 -5.6 8.4 1.4Q2 0.4 -3.6 1.6L-4.4 8z", "#aab8d4");

@@ -1,19 +1,7 @@
+import { css, darker, INK, lighter, mix } from "../../../render/colors.ts";
 import { lerp } from "../../../render/geometry.ts";
-import {
-  css,
-  darker,
-  fill,
-  INK,
-  inked,
-  lighter,
-  line,
-  mix,
-  oval,
-  type Pen,
-  type Sketch,
-  sketch,
-  within,
-} from "../../../render/pen.ts";
+import { oval } from "../../../render/paths.ts";
+import { fill, inked, line, type Pen, type Sketch, sketch, within } from "../../../render/pen.ts";
 import { HATS, type Hat } from "./hats.ts";
 import type { HatName } from "./hog-looks.ts";
 

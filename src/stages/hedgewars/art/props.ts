@@ -1,24 +1,8 @@
 import { hashText } from "../../../base/random.ts";
+import { css, darker, GOLD, lighter, PAPER } from "../../../render/colors.ts";
 import { pick } from "../../../render/geometry.ts";
-import {
-  css,
-  darker,
-  fill,
-  GOLD,
-  glow,
-  inked,
-  lighter,
-  line,
-  oval,
-  PAPER,
-  type Pen,
-  roundRect,
-  type Sketch,
-  sketch,
-  star,
-  verticalGradient,
-  within,
-} from "../../../render/pen.ts";
+import { oval, rect, star } from "../../../render/paths.ts";
+import { fill, glow, gradient, inked, line, type Pen, type Sketch, sketch, within } from "../../../render/pen.ts";
 
 /** A shaded ball, the body of many a gear. */
 export function paintBall(pen: Pen, radius: number, color: number): void {
@@ -32,10 +16,10 @@ function crate(name: string, color: number, emblem: (pen: Pen) => void): Sketch 
   return sketch(`crate ${name}`, 14, (pen) => {
     inked(
       pen,
-      roundRect(-12, -11, 24, 23, 2.5),
-      verticalGradient(pen, -11, 12, [css(lighter(color, 0.15)), css(darker(color, 0.12))]),
+      rect(-12, -11, 24, 23, 2.5),
+      gradient(pen, -11, 12, [css(lighter(color, 0.15)), css(darker(color, 0.12))]),
     );
-    inked(pen, roundRect(-8.5, -7.5, 17, 16, 1), css(darker(color, 0.2)), 0.35);
+    inked(pen, rect(-8.5, -7.5, 17, 16, 1), css(darker(color, 0.2)), 0.35);
     line(pen, "M-8 -2.2H8M-8 3.2H8", css(darker(color, 0.45), 0.5), 0.5);
     for (const x of [-10.2, 10.2]) for (const y of [-9.2, 10.2]) fill(pen, oval(x, y, 0.7), css(darker(color, 0.6)));
     emblem(pen);
@@ -80,7 +64,7 @@ export const TARGET = sketch("target", 14, (pen) => {
 export const GRAVE = sketch("grave", 15, (pen) => {
   const stone = "M-7.5 9V-4C-7.5 -14 7.5 -14 7.5 -4V9z";
   inked(pen, stone, "#8487ad");
-  within(pen, stone, () => fill(pen, roundRect(-5, -14, 14, 24, 5), "#adb0d0"));
+  within(pen, stone, () => fill(pen, rect(-5, -14, 14, 24, 5), "#adb0d0"));
   fill(pen, "M2 -7.4A4 4 0 1 0 4.6 -1.4A3.6 3.6 0 0 1 2 -7.4z", "#6a6c94");
   line(pen, "M-2.6 3.4H4.4", "#6a6c94", 0.9);
   inked(pen, "M-10 10Q-9 6 -5.4 7.6Q0 5.6 4.6 7.6Q9 6 10 10z", "#4fae80", 0.55);

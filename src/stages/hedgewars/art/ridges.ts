@@ -1,17 +1,7 @@
+import { css, darker, lighter, mix } from "../../../render/colors.ts";
 import { lerp, noise, pick, TURN } from "../../../render/geometry.ts";
-import {
-  css,
-  darker,
-  fill,
-  glow,
-  lighter,
-  mix,
-  oval,
-  type Pen,
-  type Sketch,
-  verticalGradient,
-  within,
-} from "../../../render/pen.ts";
+import { oval } from "../../../render/paths.ts";
+import { fill, glow, gradient, type Pen, type Sketch, within } from "../../../render/pen.ts";
 import type { Theme } from "./themes.ts";
 
 /** A ridge repeats after this width. Its crest lies about y = 0, and it is solid at its foot. */
@@ -82,8 +72,7 @@ export const ridgeFoot = ({ ridges, haze }: Theme, distance: Distance) =>
 /** Peaks with a lit face to the right, and a cap of snow on the tallest. */
 function paintMountains(pen: Pen, theme: Theme): void {
   const [color, mist] = [theme.ridges[0], css(ridgeFoot(theme, 0))];
-  const face = (top: number) =>
-    verticalGradient(pen, -95, 85, [css(top), css(mix(top, ridgeFoot(theme, 0), 0.3)), mist]);
+  const face = (top: number) => gradient(pen, -95, 85, [css(top), css(mix(top, ridgeFoot(theme, 0), 0.3)), mist]);
   const count = 9;
   const peaks = Array.from({ length: count }, (_, index) => ({
     x: ((index + noise(index, 50) * 0.6) / count) * RIDGE.width,
@@ -112,11 +101,7 @@ export function ridgeSketch(theme: Theme, distance: Distance, unit: number): Ske
       pen.scale(unit, unit);
       if (distance === 0) return paintMountains(pen, theme);
       paintGrowth(pen, theme, distance);
-      fill(
-        pen,
-        outline(distance),
-        verticalGradient(pen, -5, RIDGE.below - 25, [css(color), css(ridgeFoot(theme, distance))]),
-      );
+      fill(pen, outline(distance), gradient(pen, -5, RIDGE.below - 25, [css(color), css(ridgeFoot(theme, distance))]));
     },
   };
 }
@@ -144,7 +129,7 @@ export function roofSketch(theme: Theme, unit: number): Sketch {
           fill(
             pen,
             `${tip}${side(1)}`,
-            verticalGradient(pen, ceiling(x), ceiling(x) + long, [css(color), css(mix(color, theme.haze, 0.4))]),
+            gradient(pen, ceiling(x), ceiling(x) + long, [css(color), css(mix(color, theme.haze, 0.4))]),
           );
         }
       }

@@ -1,17 +1,7 @@
+import { css, lighter } from "../../../render/colors.ts";
 import { lerp, noise, pick, type Size, TURN } from "../../../render/geometry.ts";
-import {
-  css,
-  fill,
-  glow,
-  lighter,
-  oval,
-  type Pen,
-  type Sketch,
-  sketch,
-  star,
-  verticalGradient,
-  within,
-} from "../../../render/pen.ts";
+import { oval, star } from "../../../render/paths.ts";
+import { fill, glow, gradient, type Pen, type Sketch, sketch, within } from "../../../render/pen.ts";
 import type { Theme } from "./themes.ts";
 
 function paintStars(pen: Pen, stars: number, { width, height }: Size): void {
@@ -54,7 +44,7 @@ function paintSun(pen: Pen, x: number, y: number, radius: number, color: number)
 }
 
 function paintShafts(pen: Pen, { haze }: Theme, { width, height }: Size): void {
-  const light = verticalGradient(pen, 0, height * 0.85, [css(lighter(haze, 0.5), 0.13), css(haze, 0)]);
+  const light = gradient(pen, 0, height * 0.85, [css(lighter(haze, 0.5), 0.13), css(haze, 0)]);
   for (let shaft = 0; shaft < 7; shaft++) {
     const [x, wide] = [width * lerp(0.45, 0.9, noise(shaft, 7)), lerp(14, 70, noise(shaft, 8))];
     fill(pen, `M${x} 0h${wide}l${wide - height * 0.4} ${height}h${-wide * 2.6}z`, light);
@@ -70,7 +60,7 @@ export function skySketch(theme: Theme, size: Size): Sketch {
     box: [0, 0, width, height],
     paint(pen) {
       const colors = theme.sky.map((color) => css(color));
-      fill(pen, `M0 0H${width + 1}V${height + 1}H0z`, verticalGradient(pen, 0, height * 0.66, colors));
+      fill(pen, `M0 0H${width + 1}V${height + 1}H0z`, gradient(pen, 0, height * 0.66, colors));
       paintStars(pen, theme.stars, size);
       if (theme.light === "moon") paintMoon(pen, width * 0.79, height * 0.27, radius);
       if (theme.light === "lowSun") paintSun(pen, width * 0.72, height * 0.41, radius * 1.15, 0xffc27a);
@@ -116,7 +106,7 @@ export function cloudSketch(color: number, variant: number, unit: number): Sketc
         const radius = 12 + Math.sin(((puff + 0.6) / 6.2) * (TURN / 2)) * lerp(10, 32, noise(puff, variant));
         puffs.addPath(oval(-85 + puff * 33, -6, radius * 1.25, radius));
       }
-      const body = verticalGradient(pen, -50, 0, [css(lighter(color, 0.25)), css(color, 0.95), css(color, 0.55)]);
+      const body = gradient(pen, -50, 0, [css(lighter(color, 0.25)), css(color, 0.95), css(color, 0.55)]);
       within(pen, "M-130 -56H130V0H-130z", () => fill(pen, puffs, body));
     },
   };

@@ -1,5 +1,7 @@
+import { css, darker, INK, lighter, mix } from "../../../render/colors.ts";
 import { lerp, noise, pick, type Rect, TURN } from "../../../render/geometry.ts";
-import { css, darker, fill, glow, INK, inked, lighter, line, mix, oval, type Pen, star } from "../../../render/pen.ts";
+import { oval, star } from "../../../render/paths.ts";
+import { fill, glow, inked, line, type Pen } from "../../../render/pen.ts";
 import type { EdgePoint } from "../view/contours.ts";
 import type { Theme } from "./themes.ts";
 

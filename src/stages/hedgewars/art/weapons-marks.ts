@@ -1,22 +1,7 @@
+import { css, GOLD, INK, lighter, mix, PAPER } from "../../../render/colors.ts";
 import { TURN } from "../../../render/geometry.ts";
-import {
-  css,
-  fill,
-  GOLD,
-  glow,
-  INK,
-  inked,
-  lighter,
-  line,
-  mix,
-  oval,
-  PAPER,
-  type Pen,
-  roundRect,
-  type Sketch,
-  sketch,
-  star,
-} from "../../../render/pen.ts";
+import { oval, rect, star } from "../../../render/paths.ts";
+import { fill, glow, inked, line, type Pen, type Sketch, sketch } from "../../../render/pen.ts";
 import type { Bar } from "../land/shapes.ts";
 import { paintBar } from "./bars.ts";
 
@@ -44,12 +29,12 @@ export const beadSketch = (index: number, lit: boolean) =>
   sketch(`bead ${index} ${lit}`, 8, (pen) => {
     const share = index / (GAUGE.beads - 1);
     const half = 1.4 + share * 4.6;
-    const bead = roundRect(-1.2, -half, 2.4, 2 * half, 1.2);
+    const bead = rect(-1.2, -half, 2.4, 2 * half, 1.2);
     if (lit) inked(pen, bead, css(mix(0xffe58a, 0xff4050, share)), 0.55);
     else inked(pen, bead, css(0xffffff, 0.25), 0.2);
   });
 
-export const DOT = sketch("laser dot", 2, (pen) => fill(pen, roundRect(-2, -0.45, 4, 0.9, 0.45), css(REFUSED)));
+export const DOT = sketch("laser dot", 2, (pen) => fill(pen, rect(-2, -0.45, 4, 0.9, 0.45), css(REFUSED)));
 export const RANGE_DOT = sketch("range dot", 2, (pen) => inked(pen, oval(0, 0, 1.1), PAPER, 0.4));
 
 export const PAW = sketch("paw", 3, (pen) => inked(pen, oval(0, 0, 2), "#f8d3aa", 0.55));
@@ -65,7 +50,7 @@ export function girderPreview({ length, thickness }: Bar, allowed: boolean): Ske
     key: `girder preview ${length} ${allowed}`,
     box: [-length / 2 - 3, -thickness / 2 - 3, length + 6, thickness + 6],
     paint(pen) {
-      const outline = roundRect(-length / 2, -thickness / 2, length, thickness, 2);
+      const outline = rect(-length / 2, -thickness / 2, length, thickness, 2);
       paintBar(pen, { look: "girder", length, thickness });
       if (!allowed) fill(pen, outline, css(REFUSED, 0.6));
       // Dashes say "not here" without colour.

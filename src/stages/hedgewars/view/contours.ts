@@ -1,7 +1,7 @@
 import type { Point, Rect } from "../../../render/geometry.ts";
 
 /** Which px of an area are solid, row by row: 1 or 0. */
-export interface Mask extends Rect {
+export interface SolidMask extends Rect {
   solid: Uint8Array;
 }
 
@@ -39,7 +39,7 @@ function steadied(contour: EdgePoint[]): EdgePoint[] {
  * The smooth, closed outlines of a mask, by marching squares. Land that reaches the mask's rim is closed off there,
  * so only what lies 4 px inside is true.
  */
-export function traceContours(mask: Mask): EdgePoint[][] {
+export function traceContours(mask: SolidMask): EdgePoint[][] {
   const { width, height } = mask;
   const field = blur(blur(mask.solid, 1), width);
   for (let row = 0; row < height; row++) field[row * width] = field[row * width + width - 1] = 0;

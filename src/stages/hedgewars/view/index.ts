@@ -1,15 +1,15 @@
-import type Phaser from "phaser";
 import { lookAt } from "../../../core/timeline/sample.ts";
 import type { Compositor, StageDrawing } from "../../../render/compositor.ts";
-import { isShaded, isTinted, tintingOf } from "../../../render/direct/colors.ts";
+import { isShaded, isTinted, tintingOf } from "../../../render/direct/color-effects.ts";
 import type { DirectedActors } from "../../../render/direct/stage.ts";
 import type { Viewport } from "../../../render/geometry.ts";
 import { ImagePool } from "../../../render/image-pool.ts";
+import type { LayerName, Space } from "../../../render/layers.ts";
 import type { LoadedStage, ShownSession, StageView } from "../../../render/stage-view.ts";
 import { DEFAULT_THEME } from "../art/themes.ts";
 import type { WorldSnapshot } from "../snapshot.ts";
 import { gearsForDirect } from "./actors.ts";
-import { Backdrop } from "./backdrop.ts";
+import { drawBackdrop } from "./backdrop.ts";
 import { ambientTick, type WorldFrame } from "./frame.ts";
 import { framing } from "./framing.ts";
 import { GearsView } from "./gears.ts";
@@ -18,7 +18,7 @@ import { copyLand } from "./land-tile.ts";
 import { drawMotes } from "./motes.ts";
 import { SceneryLoader } from "./scenery.ts";
 import { drawTags, speakerFor } from "./tags.ts";
-import { FAR_ROWS, NEAR_ROWS, Water } from "./water.ts";
+import { drawWater, FAR_ROWS, NEAR_ROWS } from "./water.ts";
 import { drawAim } from "./weapons-aim.ts";
 
 /** With the camera this high over the water, the distant ridges lie at their usual height. */
@@ -26,27 +26,23 @@ const USUAL_ALTITUDE_PX = 400;
 
 export default class HedgewarsView implements StageView<WorldSnapshot> {
   private readonly loader = new SceneryLoader();
-  private readonly backdrop: Backdrop;
-  private readonly farWater: Water;
-  private readonly motes: ImagePool;
   private readonly land: LandView;
   private readonly gears: GearsView;
-  private readonly nearWater: Water;
-  private readonly nearWaterLayer: Phaser.GameObjects.Container;
-  private readonly tags: ImagePool;
-  private readonly aim: ImagePool;
+  private readonly pools: Record<"sky" | "farWater" | "motes" | "nearWater" | "tags" | "aim", ImagePool>;
 
   constructor(private readonly compositor: Compositor) {
     const { textures, layers } = compositor;
-    this.backdrop = new Backdrop(textures, layers.addUnder("backdrop", "sky"));
-    this.farWater = new Water(textures, layers.addUnder("backdrop", "horizon"), FAR_ROWS);
-    this.motes = new ImagePool(textures, layers.addUnder("scenery", "world"));
+    const poolUnder = (name: LayerName, space: Space) => new ImagePool(textures, layers.addUnder(name, space));
+    this.pools = {
+      sky: poolUnder("backdrop", "sky"),
+      farWater: poolUnder("backdrop", "horizon"),
+      motes: poolUnder("scenery", "world"),
+      nearWater: poolUnder("dim", "horizon"),
+      tags: poolUnder("dim", "text"),
+      aim: poolUnder("front", "world"),
+    };
     this.land = new LandView(textures, layers.addUnder("scenery", "world"));
     this.gears = new GearsView(textures, layers.addUnder("between", "world"));
-    this.nearWaterLayer = layers.addUnder("dim", "horizon");
-    this.nearWater = new Water(textures, this.nearWaterLayer, NEAR_ROWS);
-    this.tags = new ImagePool(textures, layers.addUnder("dim", "text"));
-    this.aim = new ImagePool(textures, layers.named.effects);
   }
 
   async load(session: ShownSession<WorldSnapshot, WorldFrame["world"]>): Promise<LoadedStage<WorldSnapshot>> {
@@ -55,7 +51,7 @@ export default class HedgewarsView implements StageView<WorldSnapshot> {
   }
 
   drawEmpty(viewport: Viewport): void {
-    this.backdrop.draw({ key: "", theme: DEFAULT_THEME }, viewport, { x: 0, y: 0 }, 0);
+    drawBackdrop(this.pools.sky, { key: "", theme: DEFAULT_THEME }, viewport, { x: 0, y: 0 }, 0);
   }
 
   private drawing(frame: WorldFrame): StageDrawing {
@@ -67,7 +63,7 @@ export default class HedgewarsView implements StageView<WorldSnapshot> {
         const gear = frame.stage.gears.find(({ id }) => id === actor);
         return gear && speakerFor(gear, frame, directed);
       },
-      drawLabels: (directed, words) => drawTags(this.tags, frame, directed, words),
+      drawLabels: (directed, words) => drawTags(this.pools.tags, frame, directed, words),
     };
   }
 
@@ -75,17 +71,18 @@ export default class HedgewarsView implements StageView<WorldSnapshot> {
     const { shot, stage, direction } = frame;
     const eye = { x: shot.x, y: stage.waterLine - USUAL_ALTITUDE_PX - shot.y };
     const look = lookAt(direction, "scenery");
-    this.backdrop.draw(frame.scenery, frame.viewport, eye, ambientTick(frame));
-    this.farWater.draw(frame);
-    this.nearWater.draw(frame);
+    drawBackdrop(this.pools.sky, frame.scenery, frame.viewport, eye, ambientTick(frame));
+    drawWater(this.pools.farWater, FAR_ROWS, frame);
+    drawWater(this.pools.nearWater, NEAR_ROWS, frame);
     this.land.draw(frame, look);
-    drawMotes(this.motes, frame);
+    drawMotes(this.pools.motes, frame);
     this.gears.draw(frame, directed);
-    drawAim(this.aim, frame);
+    drawAim(this.pools.aim, frame);
 
     // Direct colours only what lies under its scenery layer, so while it does, the near water goes behind the gears.
     const colored = isShaded(look) || isTinted(tintingOf(look)) || look.alpha < 1 || !look.visible;
     const depth = this.compositor.layers.depthUnder(colored ? "scenery" : "dim");
-    if (this.nearWaterLayer.depth !== depth) this.nearWaterLayer.setDepth(depth);
+    const layer = this.pools.nearWater.container.parentContainer;
+    if (layer.depth !== depth) layer.setDepth(depth);
   }
 }

@@ -1,11 +1,12 @@
-import { grow, modulo, overlaps, type Rect } from "../../../render/geometry.ts";
+import { css } from "../../../render/colors.ts";
+import { grow, modulo, overlaps, type Rect, toRadians } from "../../../render/geometry.ts";
 import { hashBytes } from "../../../render/hash.ts";
-import { css, fill, line, type Pen, type Sketch, within } from "../../../render/pen.ts";
+import { fill, line, type Pen, type Sketch, within } from "../../../render/pen.ts";
 import { type Bar, paintBar } from "../art/bars.ts";
 import { paintGrowth, paintOutline, paintRim, paintSoil, paintTurf } from "../art/soil.ts";
 import type { Land } from "../land/land.ts";
 import type { LandEdit } from "../snapshot.ts";
-import { type EdgePoint, type Mask, traceContours } from "./contours.ts";
+import { type EdgePoint, type SolidMask, traceContours } from "./contours.ts";
 import type { WorldFrame } from "./frame.ts";
 import type { Bitmap, Scenery } from "./scenery.ts";
 
@@ -28,7 +29,7 @@ export function editBounds(edit: LandEdit): Rect {
   return grow(span, edit.radius + SCORCH_PX + 1);
 }
 
-function sample(land: Land, area: Rect): Mask {
+function sample(land: Land, area: Rect): SolidMask {
   const { x, y, width, height } = area;
   const solid = new Uint8Array(width * height);
   for (let row = 0; row < height; row++) {
@@ -38,11 +39,11 @@ function sample(land: Land, area: Rect): Mask {
 }
 
 /** Bars are solid too, but grow no grass. */
-function withoutBars(mask: Mask, edits: LandEdit[]): Mask {
+function withoutBars(mask: SolidMask, edits: LandEdit[]): SolidMask {
   const solid = mask.solid.slice();
   for (const bar of edits) {
     if (bar.kind !== "bar" || bar.erase) continue;
-    const [cos, sin] = [Math.cos((bar.angle * Math.PI) / 180), Math.sin((bar.angle * Math.PI) / 180)];
+    const [cos, sin] = [Math.cos(toRadians(bar.angle)), Math.sin(toRadians(bar.angle))];
     for (let at = 0; at < solid.length; at++) {
       if (!solid[at]) continue;
       const [dx, dy] = [mask.x + (at % mask.width) - bar.x, mask.y + Math.floor(at / mask.width) - bar.y];
@@ -77,7 +78,7 @@ const isBurnt = ({ x, y }: EdgePoint, edits: LandEdit[]) =>
   edits.some((edit) => edit.kind === "crater" && Math.hypot(x - edit.x, y - edit.y) < edit.radius + 3);
 
 /** Lays a data folder's border along floors and ceilings, a column at a time. */
-function paintBorder(pen: Pen, { image }: Bitmap, { x, y, width, height, solid }: Mask, edits: LandEdit[]): void {
+function paintBorder(pen: Pen, { image }: Bitmap, { x, y, width, height, solid }: SolidMask, edits: LandEdit[]): void {
   for (let at = width; at < width * height; at++) {
     if (solid[at] === solid[at - width]) continue;
     const point = { x: x + (at % width), y: y + Math.floor(at / width), up: 0 };
@@ -87,7 +88,7 @@ function paintBorder(pen: Pen, { image }: Bitmap, { x, y, width, height, solid }
   }
 }
 
-function paintGround(pen: Pen, { theme, soil, border }: Scenery, mask: Mask, edits: LandEdit[]): void {
+function paintGround(pen: Pen, { theme, soil, border }: Scenery, mask: SolidMask, edits: LandEdit[]): void {
   const contours = traceContours(mask);
   const edge = toPath(contours);
   const floor = contours.flat().filter((point) => point.up > 0.3 && point.y > mask.y + 5 && !isBurnt(point, edits));
@@ -102,7 +103,7 @@ function paintGround(pen: Pen, { theme, soil, border }: Scenery, mask: Mask, edi
   if (!border) paintGrowth(pen, theme, floor);
 }
 
-function paintEdits(pen: Pen, mask: Mask, edits: LandEdit[]): void {
+function paintEdits(pen: Pen, mask: SolidMask, edits: LandEdit[]): void {
   // Only what is now air is rubbed out, and only its edge is scorched, as some land cannot be dug.
   const air = toPath(traceContours({ ...mask, solid: mask.solid.map((solid) => 1 - solid) }));
   for (const edit of edits) {
@@ -111,7 +112,7 @@ function paintEdits(pen: Pen, mask: Mask, edits: LandEdit[]): void {
       if (edit.erase) pen.clip(air);
       pen.globalCompositeOperation = edit.erase ? "destination-out" : "source-over";
       pen.translate(edit.x, edit.y);
-      pen.rotate((edit.angle * Math.PI) / 180);
+      pen.rotate(toRadians(edit.angle));
       paintBar(pen, edit);
     } else {
       pen.globalCompositeOperation = "destination-out";

@@ -1,7 +1,7 @@
 import { Fault } from "../../../base/fault.ts";
 import { type FileSystem, whenFetched } from "../../../content/file-system.ts";
+import { lighter } from "../../../render/colors.ts";
 import { hashBytes } from "../../../render/hash.ts";
-import { lighter } from "../../../render/pen.ts";
 import { type Theme, themeNamed } from "../art/themes.ts";
 import type { WorldSnapshot } from "../snapshot.ts";
 import { themeColors } from "./theme-config.ts";

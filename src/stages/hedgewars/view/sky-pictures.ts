@@ -1,4 +1,5 @@
-import { createPen, css, lighter, mix, type Sketch } from "../../../render/pen.ts";
+import { css, lighter, mix } from "../../../render/colors.ts";
+import { createPen, type Sketch } from "../../../render/pen.ts";
 import type { Bitmap } from "./scenery.ts";
 
 /** A data folder's backgrounds are as bold as its land. Haze sets them back, so that a player can tell the two apart. */

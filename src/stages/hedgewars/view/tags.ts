@@ -1,24 +1,14 @@
 import { lookAt } from "../../../core/timeline/sample.ts";
+import { css, GOLD, INK, lighter, PAPER } from "../../../render/colors.ts";
 import type { DirectedActors } from "../../../render/direct/stage.ts";
 import { grow, overlaps, type Rect, wave } from "../../../render/geometry.ts";
 import type { ImagePool } from "../../../render/image-pool.ts";
-import {
-  css,
-  fill,
-  GOLD,
-  INK,
-  inked,
-  lighter,
-  PAPER,
-  roundRect,
-  type Sketch,
-  sketch,
-  within,
-} from "../../../render/pen.ts";
+import { rect } from "../../../render/paths.ts";
+import { fill, inked, sketch, within } from "../../../render/pen.ts";
 import { actorInViewport } from "../../../render/shot.ts";
 import type { Speaker } from "../../../render/story/bubbles.ts";
-import { letterboxShare, textPx } from "../../../render/story/overlay.ts";
-import { font, LayoutCache, measurer, write } from "../../../render/story/text.ts";
+import { labelPx, letterboxShare } from "../../../render/story/overlay.ts";
+import { cachedSketch, font, measurer, write } from "../../../render/story/text.ts";
 import { wrap } from "../../../render/story/wrap.ts";
 import { hatNamed, heightIn } from "../art/hog-looks.ts";
 import type { GearSnapshot } from "../snapshot.ts";
@@ -26,8 +16,6 @@ import { ambientTick, teamColor, type WorldFrame } from "./frame.ts";
 
 /** How far a hog's art reaches from its centre, in world px. */
 const HOG = { side: 15, below: 10 };
-
-const sketches = new LayoutCache<Sketch>();
 
 /** What a gear's art covers, measured from its centre. */
 export function gearBox({ hog, radius }: GearSnapshot): Rect {
@@ -46,24 +34,23 @@ export function speakerFor(gear: GearSnapshot, frame: WorldFrame, directed: Dire
   return { ...place, name: hog?.name, color: hog && teamColor(frame.stage, hog) };
 }
 
-function tagSketch(key: string, fullName: string, health: string, color: number, px: number): Sketch {
+const tagSketch = cachedSketch("tag", (fullName: string, health: string, color: number, px: number) => {
   const typeface = font(px, 700);
   const measure = measurer(typeface);
   const [name = ""] = wrap(fullName, px * 12, measure);
   const [left, right] = [name ? Math.ceil(measure(name) + px) : 0, Math.ceil(measure(health) + px * 0.9)];
   const height = Math.round(px * 1.55);
   return {
-    key,
     box: [0, 0, left + right, height],
     paint(pen) {
-      const pill = roundRect(0, 0, left + right, height, height / 2);
+      const pill = rect(0, 0, left + right, height, height / 2);
       fill(pen, pill, css(0x120e2a, 0.78));
-      within(pen, pill, () => fill(pen, roundRect(left, 0, right, height, 0), css(lighter(color, 0.3))));
+      within(pen, pill, () => fill(pen, rect(left, 0, right, height, 0), css(lighter(color, 0.3))));
       write(pen, name, left / 2 + px * 0.1, height * 0.54, { font: typeface, color: PAPER });
       write(pen, health, left + right / 2 - px * 0.05, height * 0.54, { font: typeface, color: INK });
     },
   };
-}
+});
 
 /** Points down at the hog whose turn it is. */
 const pointerSketch = (px: number) =>
@@ -75,7 +62,7 @@ export function drawTags(pool: ImagePool, frame: WorldFrame, directed: DirectedA
   pool.clear(viewport.density);
   const alpha = 1 - letterboxShare(story, tick);
   if (alpha <= 0) return;
-  const px = Math.max(11, Math.round(textPx(viewport, settings) * 0.66));
+  const px = labelPx(viewport, settings);
   const placed: Rect[] = [];
   const isShown = (gear: GearSnapshot) =>
     directed.has(gear.id) ? shownOutline(gear, frame, directed) : !gear.invisible;
@@ -85,8 +72,7 @@ export function drawTags(pool: ImagePool, frame: WorldFrame, directed: DirectedA
   for (const gear of hogs.sort((a, b) => Number(b.id === inControl) - Number(a.id === inControl))) {
     const { name = "", color = 0, ...head } = speakerFor(gear, frame, directed);
     if (!overlaps(head, grow({ x: 0, y: 0, ...viewport }, 60))) continue;
-    const key = JSON.stringify(["tag", name, gear.health, color, px]);
-    const art = sketches.get(key, () => tagSketch(key, name, String(gear.health), color, px));
+    const art = tagSketch(name, String(gear.health), color, px);
     const [, , width, height] = art.box;
     const spot = [0, 1, 2]
       .map((row) => ({ x: head.x + (head.width - width) / 2, y: head.y - (height + 2) * (row + 1), width, height }))

@@ -1,9 +1,8 @@
-import type Phaser from "phaser";
+import { css, darker, lighter, mix } from "../../../render/colors.ts";
 import { lerp, noise, TURN, wave } from "../../../render/geometry.ts";
-import { ImagePool } from "../../../render/image-pool.ts";
-import { css, darker, fill, lighter, line, mix, type Sketch, verticalGradient } from "../../../render/pen.ts";
+import type { ImagePool } from "../../../render/image-pool.ts";
+import { fill, gradient, line, type Sketch } from "../../../render/pen.ts";
 import { toViewport, untilted } from "../../../render/shot.ts";
-import type { TextureCache } from "../../../render/texture-cache.ts";
 import type { Theme } from "../art/themes.ts";
 import { drawStrip } from "./backdrop.ts";
 import { ambientTick, type WorldFrame } from "./frame.ts";
@@ -49,7 +48,7 @@ function waveSketch(theme: Theme, depth: number, zoom: number): Sketch {
       fill(
         pen,
         `${crest}V${WAVE.below + 2}H-4z`,
-        verticalGradient(pen, -2, 14, [css(mix(color, theme.foam, 0.2)), css(color)]),
+        gradient(pen, -2, 14, [css(mix(color, theme.foam, 0.2)), css(color)]),
       );
       line(pen, crest, css(theme.foam, 0.7 - Math.abs(depth) * 1.3), 1);
       for (let glint = 0; glint < 7; glint++) {
@@ -60,39 +59,23 @@ function waveSketch(theme: Theme, depth: number, zoom: number): Sketch {
   };
 }
 
-/** Some rows of waves, and the deep below the last of them. */
-export class Water {
-  private readonly pool: ImagePool;
-  private readonly deep: Phaser.GameObjects.Graphics;
-
-  constructor(
-    textures: TextureCache,
-    layer: Phaser.GameObjects.Container,
-    private readonly rows: Row[],
-  ) {
-    this.pool = new ImagePool(textures, layer);
-    this.deep = textures.scene.add.graphics();
-    layer.add(this.deep);
-  }
-
-  draw(frame: WorldFrame): void {
-    const { stage, scenery } = frame;
-    const shot = untilted(frame.shot);
-    const { viewport } = shot;
-    const [tick, zoom] = [ambientTick(frame), Math.round(shot.zoom * ZOOM_STEPS) / ZOOM_STEPS];
-    const surface = toViewport(shot, { x: 0, y: stage.waterLine });
-    this.pool.clear(viewport.density);
-    this.deep.clear();
-    for (const row of this.rows) {
-      const y = surface.y + (row.drop + wave(tick + row.drop * 170, 3400) * 1.3) * zoom;
-      if (y - WAVE.above * zoom > viewport.height) return;
-      const art = waveSketch(scenery.theme, row.depth, zoom);
-      const x = ((tick * row.speed - shot.x * (1 + row.drop / 120)) * art.box[2]) / WAVE.width;
-      // What sinks shows faintly through the first row.
-      drawStrip(this.pool, art, { x, y }, viewport, row.drop === 0 ? 0.8 : 1);
-      if (row !== NEAR_ROWS.at(-1)) continue;
-      const top = Math.max(0, Math.floor(y + WAVE.below * zoom) - 2);
-      this.deep.fillStyle(rowColor(scenery.theme, row.depth)).fillRect(0, top, viewport.width + 1, viewport.height);
-    }
+/** Draws rows of waves, and the deep water below the nearest. */
+export function drawWater(pool: ImagePool, rows: Row[], frame: WorldFrame): void {
+  const { stage, scenery } = frame;
+  const shot = untilted(frame.shot);
+  const { viewport } = shot;
+  const [tick, zoom] = [ambientTick(frame), Math.round(shot.zoom * ZOOM_STEPS) / ZOOM_STEPS];
+  const surface = toViewport(shot, { x: 0, y: stage.waterLine });
+  pool.clear(viewport.density);
+  for (const row of rows) {
+    const y = surface.y + (row.drop + wave(tick + row.drop * 170, 3400) * 1.3) * zoom;
+    if (y - WAVE.above * zoom > viewport.height) return;
+    const art = waveSketch(scenery.theme, row.depth, zoom);
+    const x = ((tick * row.speed - shot.x * (1 + row.drop / 120)) * art.box[2]) / WAVE.width;
+    // What sinks shows faintly through the first row.
+    drawStrip(pool, art, { x, y }, viewport, row.drop === 0 ? 0.8 : 1);
+    if (row !== NEAR_ROWS.at(-1)) continue;
+    const top = Math.max(0, Math.floor(y + WAVE.below * zoom) - 2);
+    pool.cover(rowColor(scenery.theme, row.depth), 0, top, viewport.width + 1, viewport.height);
   }
 }

@@ -1,4 +1,4 @@
-import { contains, type Point, TURN, turned } from "../../../render/geometry.ts";
+import { contains, type Point, TURN, toRadians, turned } from "../../../render/geometry.ts";
 import type { ImagePool } from "../../../render/image-pool.ts";
 import {
   beadSketch,
@@ -12,7 +12,7 @@ import {
 import type { GearSnapshot, PlaySnapshot } from "../snapshot.ts";
 import { weaponInfo } from "../weapons/catalog.ts";
 import { ambientTick, teamColor, type WorldFrame } from "./frame.ts";
-import { playOf, toRadians } from "./weapons.ts";
+import { playOf } from "./weapons.ts";
 
 const CROSSHAIR_PX = 72;
 const LASER = { from: 24, pitch: 7, reach: 900 };

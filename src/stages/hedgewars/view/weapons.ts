@@ -1,6 +1,7 @@
-import { easeOut, lerp, turned, wave } from "../../../render/geometry.ts";
+import { PAPER } from "../../../render/colors.ts";
+import { easeOut, lerp, toRadians, turned, wave } from "../../../render/geometry.ts";
 import type { ImagePool } from "../../../render/image-pool.ts";
-import { PAPER, sketch } from "../../../render/pen.ts";
+import { sketch } from "../../../render/pen.ts";
 import { font, write } from "../../../render/story/text.ts";
 import { DYNAMITE, GRENADE, PARACHUTE, SHELL, SPARK, SWAP, WEAPON_ART } from "../art/weapons.ts";
 import { MUZZLE_FLASH, PAW } from "../art/weapons-marks.ts";
@@ -15,8 +16,6 @@ const ARM_PX = 10;
 const MUZZLE_PX = 24;
 /** The bat is drawn back, and swung through in a moment. Times are ms into the attack, and angles radians. */
 const SWING = { rest: -1.1, back: -2.3, through: 0.9, from: 110, ms: 110 };
-
-export const toRadians = (degrees: number) => (degrees * Math.PI) / 180;
 
 /** What the hog is doing, if it is the one in control and no scene has it. */
 export function playOf(gear: GearSnapshot, { stage, story }: WorldFrame): PlaySnapshot | undefined {

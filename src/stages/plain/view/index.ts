@@ -1,11 +1,15 @@
+import { lookAt } from "../../../core/timeline/sample.ts";
 import type { Framing } from "../../../render/camera.ts";
+import { css, INK, PAPER } from "../../../render/colors.ts";
 import type { Compositor, StageDrawing } from "../../../render/compositor.ts";
 import { clamp, type Point, pick, type Viewport } from "../../../render/geometry.ts";
 import { ImagePool } from "../../../render/image-pool.ts";
-import { css, fill, INK, inked, oval, PAPER, roundRect, type Sketch, sketch } from "../../../render/pen.ts";
-import { actorInViewport } from "../../../render/shot.ts";
+import { oval, rect } from "../../../render/paths.ts";
+import { fill, inked, sketch } from "../../../render/pen.ts";
+import { actorInViewport, toViewport } from "../../../render/shot.ts";
 import type { LoadedStage, StageView, ViewFrame } from "../../../render/stage-view.ts";
-import { font, measurer, write } from "../../../render/story/text.ts";
+import { labelPx } from "../../../render/story/overlay.ts";
+import { cachedSketch, font, measurer, write } from "../../../render/story/text.ts";
 import type { Snapshot } from "../../../session/snapshot.ts";
 import type { PlainSnapshot } from "../stage.ts";
 
@@ -17,27 +21,23 @@ const RADIUS = 16;
 const BOX = { x: -RADIUS, y: -RADIUS, width: 2 * RADIUS, height: 2 * RADIUS };
 const COLORS = [0xf2566e, 0x4aa8f0, 0xffd166, 0x5fd0a0, 0xb9a8ff, 0xff9a44] as const;
 const ANGLES = { right: 0, down: Math.PI / 2, left: Math.PI, up: -Math.PI / 2 };
-const BACKGROUND = sketch("plain background", 2, (pen) => fill(pen, roundRect(-2, -2, 4, 4, 0), "#2c2552"));
+const BACKGROUND = sketch("plain background", 2, (pen) => fill(pen, rect(-2, -2, 4, 4, 0), "#2c2552"));
 
 const colorOf = ({ id }: Actor) => pick(COLORS, ((id - 1) % COLORS.length) / COLORS.length);
 
-/** A disc with an arrow that points right. */
-const markerSketch = (color: number) =>
-  sketch(`marker ${color}`, RADIUS + 1, (pen) => {
+/** A disc with an arrow that points the way the actor faces. */
+const markerSketch = (color: number, facing: Actor["facing"]) =>
+  sketch(`marker ${color} ${facing}`, RADIUS + 1, (pen) => {
     inked(pen, oval(0, 0, RADIUS - 1.5), css(color), 1.5);
+    pen.rotate(ANGLES[facing]);
     fill(pen, "M10 0L-3 -7L0 0L-3 7z", INK);
   });
 
-function labelSketch(name: string): Sketch {
-  const style = { font: font(13, 700), color: PAPER, outline: 1.5 };
-  const half = measurer(style.font)(name) / 2 + 3;
-  return { key: `label ${name}`, box: [-half, -10, 2 * half, 20], paint: (pen) => write(pen, name, 0, 0, style) };
-}
-
-function drawMarker(pool: ImagePool, actor: Actor, { x, y }: Point, double = false): void {
-  pool.draw(markerSketch(colorOf(actor)), x, y, { rotation: double ? 0 : ANGLES[actor.facing] });
-  if (!double) pool.draw(labelSketch(actor.name), x, y + RADIUS + 11);
-}
+const labelSketch = cachedSketch("label", (name: string, px: number) => {
+  const style = { font: font(px, 700), color: PAPER };
+  const half = Math.ceil(measurer(style.font)(name) / 2);
+  return { box: [-half, 0, 2 * half, 2 * px], paint: (pen) => write(pen, name, 0, px, style) };
+});
 
 /** The camera holds still, and moves only to keep what the story follows in sight. */
 function framing({ stage }: Snapshot<PlainSnapshot>, { width, height }: Viewport): Framing {
@@ -57,10 +57,12 @@ function framing({ stage }: Snapshot<PlainSnapshot>, { width, height }: Viewport
 export default class PlainView implements StageView<PlainSnapshot> {
   private readonly background: ImagePool;
   private readonly markers: ImagePool;
+  private readonly labels: ImagePool;
 
   constructor({ textures, layers }: Compositor) {
     this.background = new ImagePool(textures, layers.addUnder("backdrop", "sky"));
     this.markers = new ImagePool(textures, layers.addUnder("between", "world"));
+    this.labels = new ImagePool(textures, layers.addUnder("dim", "text"));
   }
 
   async load(): Promise<LoadedStage<PlainSnapshot>> {
@@ -72,7 +74,8 @@ export default class PlainView implements StageView<PlainSnapshot> {
     this.background.draw(BACKGROUND, 0, 0, { scale: Math.max(width, height) });
   }
 
-  private drawing({ stage, shot, density }: ViewFrame<PlainSnapshot>): StageDrawing {
+  private drawing(frame: ViewFrame<PlainSnapshot>): StageDrawing {
+    const { stage, direction, shot, viewport } = frame;
     const actors = new Map(stage.actors.map((actor) => [actor.id, actor]));
     return {
       actor(id) {
@@ -81,22 +84,27 @@ export default class PlainView implements StageView<PlainSnapshot> {
       },
       drawActor(pool, id, { double }) {
         const actor = actors.get(id);
-        if (actor) drawMarker(pool, actor, { x: 0, y: 0 }, double);
-      },
-      draw: (directed) => {
-        this.drawEmpty(shot.viewport);
-        this.markers.clear(density);
-        for (const actor of stage.actors) if (!directed.has(actor.id)) drawMarker(this.markers, actor, actor);
-        for (const { container } of directed.values()) if (container) this.markers.container.add(container);
+        if (actor) pool.draw(markerSketch(colorOf(actor), double ? "right" : actor.facing), 0, 0);
       },
       speaker(id, directed) {
         const actor = actors.get(id);
-        if (!actor) return undefined;
-        return {
-          ...actorInViewport(shot, actor, BOX, directed.get(id)?.outline),
-          name: actor.name,
-          color: colorOf(actor),
-        };
+        const place = actor && actorInViewport(shot, actor, BOX, directed.get(id)?.outline);
+        return place && { ...place, name: actor.name, color: colorOf(actor) };
+      },
+      draw: (directed) => {
+        this.drawEmpty(viewport);
+        this.markers.clear(frame.density);
+        this.labels.clear(viewport.density);
+        for (const actor of stage.actors) {
+          const { container, outline } = directed.get(actor.id) ?? {};
+          if (container) this.markers.container.add(container);
+          if (!directed.has(actor.id)) this.markers.draw(markerSketch(colorOf(actor), actor.facing), actor.x, actor.y);
+          else if (!outline) continue;
+          const { x, y, width, height } = outline ?? { ...BOX, x: actor.x - RADIUS, y: actor.y - RADIUS };
+          const foot = toViewport(shot, { x: x + width / 2, y: y + height });
+          const label = labelSketch(actor.name, labelPx(viewport, frame.settings));
+          this.labels.drawSharp(label, foot.x, foot.y, { alpha: lookAt(direction, actor.id).alpha });
+        }
       },
     };
   }

@@ -1,12 +1,13 @@
 // A look's colour effects, worked out for pixels.
 import { DEFAULTS, type Properties } from "../../core/timeline/properties.ts";
-import { clamp, lerp } from "../geometry.ts";
+import { clamp, lerp, toRadians } from "../geometry.ts";
+import { createPen, type Sketch } from "../pen.ts";
 
-/** What mixes or bends the channels. It comes first. */
+/** Shading is the effects that mix the channels or apply a curve to them. It is applied before tinting. */
 const SHADING = ["grayscale", "hue", "levelsMin", "levelsMax", "gamma", "colorize", "flame"] as const;
 export type Shading = Pick<Properties, (typeof SHADING)[number] | "colorizeColor">;
 
-/** What is left comes to one multiplication and one addition for each channel. Both are 0xRRGGBB. */
+/** All other effects together: one multiplication and one addition for each channel. Both are 0xRRGGBB. */
 export interface Tinting {
   times: number;
   plus: number;
@@ -43,7 +44,7 @@ export function tintingOf(look: Properties, color = 0xffffff): Tinting {
 export const coarseColor = (color: number, steps: number) =>
   eachChannel((of) => (Math.round((of(color) / 255) * steps) / steps) * 255);
 
-export function coarseShading(look: Shading, steps: number): Shading {
+function coarseShading(look: Shading, steps: number): Shading {
   const near = (value: number, range = 1) => (Math.round((value / range) * steps) / steps) * range;
   return {
     grayscale: near(look.grayscale),
@@ -60,7 +61,7 @@ export function coarseShading(look: Shading, steps: number): Shading {
 /** Grayscale and hue, as a 3 x 3 matrix, row by row. Both keep brightness. */
 export function colorMatrix({ grayscale, hue }: Shading): number[] {
   const kept = 1 - clamp(grayscale, 0, 1);
-  const [cos, sin] = [Math.cos((hue * Math.PI) / 180) * kept, Math.sin((hue * Math.PI) / 180) * kept];
+  const [cos, sin] = [Math.cos(toRadians(hue)) * kept, Math.sin(toRadians(hue)) * kept];
   const turn = [-0.213, -0.715, 0.928, 0.143, 0.14, -0.283, -0.787, 0.715, 0.072];
   return turn.map((quarter, index) => {
     const luma = LUMA[index % 3] ?? 0;
@@ -68,8 +69,8 @@ export function colorMatrix({ grayscale, hue }: Shading): number[] {
   });
 }
 
-/** Changes RGBA bytes in place. `wash-shader.ts` does the same on a GPU. */
-export function shadePixels(pixels: Uint8ClampedArray, shading: Shading): void {
+/** Changes RGBA bytes in place. `filter-webgl.ts` does the same on a GPU. */
+function shadePixels(pixels: Uint8ClampedArray, shading: Shading): void {
   const [rr = 0, rg = 0, rb = 0, gr = 0, gg = 0, gb = 0, br = 0, bg = 0, bb = 0] = colorMatrix(shading);
   const { levelsMin, levelsMax, gamma } = shading;
   const span = Math.max(levelsMax - levelsMin, LEAST_LEVELS);
@@ -99,7 +100,7 @@ export function shadePixels(pixels: Uint8ClampedArray, shading: Shading): void {
   }
 }
 
-export function tintPixels(pixels: Uint8ClampedArray, { times, plus }: Tinting): void {
+function tintPixels(pixels: Uint8ClampedArray, { times, plus }: Tinting): void {
   const [factors, terms] = [channels(times), channels(plus)];
   for (let channel = 0; channel < 3; channel++) {
     const [factor, term] = [(factors[channel] ?? 0) / 255, terms[channel] ?? 0];
@@ -107,7 +108,30 @@ export function tintPixels(pixels: Uint8ClampedArray, { times, plus }: Tinting):
   }
 }
 
-/** Multiplying by the negative is Canvas's nearest form of subtracting. */
-export function invertPixels(pixels: Uint8ClampedArray): void {
+/**
+ * A sketch with its colours changed px by px. The effects are rounded to `steps`, so that a tween needs few textures.
+ * Canvas cannot subtract, so it multiplies by an `inverted` sketch, which comes nearest.
+ */
+export function recolored(sketch: Sketch, look: Shading, tinting: Tinting, inverted: boolean, steps: number): Sketch {
+  const shading = isShaded(look) && coarseShading(look, steps);
+  const coarse = { times: coarseColor(tinting.times, steps), plus: coarseColor(tinting.plus, steps) };
+  return {
+    key: `${sketch.key} ${JSON.stringify([shading, coarse, inverted])}`,
+    box: sketch.box,
+    paint(pen) {
+      const { width, height } = pen.canvas;
+      const scratch = createPen(width, height, { willReadFrequently: true });
+      scratch.setTransform(pen.getTransform());
+      sketch.paint(scratch);
+      const pixels = scratch.getImageData(0, 0, width, height);
+      if (shading) shadePixels(pixels.data, shading);
+      tintPixels(pixels.data, coarse);
+      if (inverted) invertPixels(pixels.data);
+      pen.putImageData(pixels, 0, 0);
+    },
+  };
+}
+
+function invertPixels(pixels: Uint8ClampedArray): void {
   for (let at = 0; at < pixels.length; at++) if (at % 4 < 3) pixels[at] = 255 - (pixels[at] ?? 0);
 }
