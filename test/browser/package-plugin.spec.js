@@ -1,7 +1,7 @@
 /* The Phaser plugin, from the packed package, in other people's games. */
 import { expect } from "@playwright/test";
-import { directed, openHost, play, run } from "./support/host.js";
 import { test } from "./support/packed.js";
+import { directed, openHost, play, run } from "./support/pages.js";
 
 const outcome = (page) => page.evaluate(() => host.outcome);
 const colorAt = (page, x, y) => page.evaluate((at) => host.colorAt(...at), [x, y]);

@@ -4,7 +4,7 @@
 import { launchOptions } from "../support/chromium.js";
 import { expect, fixture } from "./support/game.js";
 import { openHarness } from "./support/harness.js";
-import { directed, openHost, play, run, test } from "./support/host.js";
+import { directed, openHost, openView, play, run, test } from "./support/pages.js";
 
 test.use({
   viewport: { width: 480, height: 360 },
@@ -48,4 +48,22 @@ test("the plugin looks as it did", async ({ game: { page }, hostUrl }) => {
   );
   await run(page, 1_000);
   expect(await page.screenshot()).toMatchSnapshot("plugin.png", TOLERANCE);
+});
+
+test("the plain stage looks as it did", async ({ game: { page }, viewUrl }) => {
+  await openView(page, viewUrl);
+  await pinFont(page);
+  const script = directed(`act.set(guard, { scale = 2, tint = 0x80FF80 }) act.emote(cat, "love", 2000, { wait = false })
+    act.say(wren, "Good evening.", SAY_SAY, 2000)`);
+  await page.evaluate(async (script) => {
+    const session = onPlain(script, [
+      { global: "wren", name: "Wren", x: 260, y: 330, facing: "right" },
+      { global: "guard", name: "Guard", x: 520, y: 330, facing: "left" },
+      { global: "cat", name: "Cat", x: 760, y: 240, facing: "down" },
+    ]);
+    session.runTo(1_000);
+    await view.show(session);
+    await view.settle();
+  }, script);
+  expect(await page.screenshot()).toMatchSnapshot("plain.png", TOLERANCE);
 });
