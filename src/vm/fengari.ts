@@ -100,8 +100,6 @@ export interface State {
 
 export type Native = (L: State) => number;
 
-type Raise = (L: State, format: Uint8Array) => never;
-
 export const lua = fengari.lua as {
   lua_error(L: State): never;
   lua_checkstack(L: State, slots: number): boolean;
@@ -145,7 +143,7 @@ export const TString = fengari.TString as new (L: null, bytes: Uint8Array) => Lu
 export const NIL = fengari.luaO_nilobject as Slot;
 
 /** Raises a Lua error at the running line. `%` in the message is a format. */
-export const raise: Raise = fengari.luaG_runerror as Raise;
+export const raise: (L: State, format: Uint8Array) => never = fengari.luaG_runerror;
 
 /** What build/fengari-patches leaves for us to fill in. */
-export const { hooks, ltable } = fengari;
+export const { hooks, ltable }: { hooks: object; ltable: object } = fengari;
