@@ -30,8 +30,8 @@ export function placeAtRandom(gear: Gear, world: World, left = world.land.left, 
 }
 
 /** Gives a gear a random place, or deletes it if the land has none. */
-export function placeOrRemove(gear: Gear, world: World): Gear | undefined {
-  if (gear.live && placeAtRandom(gear, world)) return gear;
+export function placeOrRemove(gear: Gear, world: World, left?: number, right?: number): Gear | undefined {
+  if (gear.live && placeAtRandom(gear, world, left, right)) return gear;
   world.gears.remove(gear);
   return undefined;
 }

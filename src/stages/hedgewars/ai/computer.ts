@@ -84,7 +84,7 @@ export class ComputerTurn {
     else this.stop();
     switch (this.phase) {
       case "starting": {
-        const mayPick = (type: WeaponType) => !world.hogControl.hasShotsLeft(hog) || type === hog.weapon;
+        const mayPick = (type: WeaponType) => !world.hogControl.attack.hasShotsLeft(hog) || type === hog.weapon;
         this.weapons = WEAPON_TYPES.filter((type) => type in TACTICS && mayUse(hog, type, world) && mayPick(type));
         this.enter(hog.state & STATE.gstAttacked ? "done" : "landing");
         break;
@@ -120,7 +120,7 @@ export class ComputerTurn {
         this.enter("releasing", 1);
         break;
       case "releasing":
-        if (world.hogControl.hasShotsLeft(hog)) this.enter("landing");
+        if (world.hogControl.attack.hasShotsLeft(hog)) this.enter("landing");
         else this.finish();
     }
   }

@@ -22,6 +22,7 @@ const wholePx = ({ x, y }: Point) => ({ x: Math.round(x), y: Math.round(y) });
 /** Turns the current hog's message into choosing a weapon, aiming and attacking. Walking and jumping are in `hogs/`. */
 export class HogControl {
   readonly keys: Keys;
+  readonly attack: Attack;
   readonly requests: Requests = { weapon: "amNothing", slot: 0, fuseSeconds: 3 };
   girderFrame = 0;
   /** How far from the hog a girder may be built. 0 is any distance. */
@@ -29,7 +30,6 @@ export class HogControl {
   laserSight = false;
   vampiric = false;
   private target?: Point;
-  private readonly attack: Attack;
   private computer?: ComputerTurn;
 
   constructor(private readonly world: World) {
@@ -46,25 +46,8 @@ export class HogControl {
     return hog?.live && hog.state & STATE.gstHHDriven && timeLeft > 0 ? hog : undefined;
   }
 
-  /** The gear that moves the hog and takes its keys, such as an open parachute. */
-  get tool(): Gear | undefined {
-    return this.attack.tool;
-  }
-
-  get toolSince(): number {
-    return this.attack.toolSince;
-  }
-
-  get betweenShots(): boolean {
-    return this.attack.betweenShots;
-  }
-
   get stopsClock(): boolean {
-    return this.betweenShots || ((this.world.turn.hog?.state ?? 0) & STATE.gstAttacking) !== 0;
-  }
-
-  hasShotsLeft(hog: Hog): boolean {
-    return this.attack.hasShotsLeft(hog);
+    return this.attack.betweenShots || ((this.world.turn.hog?.state ?? 0) & STATE.gstAttacking) !== 0;
   }
 
   /** Whether the weapon in hand, if it is one that is pointed, may be used at a place. */
@@ -112,7 +95,7 @@ export class HogControl {
   /** Lets the player switch hogs, at no cost in ammo. */
   offerSwitch(): void {
     const { hog } = this;
-    if (hog && !this.tool) this.attack.wield(this.world.gears.add("gtSwitcher", hog.x, hog.y, { thrower: hog }));
+    if (hog && !this.attack.tool) this.attack.wield(this.world.gears.add("gtSwitcher", hog.x, hog.y, { thrower: hog }));
   }
 
   /** The computer keeps out of a scene, and plans afresh after it. */

@@ -51,6 +51,8 @@ export class Gear implements Actor {
   /** The tick at which it last turned round. */
   facingSince = 0;
   private isFacingLeft = false;
+  /** Only a hog has one. */
+  name = "";
   message = 0;
   state = 0;
   radius: number;
@@ -117,10 +119,6 @@ export class Gear implements Actor {
   set facingLeft(left: boolean) {
     if (left !== this.isFacingLeft) this.facingSince = this.world.story.tick;
     this.isFacingLeft = left;
-  }
-
-  get name(): string {
-    return "";
   }
 
   moveTo(x: number, y: number): void {

@@ -35,17 +35,9 @@ export class Hog extends Gear {
   constructor(
     world: World,
     readonly team: Team,
-    private ownName: string,
+    override name: string,
   ) {
     super(world, world.gears.nextId(), "gtHedgehog", world.kindOf("gtHedgehog"));
-  }
-
-  override get name(): string {
-    return this.ownName;
-  }
-
-  rename(name: string): void {
-    this.ownName = name;
   }
 
   override moveTo(x: number, y: number): void {

@@ -18,19 +18,12 @@ export function rubberBar(x: number, y: number, frame: number): Bar | undefined 
   return angle === undefined ? undefined : { x, y, angle, length: 158, thickness: 28 };
 }
 
-/** Builds a girder if it has room, and says whether it had. */
-export function placeGirder(world: World, x: number, y: number, frame: number): boolean {
-  const bar = girderBar(x, y, frame);
+/** Builds a girder or a rubber band if it has room, and says whether it had. */
+export function buildBar(world: World, look: "girder" | "rubber", x: number, y: number, frame: number): boolean {
+  const isGirder = look === "girder";
+  const bar = (isGirder ? girderBar : rubberBar)(x, y, frame);
   if (!bar || !world.land.hasRoomFor(bar)) return false;
-  world.land.placeBar(bar, world.ground, { look: "girder" });
-  world.events.emit("placement", "sprAmGirder", frame, x, y);
-  return true;
-}
-
-export function placeRubber(world: World, x: number, y: number, frame: number): boolean {
-  const bar = rubberBar(x, y, frame);
-  if (!bar || !world.land.hasRoomFor(bar)) return false;
-  world.land.placeBar(bar, CELL.bouncy, { look: "rubber" });
-  world.events.emit("placement", "sprAmRubber", frame, x, y);
+  world.land.placeBar(bar, isGirder ? world.ground : CELL.bouncy, { look });
+  world.events.emit("placement", isGirder ? "sprAmGirder" : "sprAmRubber", frame, x, y);
   return true;
 }

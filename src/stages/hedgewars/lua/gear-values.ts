@@ -31,9 +31,7 @@ interface Value {
   set(gear: Gear, value: number): void;
 }
 
-type NumberField = { [Key in keyof Gear]-?: Gear[Key] extends number ? Key : never }[keyof Gear];
-
-const field = (name: Exclude<NumberField, "id">): Value => ({
+const field = (name: "angle" | "glances" | "damage" | "boom" | "timer" | "tag" | "pos" | "collisionMask"): Value => ({
   get: (gear) => gear[name],
   set(gear, value) {
     gear[name] = value;

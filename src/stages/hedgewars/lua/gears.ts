@@ -4,7 +4,7 @@ import type { Topic } from "../../../script/declare.ts";
 import { SPEED_SCALE } from "../../../script/functions/actors.ts";
 import { boolean, constant, integer, optional } from "../../../script/params.ts";
 import { Hog } from "../hogs/hog.ts";
-import { placeAtRandom } from "../placing.ts";
+import { placeOrRemove } from "../placing.ts";
 import { declare, gear, type WorldContext } from "./context.ts";
 
 export const GEARS: Topic<WorldContext> = {
@@ -86,11 +86,7 @@ export const GEARS: Topic<WorldContext> = {
       help: "Stands a gear at a random free place between two columns. With no place, it is deleted and this gives nil.",
       params: [gear(), boolean("fall"), integer("left"), integer("right"), optional(boolean("tryHarder"))],
       returns: "Gear?",
-      run({ world }, gear, _fall, left, right) {
-        if (placeAtRandom(gear, world, left, right)) return gear.id;
-        world.gears.remove(gear);
-        return undefined;
-      },
+      run: ({ world }, gear, _fall, left, right) => placeOrRemove(gear, world, left, right)?.id,
     }),
   ],
 };

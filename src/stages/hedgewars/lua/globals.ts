@@ -78,7 +78,7 @@ export class GameGlobals {
 
 interface Tracked {
   readonly global: LuaGlobal;
-  written: number | undefined;
+  written?: number;
 }
 
 function write(tracked: Tracked, value: number | undefined): void {

@@ -45,7 +45,9 @@ export const HOGS: Topic<WorldContext> = {
       name: "SetHogName",
       help: "Renames a hog.",
       params: [hog(), string("name")],
-      run: (_, hog, name) => hog.rename(name),
+      run(_, hog, name) {
+        hog.name = name;
+      },
     }),
     declare({
       name: "GetHogHat",

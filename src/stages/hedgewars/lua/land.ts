@@ -8,7 +8,7 @@ import { explode } from "../explosion.ts";
 import { blocks } from "../gears/contact.ts";
 import { decodePoints } from "../land/build.ts";
 import { CELL, type Cell } from "../land/cell.ts";
-import { girderBar, placeGirder, placeRubber, rubberBar } from "../land/girders.ts";
+import { buildBar, girderBar, rubberBar } from "../land/girders.ts";
 import { declare, gatheringFlags, type WorldContext } from "./context.ts";
 
 const LARGEST_BRUSH = 63;
@@ -65,14 +65,14 @@ export const LAND: Topic<WorldContext> = {
       help: "Builds a girder if there is room. Frames 0 to 3 are short and 4 to 7 long, each 45 degrees on.",
       params: [integer("x"), integer("y"), integer("frame")],
       returns: "boolean",
-      run: ({ world }, x, y, frame) => placeGirder(world, x, y, frame),
+      run: ({ world }, x, y, frame) => buildBar(world, "girder", x, y, frame),
     }),
     declare({
       name: "PlaceRubber",
       help: "Builds a rubber band if there is room. Frames 0 to 3 are each 45 degrees on.",
       params: [integer("x"), integer("y"), integer("frame")],
       returns: "boolean",
-      run: ({ world }, x, y, frame) => placeRubber(world, x, y, frame),
+      run: ({ world }, x, y, frame) => buildBar(world, "rubber", x, y, frame),
     }),
     gatheringFlags(
       declare({

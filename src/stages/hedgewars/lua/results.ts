@@ -1,13 +1,14 @@
 import { CAPTION_GROUPS, STAT_TYPES } from "../../../core/constants/names.ts";
 import type { Topic } from "../../../script/declare.ts";
-import { constant, integer, optional, string } from "../../../script/params.ts";
+import { constant, integer, optional, type Param, string } from "../../../script/params.ts";
 import { declare, team, type WorldContext } from "./context.ts";
 
-const NO_SERVER = { unsimulated: true, partial: "there is no server" };
 /** After the groups that scripts name, so that chat takes the place of none of their captions. */
 const CHAT_GROUP = CAPTION_GROUPS.length;
 
 const withoutEffect = (name: string, help: string) => declare({ name, help, params: [], run() {} });
+const forServer = (name: string, help: string, params: Param<unknown>[]) =>
+  declare({ name, help, params, unsimulated: true, partial: "there is no server", run() {} });
 
 export const RESULTS: Topic<WorldContext> = {
   title: "Results",
@@ -43,27 +44,16 @@ export const RESULTS: Topic<WorldContext> = {
       returns: "table?",
       run: ({ vm }, team) => vm.createTable(Object.entries(team.tallies)),
     }),
-    declare({
-      name: "DeclareAchievement",
-      help: "Reports a record to the game server.",
-      ...NO_SERVER,
-      params: [string("id"), string("teamName"), string("location"), integer("value")],
-      run() {},
-    }),
-    declare({
-      name: "StartGhostPoints",
-      help: "Tells the game server how many points of a race's best path follow.",
-      ...NO_SERVER,
-      params: [integer("count")],
-      run() {},
-    }),
-    declare({
-      name: "DumpPoint",
-      help: "Sends the game server one point of that path.",
-      ...NO_SERVER,
-      params: [integer("x"), integer("y")],
-      run() {},
-    }),
+    forServer("DeclareAchievement", "Reports a record to the game server.", [
+      string("id"),
+      string("teamName"),
+      string("location"),
+      integer("value"),
+    ]),
+    forServer("StartGhostPoints", "Tells the game server how many points of a race's best path follow.", [
+      integer("count"),
+    ]),
+    forServer("DumpPoint", "Sends the game server one point of that path.", [integer("x"), integer("y")]),
     declare({
       name: "WriteLnToChat",
       help: "Shows a line of chat. Here it is a caption.",

@@ -95,7 +95,7 @@ export class Turn {
         this.enter("supplies", PAUSE_MS.supplies);
         break;
       case "playing":
-        if (world.hogControl.betweenShots) {
+        if (world.hogControl.attack.betweenShots) {
           if (!this.countWounds()) world.hogControl.resume();
           break;
         }

@@ -2,7 +2,7 @@ import { STATE } from "../../../core/constants/flags.ts";
 import type { Point } from "../../../core/timeline/particles.ts";
 import { blocks, touch } from "../gears/contact.ts";
 import type { Hog } from "../hogs/hog.ts";
-import { girderBar, placeGirder } from "../land/girders.ts";
+import { buildBar, girderBar } from "../land/girders.ts";
 import { barRows } from "../land/shapes.ts";
 import type { World } from "../world.ts";
 import { distance } from "./blows.ts";
@@ -17,7 +17,7 @@ export function mayTarget(hog: Hog, place: Point, world: World): boolean {
 }
 
 export const stepGirder = wielding((girder, _, world) => {
-  placeGirder(world, girder.x, girder.y, world.hogControl.girderFrame);
+  buildBar(world, "girder", girder.x, girder.y, world.hogControl.girderFrame);
   return false;
 });
 

@@ -7,7 +7,8 @@ import { WEAPON_TYPES, weaponInfo } from "./catalog.ts";
 import { hasFired } from "./shotgun.ts";
 
 export function snapshotOfPlay({ turn, hogControl, ammoRules, story }: World): PlaySnapshot | undefined {
-  const { hog, tool } = hogControl;
+  const { hog } = hogControl;
+  const { tool, toolSince } = hogControl.attack;
   if (!hog) return undefined;
   const weapon = weaponInfo(hog.weapon);
   const retreating = (hog.state & STATE.gstAttacked) !== 0;
@@ -22,7 +23,7 @@ export function snapshotOfPlay({ turn, hogControl, ammoRules, story }: World): P
     fuse: weapon?.fused ? hog.ammo.fuse(hog.weapon) / 1_000 : undefined,
     wantsTarget: weapon?.trigger === "target" && !retreating && !tool,
     girder: bar && { bar, range: hogControl.buildRange },
-    tool: tool && { kind: tool.type, age: story.tick - hogControl.toolSince, spent: hasFired(tool) },
+    tool: tool && { kind: tool.type, age: story.tick - toolSince, spent: hasFired(tool) },
     laserSight: hogControl.laserSight,
     delays: Object.fromEntries(delays.filter(([, rounds]) => rounds > 0)),
   };
