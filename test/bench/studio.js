@@ -109,7 +109,7 @@ function drag(studio, ticks) {
 }
 
 function row(what, ms, target, note = "") {
-  const measured = ms === 0 ? "none over 50 ms" : `${ms.toFixed(0)} ms${note}`;
+  const measured = `${ms === 0 ? "none over 50" : ms.toFixed(0)} ms${note}`;
   return { what: `studio: ${what}`, measured, target: `under ${target} ms`, holds: ms < target };
 }
 

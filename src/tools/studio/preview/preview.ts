@@ -35,6 +35,7 @@ export class Preview {
   constructor(private readonly studio: Studio) {
     const { playhead, mission } = studio;
     playhead.session.subscribe((session) => void studio.attempt(() => this.show(session)));
+    playhead.snapshot.subscribe((snapshot) => this.showPrompt(snapshot));
     playhead.playing.subscribe(() => this.controls.held.releaseAll());
     this.muted.subscribe((muted) => this.sound.setVolumes({ music: 1, effects: 1, muted }));
     for (const drawn of [playhead.snapshot, this.shown]) drawn.subscribe(() => this.schedule.changed());
@@ -68,17 +69,21 @@ export class Preview {
     const [playing, busy] = [playhead.playing.value, playhead.busy.value];
     this.focused.value = document.activeElement === this.element;
     if (this.focused.value) this.controls.update(ms);
-    // A choice takes the focus as it opens, but must not take it from the editor or the timeline.
-    const hasFocus = this.prompt.element.contains(document.activeElement) || (this.focused.value && playing);
-    this.prompt.element.inert = !hasFocus;
-    this.prompt.update(snapshot?.direction.prompt, snapshot?.direction.now ?? 0);
-    this.prompt.element.inert = false;
     this.view.rest(!this.schedule.isDue(ms, busy));
     if (!session || !snapshot) return;
     const { tick, story } = snapshot;
     this.sound.update({ tick, tracks: story.tracks, cues, files: session.files, paused: !playing || busy });
     const aims = playing && stageUi(session.stageName)?.steering(snapshot)?.wantsTarget;
     this.view.pointer = aims ? this.controls.pointer : undefined;
+  }
+
+  /** A choice takes the focus as it opens. It is inert meanwhile if the author is in the editor or the timeline. */
+  private showPrompt(snapshot: Snapshot | undefined): void {
+    const { element: panel } = this.prompt;
+    const playsHere = this.focused.value && this.studio.playhead.playing.value;
+    panel.inert = !playsHere && !panel.contains(document.activeElement);
+    this.prompt.update(snapshot?.direction.prompt, snapshot?.direction.now ?? 0);
+    panel.inert = false;
   }
 
   private async show(session: Session | undefined): Promise<void> {

@@ -15,12 +15,16 @@ export async function runInSlices(replay: Replay, target: () => number, group: L
   const arrived = () => session.tick === target() || (session.over && session.tick < target());
   const slice = () => {
     const deadline = performance.now() + SLICE_MS;
-    if (!arrived()) session.jumpToward(target());
-    while (session.tick < target() && !session.over && performance.now() < deadline) {
-      replay.runTo(Math.min(target(), session.tick + STRIDE));
+    try {
+      if (!arrived()) session.jumpToward(target());
+      while (session.tick < target() && !session.over && performance.now() < deadline) {
+        replay.runTo(Math.min(target(), session.tick + STRIDE));
+      }
+    } finally {
+      // A slice also ends at a file that has to be fetched.
+      session.takeCues();
+      if (!arrived()) afterSlice();
     }
-    session.takeCues();
-    if (!arrived()) afterSlice();
     return arrived();
   };
   while (!(await group.whenFetched(slice))) await nextTask();
