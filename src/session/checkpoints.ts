@@ -1,7 +1,7 @@
 import type { Saved } from "../base/saved-state.ts";
 
 const FIRST_SPACING_MS = 5_000;
-/** The first checkpoint, which holds the whole map, comes on top of this. */
+/** For all but the first checkpoint, which is always kept. */
 const BUDGET_BYTES = 128 * 1024 * 1024;
 
 /** Saved states of one run, evenly spaced from tick 0. Past the budget, every second one is dropped. */
