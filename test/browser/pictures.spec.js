@@ -67,3 +67,13 @@ test("the plain stage looks as it did", async ({ game: { page }, viewUrl }) => {
   }, script);
   expect(await page.screenshot()).toMatchSnapshot("plain.png", TOLERANCE);
 });
+
+test("the plugin's cross-fade starts from the last frame", async ({ game: { page }, hostUrl }) => {
+  await page.setViewportSize({ width: 800, height: 600 });
+  await openHost(page, hostUrl);
+  await pinFont(page);
+  const toGray = `function() act.set("screen", { grayscale = 1 }) end`;
+  await play(page, directed(`act.say(hero, "Gone", SAY_SAY, 500) act.crossFade(1000, ${toGray}, { wipe = "left" })`));
+  for (const ms of [480, 520]) await run(page, ms);
+  expect(await page.screenshot()).toMatchSnapshot("plugin-cross-fade.png", TOLERANCE);
+});
