@@ -1,11 +1,10 @@
 import type { Snapshot } from "../session/snapshot.ts";
+import { JUMP_MS } from "./frame.ts";
 import { clamp, lerp, type Point, type Viewport } from "./geometry.ts";
 import type { CameraPose, Shot } from "./shot.ts";
 
 const ZOOM = { least: 0.5, most: 8 };
 const GLIDE_MS = 260;
-/** A longer step of the clock is a seek or a skip. */
-const JUMP_MS = 1_000;
 
 type Subject = Point & { id: number };
 

@@ -2,6 +2,9 @@ import type { FileSystem } from "../content/file-system.ts";
 import type { Snapshot } from "../session/snapshot.ts";
 import type { Rect, Viewport } from "./geometry.ts";
 
+/** If story time moves on by more than this in one frame, there has been a seek or a skip. */
+export const JUMP_MS = 1_000;
+
 export interface ViewSettings {
   /** 1 is the usual size of all text. */
   textScale: number;

@@ -12,12 +12,10 @@ export interface Sketch {
   paint(pen: Pen): void;
 }
 
-/** A sketch that reaches `reach` units each way from its origin. */
-export const sketch = (key: string, reach: number, paint: (pen: Pen) => void): Sketch => ({
-  key,
-  box: [-reach, -reach, 2 * reach, 2 * reach],
-  paint,
-});
+/** A number for `box` is how far the sketch reaches each way from its origin. */
+export function sketch(key: string, box: Sketch["box"] | number, paint: Sketch["paint"]): Sketch {
+  return { key, box: typeof box === "number" ? [-box, -box, 2 * box, 2 * box] : box, paint };
+}
 
 export function createPen(width: number, height: number, settings?: CanvasRenderingContext2DSettings): Pen {
   const canvas = document.createElement("canvas");

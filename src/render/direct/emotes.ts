@@ -2,7 +2,7 @@ import type { EMOTES } from "../../core/timeline/direction.ts";
 import { GOLD, INK, PAPER } from "../colors.ts";
 import { clamp, wave } from "../geometry.ts";
 import { oval } from "../paths.ts";
-import { fill, glow, inked, line, type Pen, type Sketch, sketch } from "../pen.ts";
+import { fill, glow, inked, line, type Pen, sketch } from "../pen.ts";
 import { type Figure, NO_BOX } from "./figure.ts";
 
 type Emote = (typeof EMOTES)[number];
@@ -13,11 +13,9 @@ const LEAVE_MS = 120;
 const MIDDLE = { x: 2, y: -14.5 };
 const [RED, BLUE, VIOLET] = ["#ef4565", "#4aa8f0", "#7a5fd0"];
 
-const BALLOON: Sketch = {
-  key: "emote balloon",
-  box: [-11, -26, 26, 28],
-  paint: (pen) => inked(pen, "M0 0L-1 -5C-12 -5 -12 -24 0 -24H4C16 -24 16 -5 4.6 -5z", PAPER),
-};
+const BALLOON = sketch("emote balloon", [-11, -26, 26, 28], (pen) =>
+  inked(pen, "M0 0L-1 -5C-12 -5 -12 -24 0 -24H4C16 -24 16 -5 4.6 -5z", PAPER),
+);
 
 /** Each fits in a circle of 7 units. */
 const SIGNS: Record<Emote, (pen: Pen) => void> = {

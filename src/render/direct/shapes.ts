@@ -54,14 +54,10 @@ function barFigure({ width, height, color, core }: Kind<"rectangle" | "ellipse">
   // A bar with a core is a beam along its longer side.
   const side = core === undefined ? SWATCH : 64;
   const half = core === undefined ? [css(color)] : lightColors(color, core).slice(1);
-  const swatch: Sketch = {
-    key: `bar ${color} ${core}`,
-    box: [-SWATCH / 2, -side / 2, SWATCH, side],
-    paint(pen) {
-      pen.fillStyle = gradient(pen, -side / 2, side / 2, [...half.toReversed(), ...half]);
-      pen.fillRect(-SWATCH, -side, 2 * SWATCH, 2 * side);
-    },
-  };
+  const swatch = sketch(`bar ${color} ${core}`, [-SWATCH / 2, -side / 2, SWATCH, side], (pen) => {
+    pen.fillStyle = gradient(pen, -side / 2, side / 2, [...half.toReversed(), ...half]);
+    pen.fillRect(-SWATCH, -side, 2 * SWATCH, 2 * side);
+  });
   const [long, short, rotation] =
     height > width && core !== undefined ? [height, width, Math.PI / 2] : [width, height, 0];
   return {

@@ -1,5 +1,6 @@
 import type { FileSystem } from "../../content/file-system.ts";
 import type { Channel, Cue, StoryState } from "../../core/state.ts";
+import { JUMP_MS } from "../frame.ts";
 import { SoundLibrary } from "./library.ts";
 import { approach, audibleCues, clamp, cueRate } from "./mix.ts";
 import { PlayingSound } from "./playing-sound.ts";
@@ -21,8 +22,6 @@ export interface SoundUpdate {
 const CHANNELS: Channel[] = ["music", "ambience"];
 const DUCKED = 0.25;
 const DUCK_MS = 300;
-/** If story time and real time part by this much in one frame, there has been a skip or a seek. */
-const JUMP_MS = 1000;
 /** A cue that takes longer than this to load is not played. */
 const STALE_MS = 700;
 

@@ -111,16 +111,12 @@ export const bubbleSketch = cachedSketch("bubble", (bubble: Words, usualPx: numb
 /** A tail that hangs from the bottom of the text's box, with its tip `skew` px to the right and `length` px down. */
 export function tailSketch(manner: Manner, skew: number, length: number): Sketch {
   const reach = Math.abs(skew) + 14;
-  return {
-    key: `tail ${manner} ${skew} ${length}`,
-    box: [-reach, -4, 2 * reach, length + 8],
-    paint(pen) {
-      const bend = manner === "say" ? 0.25 : 0.5;
-      const sides = `M-9 1Q${skew * bend - 4} ${length / 2} ${skew} ${length}Q${skew * bend + 4} ${length / 2} 9 1`;
-      line(pen, sides, INK, 2 * OUTLINE);
-      fill(pen, `${sides}L12 -1V-4H-12V-1z`, MANNERS[manner].paper);
-    },
-  };
+  return sketch(`tail ${manner} ${skew} ${length}`, [-reach, -4, 2 * reach, length + 8], (pen) => {
+    const bend = manner === "say" ? 0.25 : 0.5;
+    const sides = `M-9 1Q${skew * bend - 4} ${length / 2} ${skew} ${length}Q${skew * bend + 4} ${length / 2} 9 1`;
+    line(pen, sides, INK, 2 * OUTLINE);
+    fill(pen, `${sides}L12 -1V-4H-12V-1z`, MANNERS[manner].paper);
+  });
 }
 
 export const thoughtDot = (radius: number) =>

@@ -3,7 +3,7 @@ import { css, lighter } from "../colors.ts";
 import type { Frame } from "../frame.ts";
 import { clamp, contains, easeOut, grow, lerp, noise, TURN, wave } from "../geometry.ts";
 import type { ImagePool } from "../image-pool.ts";
-import type { Sketch } from "../pen.ts";
+import { type Sketch, sketch } from "../pen.ts";
 import { PARTICLES } from "./particles.ts";
 import { font, write } from "./text.ts";
 
@@ -82,11 +82,9 @@ const REACH_PX = 260;
 
 function numberSketch(text: string, color: number): Sketch {
   const half = text.length * 4.5 + 3;
-  return {
-    key: `number ${text} ${color}`,
-    box: [-half, -9, 2 * half, 18],
-    paint: (pen) => write(pen, text, 0, 0, { font: font(12, 800), color: css(lighter(color, 0.3)), outline: 1.4 }),
-  };
+  return sketch(`number ${text} ${color}`, [-half, -9, 2 * half, 18], (pen) =>
+    write(pen, text, 0, 0, { font: font(12, 800), color: css(lighter(color, 0.3)), outline: 1.4 }),
+  );
 }
 
 /** Smoke, blasts, rings and numbers, in world px. */

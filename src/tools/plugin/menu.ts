@@ -41,9 +41,10 @@ function inputsOfKey(event: KeyboardEvent, prompt: Prompt | undefined): Input[] 
   return control === "attack" || control === "longJump" ? [{ kind: "advance" }] : [];
 }
 
+/** `least` and `most` bound its width. */
 const rowSketch = cachedSketch(
   "menu row",
-  ({ text, button, focused }: Row, px: number, [least, most]: [number, number]) => {
+  ({ text, button, focused }: Row, px: number, least: number, most: number) => {
     const [typeface, keyFace] = [font(px), font(px * 0.8, 700)];
     const keyWidth = button ? measurer(keyFace)(button.key) + px * 0.8 : 0;
     const indent = px * 0.6 + (button ? keyWidth + px * 0.4 : 0);
@@ -104,7 +105,7 @@ export class Menu {
     this.buttons = [];
     let bottom = viewport.height - px * 0.6;
     const put = (row: Row, size: number, least: number, left: (width: number) => number) => {
-      const art = rowSketch(row, size, [least, Math.max(least, Math.min(room, px * 26))]);
+      const art = rowSketch(row, size, least, Math.min(room, px * 26));
       const [, , width, height] = art.box;
       const area = { x: left(width), y: bottom - height, width, height };
       this.pool.drawSharp(art, area.x, area.y);

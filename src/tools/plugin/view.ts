@@ -4,7 +4,7 @@ import type { Input } from "../../core/input.ts";
 import type { StoryState } from "../../core/state.ts";
 import { Compositor } from "../../render/compositor.ts";
 import { isDirected } from "../../render/direct/index.ts";
-import { applySettings, glideMs, type ViewSettings } from "../../render/frame.ts";
+import { applySettings, glideMs, JUMP_MS, type ViewSettings } from "../../render/frame.ts";
 import type { Point, Rect } from "../../render/geometry.ts";
 import type { Speaker } from "../../render/story/bubbles.ts";
 import { letterboxShare } from "../../render/story/overlay.ts";
@@ -19,16 +19,14 @@ import type { HostObject } from "./types.ts";
 
 const TOP_DEPTH = 1e9;
 const UNDER_ACTORS = ["backdrop", "scenery", "behind"] as const;
-/** A longer step of the clock is a skip. */
-const JUMP_MS = 1_000;
 
 /** All that a script adds to the host's Phaser scene, drawn through its main camera. */
 export class HostView {
   /** None if the host has its own controls. */
   readonly menu?: Menu;
+  readonly camera: HostCamera;
   private readonly compositor: Compositor;
   private readonly overrides = new FrameOverrides();
-  readonly camera: HostCamera;
   private readonly looks: HostLooks;
   private last?: Snapshot;
 
@@ -52,9 +50,10 @@ export class HostView {
 
   /** Call between two frames, with what the next is to show. */
   update(snapshot: Snapshot): void {
-    const { tick = Number.NaN } = this.last ?? {};
+    const lastTick = this.last?.tick ?? Number.POSITIVE_INFINITY;
     // The host's objects cannot be put back in time, so a cross-fade needs the last frame to be from just before it.
-    this.compositor.captureStill(snapshot, (before) => tick <= before.tick + 1 && snapshot.tick - tick <= JUMP_MS);
+    const isJustBefore = ({ tick }: Snapshot) => lastTick <= tick + 1 && snapshot.tick - lastTick <= JUMP_MS;
+    this.compositor.captureStill(snapshot, isJustBefore);
     this.looks.apply(snapshot.direction);
   }
 

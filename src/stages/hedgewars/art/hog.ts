@@ -133,11 +133,9 @@ function paintHog(pen: Pen, { coat, team, hat, poisoned }: Costume, { eyes, mout
 /** A hog facing right, without its feet. Its origin is the gear's centre. */
 export function hogSketch(costume: Costume, expression: Expression): Sketch {
   const top = costume.hat ? -34 : -23;
-  return {
-    key: `hog ${Object.values(costume)} ${Object.values(expression)}`,
-    box: [-19, top, 40, 10 - top],
-    paint: (pen) => paintHog(pen, costume, expression),
-  };
+  return sketch(`hog ${Object.values(costume)} ${Object.values(expression)}`, [-19, top, 40, 10 - top], (pen) =>
+    paintHog(pen, costume, expression),
+  );
 }
 
 export const FOOT = sketch("foot", 5, (pen) => {
@@ -145,21 +143,14 @@ export const FOOT = sketch("foot", 5, (pen) => {
 });
 
 /** The loose end of the scarf, trailing left from its knot. */
-export const scarfSketch = (team: number): Sketch => ({
-  key: `scarf ${team}`,
-  box: [-12, -4, 15, 8],
-  paint(pen) {
+export const scarfSketch = (team: number) =>
+  sketch(`scarf ${team}`, [-12, -4, 15, 8], (pen) => {
     inked(pen, "M0 -1Q-5 -2.6 -10.6 -1.6L-9.2 0.4L-10.2 2.6Q-5 1 0 1z", css(team), 0.55);
     line(pen, "M-7.2 -1.5V1.3", css(lighter(team, 0.6)), 0.9);
     inked(pen, oval(0, 0, 1.8), css(darker(team, 0.15)), 0.5);
-  },
-});
+  });
 
-export const SHADOW: Sketch = {
-  key: "shadow",
-  box: [-11, -3, 22, 6],
-  paint: (pen) => fill(pen, oval(0, 0, 10.5, 2.2), css(0x140c28, 0.3)),
-};
+export const SHADOW = sketch("shadow", [-11, -3, 22, 6], (pen) => fill(pen, oval(0, 0, 10.5, 2.2), css(0x140c28, 0.3)));
 
 export const ICE = sketch("ice", 19, (pen) => {
   const block = "M-15 -17L14 -18L17 -14V15H-17V-14z";

@@ -1,7 +1,7 @@
 import { css, darker, lighter, mix } from "../../../render/colors.ts";
 import { lerp, noise, pick, TURN } from "../../../render/geometry.ts";
 import { oval } from "../../../render/paths.ts";
-import { fill, glow, gradient, type Pen, type Sketch, within } from "../../../render/pen.ts";
+import { fill, glow, gradient, type Pen, type Sketch, sketch, within } from "../../../render/pen.ts";
 import type { Theme } from "./themes.ts";
 
 /** A ridge repeats after this width. Its crest lies about y = 0, and it is solid at its foot. */
@@ -108,31 +108,27 @@ export function ridgeSketch(theme: Theme, distance: Distance, unit: number): Ske
 
 /** The roof of a cave, hanging from y = 0. */
 export function roofSketch(theme: Theme, unit: number): Sketch {
-  return {
-    key: `roof ${theme.name} ${unit}`,
-    box: [0, 0, RIDGE.width * unit, 250 * unit],
-    paint(pen) {
-      pen.scale(unit, unit);
-      for (const [row, color] of [theme.ridges[1], darker(theme.ridges[2], 0.35)].entries()) {
-        const [count, base] = [34 - row * 12, 96 - row * 34];
-        const ceiling = (x: number) => base + Math.sin((x / RIDGE.width) * TURN * 3 + row * 2) * 14;
-        let roof = "M0 0";
-        for (let x = 0; x <= RIDGE.width; x += 16) roof += `L${x} ${ceiling(x)}`;
-        fill(pen, `${roof}V0z`, css(color));
-        for (let spike = 0; spike < count; spike++) {
-          const long = lerp(26, 140, noise(spike, row + 20) ** 2.5);
-          const [x, half] = [lerp(40, RIDGE.width - 40, (spike + noise(spike, row + 22)) / count), 10 + long * 0.16];
-          const tip = `M${x} ${ceiling(x) - 12 + long}`;
-          const side = (way: number) =>
-            `l${way * half * 0.3} ${-long * 0.45}l${way * half * 0.25} ${-long * 0.25}L${x + way * half} ${ceiling(x) - 12}H${x}z`;
-          fill(pen, `${tip}${side(-1)}`, css(color));
-          fill(
-            pen,
-            `${tip}${side(1)}`,
-            gradient(pen, ceiling(x), ceiling(x) + long, [css(color), css(mix(color, theme.haze, 0.4))]),
-          );
-        }
+  return sketch(`roof ${theme.name} ${unit}`, [0, 0, RIDGE.width * unit, 250 * unit], (pen) => {
+    pen.scale(unit, unit);
+    for (const [row, color] of [theme.ridges[1], darker(theme.ridges[2], 0.35)].entries()) {
+      const [count, base] = [34 - row * 12, 96 - row * 34];
+      const ceiling = (x: number) => base + Math.sin((x / RIDGE.width) * TURN * 3 + row * 2) * 14;
+      let roof = "M0 0";
+      for (let x = 0; x <= RIDGE.width; x += 16) roof += `L${x} ${ceiling(x)}`;
+      fill(pen, `${roof}V0z`, css(color));
+      for (let spike = 0; spike < count; spike++) {
+        const long = lerp(26, 140, noise(spike, row + 20) ** 2.5);
+        const [x, half] = [lerp(40, RIDGE.width - 40, (spike + noise(spike, row + 22)) / count), 10 + long * 0.16];
+        const tip = `M${x} ${ceiling(x) - 12 + long}`;
+        const side = (way: number) =>
+          `l${way * half * 0.3} ${-long * 0.45}l${way * half * 0.25} ${-long * 0.25}L${x + way * half} ${ceiling(x) - 12}H${x}z`;
+        fill(pen, `${tip}${side(-1)}`, css(color));
+        fill(
+          pen,
+          `${tip}${side(1)}`,
+          gradient(pen, ceiling(x), ceiling(x) + long, [css(color), css(mix(color, theme.haze, 0.4))]),
+        );
       }
-    },
-  };
+    }
+  });
 }

@@ -55,19 +55,15 @@ function paintShafts(pen: Pen, { haze }: Theme, { width, height }: Size): void {
 export function skySketch(theme: Theme, size: Size): Sketch {
   const { width, height } = size;
   const radius = Math.min(Math.sqrt(width * height) * 0.058, width * 0.11);
-  return {
-    key: `sky ${theme.name} ${width} ${height}`,
-    box: [0, 0, width, height],
-    paint(pen) {
-      const colors = theme.sky.map((color) => css(color));
-      fill(pen, `M0 0H${width + 1}V${height + 1}H0z`, gradient(pen, 0, height * 0.66, colors));
-      paintStars(pen, theme.stars, size);
-      if (theme.light === "moon") paintMoon(pen, width * 0.79, height * 0.27, radius);
-      if (theme.light === "lowSun") paintSun(pen, width * 0.72, height * 0.41, radius * 1.15, 0xffc27a);
-      if (theme.light === "sun") paintSun(pen, width * 0.82, height * 0.23, radius * 0.7, 0xfffbe0);
-      if (theme.light === "shafts") paintShafts(pen, theme, size);
-    },
-  };
+  return sketch(`sky ${theme.name} ${width} ${height}`, [0, 0, width, height], (pen) => {
+    const colors = theme.sky.map((color) => css(color));
+    fill(pen, `M0 0H${width + 1}V${height + 1}H0z`, gradient(pen, 0, height * 0.66, colors));
+    paintStars(pen, theme.stars, size);
+    if (theme.light === "moon") paintMoon(pen, width * 0.79, height * 0.27, radius);
+    if (theme.light === "lowSun") paintSun(pen, width * 0.72, height * 0.41, radius * 1.15, 0xffc27a);
+    if (theme.light === "sun") paintSun(pen, width * 0.82, height * 0.23, radius * 0.7, 0xfffbe0);
+    if (theme.light === "shafts") paintShafts(pen, theme, size);
+  });
 }
 
 export const plainSketch = (color: number, { width, height }: Size): Sketch => ({
@@ -95,19 +91,15 @@ export const moteSketch = (color: number) =>
   });
 
 export function cloudSketch(color: number, variant: number, unit: number): Sketch {
-  return {
-    key: `cloud ${color} ${variant} ${unit}`,
-    box: [-130 * unit, -56 * unit, 260 * unit, 58 * unit],
-    paint(pen) {
-      pen.scale(unit, unit);
-      const puffs = new Path2D();
-      puffs.roundRect(-125, -13, 250, 13, 7);
-      for (let puff = 0; puff < 6; puff++) {
-        const radius = 12 + Math.sin(((puff + 0.6) / 6.2) * (TURN / 2)) * lerp(10, 32, noise(puff, variant));
-        puffs.addPath(oval(-85 + puff * 33, -6, radius * 1.25, radius));
-      }
-      const body = gradient(pen, -50, 0, [css(lighter(color, 0.25)), css(color, 0.95), css(color, 0.55)]);
-      within(pen, "M-130 -56H130V0H-130z", () => fill(pen, puffs, body));
-    },
-  };
+  return sketch(`cloud ${color} ${variant} ${unit}`, [-130 * unit, -56 * unit, 260 * unit, 58 * unit], (pen) => {
+    pen.scale(unit, unit);
+    const puffs = new Path2D();
+    puffs.roundRect(-125, -13, 250, 13, 7);
+    for (let puff = 0; puff < 6; puff++) {
+      const radius = 12 + Math.sin(((puff + 0.6) / 6.2) * (TURN / 2)) * lerp(10, 32, noise(puff, variant));
+      puffs.addPath(oval(-85 + puff * 33, -6, radius * 1.25, radius));
+    }
+    const body = gradient(pen, -50, 0, [css(lighter(color, 0.25)), css(color, 0.95), css(color, 0.55)]);
+    within(pen, "M-130 -56H130V0H-130z", () => fill(pen, puffs, body));
+  });
 }

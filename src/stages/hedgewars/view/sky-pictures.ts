@@ -1,5 +1,5 @@
 import { css, lighter, mix } from "../../../render/colors.ts";
-import { createPen, type Sketch } from "../../../render/pen.ts";
+import { createPen, type Sketch, sketch } from "../../../render/pen.ts";
 import type { Bitmap } from "./scenery.ts";
 
 /** A data folder's backgrounds are as bold as its land. Haze sets them back, so that a player can tell the two apart. */
@@ -12,20 +12,16 @@ const hazeOf = (sky: number) => lighter(sky, 0.16);
 export function hazyStrip({ key, image }: Bitmap, scale: number, sky: number): Sketch {
   const copies = Math.ceil(NARROWEST_PX / image.width);
   const [width, height] = [Math.ceil((image.width * scale) / 8) * 8, Math.ceil(image.height * scale)];
-  return {
-    key: `strip ${key} ${scale} ${sky}`,
-    box: [0, -height, width * copies, height],
-    paint(pen) {
-      for (let copy = 0; copy < copies; copy++) pen.drawImage(image, copy * width, -height, width, height);
-      // It thins out toward the top, where the picture has to meet the plain sky.
-      const haze = pen.createLinearGradient(0, -Math.max(height, NARROWEST_PX * scale), 0, -NARROWEST_PX * scale * 0.7);
-      haze.addColorStop(0, css(hazeOf(sky), 0));
-      haze.addColorStop(1, css(hazeOf(sky), HAZE));
-      pen.globalCompositeOperation = "source-atop";
-      pen.fillStyle = haze;
-      pen.fillRect(0, -height, width * copies, height);
-    },
-  };
+  return sketch(`strip ${key} ${scale} ${sky}`, [0, -height, width * copies, height], (pen) => {
+    for (let copy = 0; copy < copies; copy++) pen.drawImage(image, copy * width, -height, width, height);
+    // It thins out toward the top, where the picture has to meet the plain sky.
+    const haze = pen.createLinearGradient(0, -Math.max(height, NARROWEST_PX * scale), 0, -NARROWEST_PX * scale * 0.7);
+    haze.addColorStop(0, css(hazeOf(sky), 0));
+    haze.addColorStop(1, css(hazeOf(sky), HAZE));
+    pen.globalCompositeOperation = "source-atop";
+    pen.fillStyle = haze;
+    pen.fillRect(0, -height, width * copies, height);
+  });
 }
 
 const lastRows = new WeakMap<ImageBitmap, number>();

@@ -4,7 +4,7 @@ import { css, INK, PAPER } from "../../../render/colors.ts";
 import type { Compositor, StageDrawing } from "../../../render/compositor.ts";
 import { clamp, type Point, pick, type Viewport } from "../../../render/geometry.ts";
 import { ImagePool } from "../../../render/image-pool.ts";
-import { oval, rect } from "../../../render/paths.ts";
+import { oval } from "../../../render/paths.ts";
 import { fill, inked, sketch } from "../../../render/pen.ts";
 import { actorInViewport, toViewport } from "../../../render/shot.ts";
 import type { LoadedStage, StageView, ViewFrame } from "../../../render/stage-view.ts";
@@ -21,7 +21,7 @@ const RADIUS = 16;
 const BOX = { x: -RADIUS, y: -RADIUS, width: 2 * RADIUS, height: 2 * RADIUS };
 const COLORS = [0xf2566e, 0x4aa8f0, 0xffd166, 0x5fd0a0, 0xb9a8ff, 0xff9a44] as const;
 const ANGLES = { right: 0, down: Math.PI / 2, left: Math.PI, up: -Math.PI / 2 };
-const BACKGROUND = sketch("plain background", 2, (pen) => fill(pen, rect(-2, -2, 4, 4, 0), "#2c2552"));
+const BACKGROUND = 0x2c2552;
 
 const colorOf = ({ id }: Actor) => pick(COLORS, ((id - 1) % COLORS.length) / COLORS.length);
 
@@ -71,7 +71,7 @@ export default class PlainView implements StageView<PlainSnapshot> {
 
   drawEmpty({ width, height }: Viewport): void {
     this.background.clear(1);
-    this.background.draw(BACKGROUND, 0, 0, { scale: Math.max(width, height) });
+    this.background.cover(BACKGROUND, 0, 0, width + 1, height + 1);
   }
 
   private drawing(frame: ViewFrame<PlainSnapshot>): StageDrawing {
