@@ -1,4 +1,4 @@
-import { Fault } from "../base/fault.ts";
+import { Fault, type Place } from "../base/fault.ts";
 import type { Limits } from "../base/limits.ts";
 import type { FileSystem } from "./file-system.ts";
 import { type IniSection, type IniValue, parseIni } from "./ini.ts";
@@ -15,6 +15,8 @@ export interface Campaign {
   /** No mission waits for another to be won. */
   allOpen?: boolean;
   missions: CampaignMission[];
+  /** For its author: what it holds that is not played, though that may be meant. */
+  warning?: { message: string; place: Place };
 }
 
 export interface CampaignMission {
@@ -44,7 +46,8 @@ export function readCampaign(files: FileSystem, folder: string, limits: Limits):
   );
   const shipped = shippedDescriptions(files, limits);
 
-  const missions = missionSections(sections, general.get("missionnum"), file).map(({ name, line, values }) => {
+  const { counted, warning } = missionSections(sections, general.get("missionnum"), file);
+  const missions = counted.map(({ name, line, values }) => {
     const named = values.get("script");
     if (!named?.text) throw new Fault(`[${name}] has no Script`, { file, line });
     const script = files.find(joinPath(folder, named.text));
@@ -54,7 +57,7 @@ export function readCampaign(files: FileSystem, folder: string, limits: Limits):
   });
   const name = general.get("name")?.text || titleOf(folder);
   const allOpen = readSwitch("AllOpen", general.get("allopen"), file);
-  return { folder, name, description: general.get("description")?.text, allOpen, missions };
+  return { folder, name, description: general.get("description")?.text, allOpen, missions, warning };
 }
 
 function readSwitch(key: string, value: IniValue | undefined, file: string): boolean | undefined {
@@ -80,11 +83,11 @@ function titleOf(path: string): string {
 }
 
 /** In the order of their numbers, which must run from 1. `MissionNum` leaves out those after it. */
-function missionSections(sections: IniSection[], count: IniValue | undefined, file: string): IniSection[] {
+function missionSections(sections: IniSection[], count: IniValue | undefined, file: string) {
   const byNumber = new Map<number, IniSection>();
   for (const section of sections) {
     const { name, line, values } = section;
-    const number = Number(/^mission\s*(\d+)$/i.exec(name)?.[1]);
+    const number = Number(/^mission(?:\s|%20)*(\d+)$/i.exec(name)?.[1]);
     const earlier = byNumber.get(number);
     if (earlier) throw new Fault(`[${name}] is already on line ${earlier.line}`, { file, line });
     if (number >= 1) byNumber.set(number, section);
@@ -95,14 +98,17 @@ function missionSections(sections: IniSection[], count: IniValue | undefined, fi
     throw new Fault(`MissionNum must be a number from 1 up, not "${count.text}"`, { file, line: count.line });
   }
 
-  const missions: IniSection[] = [];
+  const counted: IniSection[] = [];
   for (let number = 1; number <= (count ? Number(count.text) : byNumber.size); number++) {
     const section = byNumber.get(number);
     if (!section) {
       const next = [...byNumber].find(([later]) => later > number)?.[1];
       throw new Fault(`there is no [Mission ${number}]`, { file, line: (next ?? count)?.line });
     }
-    missions.push(section);
+    counted.push(section);
   }
-  return missions;
+  const leftOut = [...byNumber].flatMap(([number, { name }]) => (number > counted.length ? `[${name}]` : []));
+  if (!count || leftOut.length === 0) return { counted };
+  const message = `MissionNum=${count.text} leaves out ${leftOut.join(", ")}; delete this line to play every mission`;
+  return { counted, warning: { message, place: { file, line: count.line } } };
 }

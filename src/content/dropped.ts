@@ -2,10 +2,11 @@ import { Fault } from "../base/fault.ts";
 import type { Limits } from "../base/limits.ts";
 import { type CampaignList, listCampaigns } from "./campaign-list.ts";
 import type { FileSystem } from "./file-system.ts";
-import { memoryFiles, subfolder } from "./mounts.ts";
+import { memoryFiles, only, subfolder } from "./mounts.ts";
 import { openingOf } from "./opening.ts";
 import { nameOf } from "./paths.ts";
-import { openArchive, wrappingFolder } from "./zip.ts";
+import { isContentPath, wrappingFolder } from "./wrapping.ts";
+import { openArchive } from "./zip.ts";
 
 /** Bytes by relative path. */
 type Dropped = Record<string, Uint8Array>;
@@ -24,7 +25,7 @@ function unwrap(dropped: Dropped, limits: Limits): { name: string; files: FileSy
   if (!first) throw new Fault("there are no files in what was dropped");
   const [path, bytes] = first;
   if (others.length === 0 && /\.(zip|hwp)$/i.test(path)) return openArchive(bytes, path, limits);
-  const files = memoryFiles(dropped);
+  const files = only(memoryFiles(dropped), isContentPath);
   const folder = wrappingFolder(files.list(""));
   return { name: nameOf(folder) || "files", files: subfolder(files, folder) };
 }

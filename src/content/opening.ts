@@ -2,7 +2,7 @@ import { Fault } from "../base/fault.ts";
 import { CAMPAIGN_FILE, CAMPAIGNS_FOLDER, findCampaigns } from "./campaign.ts";
 import type { FileSystem } from "./file-system.ts";
 import { layered, mountedAt } from "./mounts.ts";
-import { joinPath } from "./paths.ts";
+import { folderOf, foldName, joinPath, nameOf } from "./paths.ts";
 
 /** What to start on: a campaign's folder, a script, or a script and the campaign that it belongs to. */
 export interface Opening {
@@ -24,6 +24,10 @@ export function overData(own: FileSystem, name: string, data?: FileSystem): File
 export function openingOf(own: FileSystem, name: string, file: string): Opening {
   const campaign = own.find(CAMPAIGN_FILE) ? campaignHome(name) : findCampaigns(own)[0];
   if (campaign) return { campaign };
+  const campaigns = own.list("").filter((path) => foldName(nameOf(path)) === CAMPAIGN_FILE);
+  if (campaigns.length > 1) {
+    throw new Fault(`it holds several campaigns (${campaigns.map(folderOf).join(", ")}): open one at a time`, { file });
+  }
   const scripts = own.list("").filter((path) => /\.lua$/i.test(path) && !/^(Scripts|Locale)\//i.test(path));
   if (scripts.length === 1) return { script: scripts[0] };
   const found = scripts.length === 0 ? "no script" : `${scripts.length} scripts, so it is unclear which to play`;

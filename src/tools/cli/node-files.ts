@@ -6,12 +6,11 @@ import { CAMPAIGN_FILE } from "../../content/campaign.ts";
 import type { FileSystem } from "../../content/file-system.ts";
 import { chooseSpelling } from "../../content/mounts.ts";
 import { campaignHome, type Opening, openingOf, overData } from "../../content/opening.ts";
-import { foldName, joinPath, normalizePath, pathBelow } from "../../content/paths.ts";
+import { joinPath, normalizePath, pathBelow } from "../../content/paths.ts";
+import { PRIVATE_NAME } from "../../content/wrapping.ts";
 import { openArchive } from "../../content/zip.ts";
 import { onDisk, pathInside } from "./disk.ts";
-
-/** Never content: `.git`, `.env` and the like must not be read, served or published with a campaign. */
-const PRIVATE_NAME = /^\.|^node_modules$/;
+import { FolderListings, namesIn } from "./folder-listings.ts";
 
 interface Found {
   /** The content path, as the disk spells it. */
@@ -21,12 +20,13 @@ interface Found {
   stats: fs.Stats;
 }
 
-/** A folder on disk, read anew at each look-up. Symbolic links count only while they stay inside it. */
+/** A folder on disk, as it is at each look-up. Symbolic links count only while they stay inside it. */
 export function folderFiles(dir: string): FileSystem {
   const root = realPath(dir);
   const top: Found = { spelling: "", real: root, stats: fs.statSync(root) };
   if (!top.stats.isDirectory()) throw new Fault("this is not a folder", { file: dir });
   const lastRead = new Map<string, { stamp: string; bytes: Uint8Array }>();
+  const listings = new FolderListings();
 
   function enter(folder: Found, name: string): Found | undefined {
     try {
@@ -43,9 +43,7 @@ export function folderFiles(dir: string): FileSystem {
   function locate(wanted: string): Found | undefined {
     let found: Found | undefined = top;
     for (const part of normalizePath(wanted).split("/").filter(Boolean)) {
-      const folded = foldName(part);
-      const alike: string[] = namesIn(found).filter((name) => foldName(name) === folded);
-      const name = chooseSpelling(part, alike);
+      const name: string | undefined = chooseSpelling(part, listings.spellings(found.real, part));
       found = name === undefined ? undefined : enter(found, name);
       if (!found) return undefined;
     }
@@ -59,7 +57,7 @@ export function folderFiles(dir: string): FileSystem {
 
   function walk(folder: Found, above: readonly string[]): string[] {
     if (above.includes(folder.real)) return [];
-    return namesIn(folder).flatMap((name) => {
+    return namesIn(folder.real).flatMap((name) => {
       const found = enter(folder, name);
       if (!found) return [];
       return found.stats.isFile() ? [found.spelling] : walk(found, [...above, folder.real]);
@@ -84,15 +82,6 @@ export function folderFiles(dir: string): FileSystem {
       return folder ? walk(folder, []).sort() : [];
     },
   };
-}
-
-function namesIn(folder: Found): string[] {
-  try {
-    return fs.readdirSync(folder.real);
-  } catch {
-    // Not a folder, or one that we may not read.
-    return [];
-  }
 }
 
 function realPath(file: string): string {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { folderFiles, openTarget } from "../../../src/tools/cli/node-files.ts";
 import { folderWith, textOf, zipOf } from "../content/samples.js";
 
@@ -14,6 +14,23 @@ test("a folder forgives letter case and backslashes, and follows changes on disk
   expect(files.read("maps/été/map.png")).toBe(files.read("Maps/Été/Map.PNG"));
   fs.writeFileSync(path.join(folder, "Maps/Été/Map.PNG"), "newer");
   expect(textOf(files.read("maps/été/map.png"))).toBe("newer");
+});
+
+test("a folder that stays the same is not read again for each look-up, and a change is still seen", () => {
+  const folder = folderWith({ "a.lua": "" });
+  const files = folderFiles(folder);
+  vi.useFakeTimers({ toFake: ["performance"] });
+  const reads = vi.spyOn(fs, "readdirSync");
+  onTestFinished(() => void vi.useRealTimers().restoreAllMocks());
+  for (let count = 0; count < 50; count++) {
+    expect([files.find("A.lua"), files.find("b.lua")]).toEqual(["a.lua", undefined]);
+    vi.advanceTimersByTime(5_000);
+  }
+  expect(reads.mock.calls.length).toBeLessThanOrEqual(3);
+  fs.renameSync(path.join(folder, "a.lua"), path.join(folder, "B.lua"));
+  // The disk's own clock has not been put forward.
+  fs.utimesSync(folder, 1, 1);
+  expect([files.find("A.lua"), files.find("b.lua")]).toEqual([undefined, "B.lua"]);
 });
 
 test("nothing outside the folder or hidden in it can be reached", () => {

@@ -66,3 +66,38 @@ test("a mission without a description takes the one in the data folder's locale"
   });
   expect(readCampaign(files, "Tale", DEFAULT_LIMITS).missions[0].description).toBe("Ours");
 });
+
+test.each([
+  ['"Run" said "Pip"', '"Run" said "Pip"'],
+  ['"Run," said Pip ; first', '"Run," said Pip'],
+  ['"Run ; now" or "never" # first', '"Run ; now" or "never"'],
+  ['"Pip said "Run" twice"', 'Pip said "Run" twice'],
+  ['""Run" said Pip"', '"Run" said Pip'],
+  ['"\\"Run\\" said \\"Pip\\""', '"Run" said "Pip"'],
+  ['\\"Run\\" said Pip', '"Run" said Pip'],
+  ['"Up\\\\" ; the "best"', "Up\\"],
+  ['"Run";first', "Run"],
+  ['"Run" #first', "Run"],
+  ["Run ;first", "Run"],
+  ["Run #", "Run"],
+  ['A 5" nail ; the "best"', 'A 5" nail'],
+  ['"Run', '"Run'],
+  ["Rock 'n' roll, AC\\DC", "Rock 'n' roll, AC\\DC"],
+  ["; to do", "a"],
+])("Name= %s is %s", (written, title) => {
+  expect(read(`[Mission 1]\nScript=a.lua\nName= ${written}`).missions[0].title).toBe(title);
+});
+
+test.each(["[Mission 1] ; first", "[Mission 1];[draft]", "[ Mission 1 ]\t# first", "[Mission%201]"])(
+  "%s is a heading",
+  (heading) => expect(read(`${heading}\nScript=a.lua`).missions).toHaveLength(1),
+);
+
+test("missions that MissionNum leaves out are named in a warning", () => {
+  const missions = "[Mission 1]\nScript=a.lua\n[Mission 2]\nScript=a.lua";
+  expect(read(`\nMissionNum=1\n${missions}`).warning).toEqual({
+    message: "MissionNum=1 leaves out [Mission 2]; delete this line to play every mission",
+    place: { file: "My_Tale/campaign.ini", line: 2 },
+  });
+  expect(read(`MissionNum=2\n${missions}`).warning).toBeUndefined();
+});

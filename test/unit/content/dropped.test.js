@@ -12,6 +12,8 @@ test.each([
   ["a folder", inside("Tale")],
   ["a zip", { "Tale.zip": zipOf(TALE) }],
   ["a renamed zip with a wrapping folder", { "download (1).ZIP": zipOf(inside("Tale")) }],
+  ["a zip with a README beside its folder", { "a.zip": zipOf({ "README.txt": "", ...inside("Tale") }) }],
+  ["a folder in another, beside other files", { "Get/._Tale": "", "Get/cover.png": "", ...inside("Get/Tale") }],
   ["a Hedgewars pack", { "pack.hwp": zipOf(inside("Missions/Campaign/Tale")) }],
 ])("%s opens as a campaign over the data folder", async (_, files) => {
   const { campaigns, open } = await drop(files);
@@ -30,6 +32,7 @@ test.each([
   [{}, "there are no files"],
   [{ "x/photo.png": "" }, "x: there is no campaign.ini in it, and no script"],
   [{ "x/a.lua": "", "x/b.lua": "" }, "2 scripts, so it is unclear which to play"],
+  [{ ...inside("x/A"), ...inside("x/B") }, "x: it holds several campaigns (A, B)"],
   [{ "x/campaign.ini": "oops" }, "campaign.ini:1: expected Key=value"],
 ])("%j is a fault", async (files, message) => {
   await expect(drop(files)).rejects.toThrow(message);

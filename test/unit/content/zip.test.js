@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { DEFAULT_LIMITS } from "../../../src/base/limits.ts";
+import { crc32 } from "../../../src/content/crc.ts";
 import { memoryFiles } from "../../../src/content/mounts.ts";
 import { openArchive, withPack } from "../../../src/content/zip.ts";
 import { textOf, zipOf } from "./samples.js";
@@ -24,6 +25,21 @@ test.each([
     ["Maps/m.png", "campaign.ini"],
   ],
   [["v2/Tale/a.lua"], ["a.lua"]],
+  [["README.txt", "._Tale", "cover.png", "docs/a.pdf", "Tale/campaign.ini", "Tale/._a.lua"], ["campaign.ini"]],
+  [["./Music/campaign.ini", "./Music/.env", "./Music/.git/config", "./Music/node_modules/a.lua"], ["campaign.ini"]],
+  [
+    ["LICENSE", "Tale/campaign.ini", "Tale/old/campaign.ini"],
+    ["campaign.ini", "old/campaign.ini"],
+  ],
+  [["README.md", "Data/Missions/Campaign/Tale/campaign.ini"], ["Missions/Campaign/Tale/campaign.ini"]],
+  [
+    ["README.txt", "Tale/a.lua", "Tale/Maps/X/map.png"],
+    ["Maps/X/map.png", "a.lua"],
+  ],
+  [
+    ["lines.txt", "src/a.lua"],
+    ["lines.txt", "src/a.lua"],
+  ],
   [
     ["Maps/X/map.png", "Maps/X/mask.png"],
     ["Maps/X/map.png", "Maps/X/mask.png"],
@@ -39,6 +55,43 @@ test.each([
 
 test("a name in the Windows code page is understood", () => {
   expect(open(withEntry({ cafX: "" }, (entry) => entry.writeUInt8(0x82, 49))).list("")).toEqual(["café"]);
+});
+
+/** A zip whose one entry is called `name`, with a Unicode Path field that was written for the name `was`. */
+function withUnicodePath(name, unicode, was = name) {
+  const field = Buffer.concat([Buffer.of(1, 0, 0, 0, 0), Buffer.from(unicode)]);
+  field.writeUInt32LE(crc32(Buffer.from(was)), 1);
+  return zipOf({ [name]: [Buffer.from("hello"), { extra: { 21589: Buffer.alloc(5), 28789: field } }] });
+}
+
+test("a Unicode Path field gives the name, unless the entry has been renamed since", () => {
+  expect(textOf(open(withUnicodePath("____.lua", "Луна.lua")).read("луна.lua"))).toBe("hello");
+  expect(open(withUnicodePath("moon.lua", "Луна.lua", "____.lua")).list("")).toEqual(["moon.lua"]);
+  expect(() => open(withUnicodePath("a.lua", "../a.lua"))).toThrow("points outside the zip");
+});
+
+/** The same zip, with the closing records of zip64. */
+function asZip64(zip) {
+  const end = Buffer.from(zip.subarray(-22));
+  const records = Buffer.alloc(76);
+  records.write("PK\x06\x06");
+  records.writeUInt32LE(end.readUInt16LE(10), 32);
+  records.writeUInt32LE(end.readUInt32LE(12), 40);
+  records.writeUInt32LE(end.readUInt32LE(16), 48);
+  records.write("PK\x06\x07", 56);
+  records.writeUInt32LE(zip.length - 22, 64);
+  return Buffer.concat([zip.subarray(0, -22), records, end.fill(0xff, 8, 20)]);
+}
+
+const HELLO = zipOf({ a: "hello", b: "" });
+test.each([
+  ["a program before it", [Buffer.from("#!/bin/sh\nexit\n"), HELLO]],
+  ["another zip before it", [zipOf({ a: "other", b: "" }), HELLO]],
+  ["zip64 records", [asZip64(HELLO)]],
+  ["zip64 records and bytes before it", [Buffer.alloc(999), asZip64(HELLO)]],
+  ["bytes after it that look like its end", [HELLO, Buffer.from("PK\x05\x06 is how every zip file ends")]],
+])("a zip with %s is read", (_, parts) => {
+  expect(textOf(open(Buffer.concat(parts)).read("a"))).toBe("hello");
 });
 
 test("a size in the zip64 field is understood", () => {
