@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { launchOptions } from "../support/chromium.js";
+import { whileInstalled } from "./support/install.js";
 import { expect, test } from "./support/studio.js";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
@@ -88,13 +89,14 @@ test("what the author plays is recorded as a test, which passes until the story 
   await page.goto("about:blank");
 
   writeFileSync(path.join(studio.folder, "package.json"), '{ "type": "module" }');
-  // This link stands for `npm install`.
-  mkdirSync(path.join(studio.folder, "node_modules"));
-  symlinkSync(ROOT, path.join(studio.folder, "node_modules/moonstage"));
   cpSync(path.join(ROOT, "templates/campaign/playwright.config.js"), path.join(studio.folder, "playwright.config.js"));
   const env = { PATH: process.env.PATH, HOME: process.env.HOME, CHROMIUM_PATH: launchOptions.executablePath };
   const command = [path.join(ROOT, "node_modules/@playwright/test/cli.js"), "test", "--timeout", "0"];
-  const runTests = () => spawnSync(process.execPath, command, { cwd: studio.folder, env, encoding: "utf8" }).stdout;
+  const runTests = () =>
+    whileInstalled(
+      studio.folder,
+      () => spawnSync(process.execPath, command, { cwd: studio.folder, env, encoding: "utf8" }).stdout,
+    );
   expect(runTests()).toContain("1 passed");
   studio.changeOnDisk("gate.lua", '"open"', '"ajar"');
   expect(runTests()).toMatch(/ajar.*1 failed/s);

@@ -1,10 +1,11 @@
 // Follows docs/tutorial.md: its own code blocks go into a new campaign, which is then checked and tested.
 import { spawnSync } from "node:child_process";
-import { appendFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "@playwright/test";
 import { launchOptions } from "../support/chromium.js";
 import { CLI } from "../support/cli.js";
+import { whileInstalled } from "./support/install.js";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
 const TUTORIAL = readFileSync(path.join(ROOT, "docs/tutorial.md"), "utf8");
@@ -16,9 +17,6 @@ test("the tutorial ends in a sound, tested scene", () => {
   const env = { PATH: process.env.PATH, HOME: process.env.HOME, CHROMIUM_PATH: launchOptions.executablePath };
   const node = (args, cwd = tale) => spawnSync(process.execPath, args, { cwd, env, encoding: "utf8" });
   expect(node([CLI, "init", tale], ROOT).status).toBe(0);
-  // These links stand for `npm install`.
-  mkdirSync(path.join(tale, "node_modules"));
-  symlinkSync(ROOT, path.join(tale, "node_modules/moonstage"));
 
   const intro = path.join(tale, "intro.lua");
   const [line, ending] = blocks("lua");
@@ -32,7 +30,8 @@ test("the tutorial ends in a sound, tested scene", () => {
   expect(node([CLI, "check", "intro.lua"])).toMatchObject({ status: 0, stdout: "" });
 
   appendFileSync(path.join(tale, "test/intro.spec.js"), blocks("js")[0]);
-  expect(node([path.join(ROOT, "node_modules/@playwright/test/cli.js"), "test"]).stdout).toContain("2 passed");
+  const tested = whileInstalled(tale, () => node([path.join(ROOT, "node_modules/@playwright/test/cli.js"), "test"]));
+  expect(tested.stdout).toContain("2 passed");
   expect(node([CLI, "init", tale])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("not an empty folder"),
