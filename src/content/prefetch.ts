@@ -8,6 +8,7 @@ import { withPack } from "./zip.ts";
 
 const STRING_LITERAL = /"([^"\n]{1,200})"|'([^'\n]{1,200})'/g;
 const MAP = /\bMap\s*=\s*["']([^"'\n]{1,200})["']/g;
+const MAP_FILES = ["mask.png", "map.png", "map.lua", "map.hwp"];
 const THEME = /\bTheme\s*=\s*["']([^"'\n]{1,200})["']/g;
 /** A folder with more scripts than this holds many missions, so the script's neighbours are not fetched. */
 const MAX_SIBLINGS = 24;
@@ -48,7 +49,7 @@ function namedIn(source: string, folder: string): string[] {
   const valuesOf = (setting: RegExp) => Array.from(source.matchAll(setting), (match) => match[1]);
   return [
     ...[...literals].flatMap((text) => [text, joinPath(folder, text)]),
-    ...valuesOf(MAP).flatMap((map) => [`Maps/${map}/mask.png`, `Maps/${map}/map.png`]),
+    ...valuesOf(MAP).flatMap((map) => MAP_FILES.map((file) => `Maps/${map}/${file}`)),
     ...valuesOf(THEME).map((theme) => `Themes/${theme}/theme.cfg`),
   ];
 }

@@ -18,7 +18,7 @@ export interface ScriptContext {
   readonly story: Story;
   readonly scenes: Scenes;
   readonly scripts: Scripts;
-  readonly files: FileSystem;
+  readonly files: FileSystem & { mountPackOf(script: string): void };
   /** The mission's own path in `files`. */
   readonly script: string;
   readonly limits: Limits;

@@ -1,24 +1,23 @@
 import { Fault } from "../base/fault.ts";
 import { DEFAULT_LIMITS, pastLimit } from "../base/limits.ts";
 import { Random } from "../base/random.ts";
-import { layered, memoryFiles } from "../content/mounts.ts";
-import { withPack } from "../content/zip.ts";
 import type { WarningTopic } from "../core/state.ts";
 import { Story } from "../core/story.ts";
 import type { ScriptContext } from "../script/context.ts";
-import { isLibrary, LIBRARY } from "../script/library.ts";
+import { isLibrary } from "../script/library.ts";
 import { Scenes } from "../script/scenes.ts";
 import { Scripts } from "../script/scripts.ts";
 import { LuaVm } from "../vm/vm.ts";
+import { MissionFiles } from "./mission-files.ts";
 import type { RunOptions } from "./options.ts";
 
 const RUNNER = "Scripts/Animate/runner.lua";
-const libraryFiles = memoryFiles(LIBRARY);
 
 export function createContext(options: RunOptions, run: Pick<ScriptContext, "end" | "askHost">): ScriptContext {
   const { script, seed = 0, language = "en" } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const files = layered(libraryFiles, withPack(options.files, script, limits));
+  const files = new MissionFiles(options.files, limits);
+  files.mountPackOf(script);
   const story = new Story();
   const print = (text: string) => story.record({ kind: "print", text });
   const vm = new LuaVm({ limits, random: new Random(`math ${seed}`), print });

@@ -16,7 +16,7 @@ const program = new Command("moonstage")
 program
   .command("run")
   .description("run a mission with no screen, and print what it prints")
-  .argument("<script>", "a .lua file")
+  .argument("<script>", "a .lua file or a zip; of a campaign, the first mission runs")
   .addOption(dataOption())
   .option("--until <ms>", "the story time at which to stop", wholeNumber(), 600_000)
   .option("--seed <n>", "the seed of all random numbers", wholeNumber(), 0)

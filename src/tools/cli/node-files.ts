@@ -4,8 +4,8 @@ import { Fault } from "../../base/fault.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../base/limits.ts";
 import { CAMPAIGN_FILE } from "../../content/campaign.ts";
 import type { FileSystem } from "../../content/file-system.ts";
-import { chooseSpelling } from "../../content/mounts.ts";
-import { campaignHome, type Opening, openingOf, overData } from "../../content/opening.ts";
+import { chooseSpelling, layered } from "../../content/mounts.ts";
+import { campaignHome, type Opening, openingAt, openingOf, overData } from "../../content/opening.ts";
 import { joinPath, normalizePath, pathBelow } from "../../content/paths.ts";
 import { PRIVATE_NAME } from "../../content/wrapping.ts";
 import { openArchive } from "../../content/zip.ts";
@@ -88,6 +88,17 @@ function realPath(file: string): string {
   return onDisk(file, () => fs.realpathSync.native(file));
 }
 
+/** A Hedgewars data folder under the `.hwp` packs at its top. Of two packs, the later name wins. */
+export function dataFiles(dir: string, limits?: Partial<Limits>): FileSystem {
+  const loose = folderFiles(dir);
+  const names = onDisk(dir, () => fs.readdirSync(dir)).filter((name) => /\.hwp$/i.test(name));
+  const packs = names.sort().flatMap((name) => {
+    const bytes = loose.read(name);
+    return bytes ? openArchive(bytes, path.join(dir, name), { ...DEFAULT_LIMITS, ...limits }).files : [];
+  });
+  return layered(...packs.reverse(), loose);
+}
+
 /** What a command was pointed at. `script` and `campaign` are paths in `files`. */
 export interface Target extends Opening {
   files: FileSystem;
@@ -104,11 +115,13 @@ export interface TargetOptions {
   limits?: Partial<Limits>;
 }
 
-/** Opens a script, a campaign's folder or a zip. docs/content.md says which files it can then read. */
+/** Opens a script, a campaign's folder, a zip or a script in one. docs/content.md says which files it can then read. */
 export function openTarget(target: string, options: TargetOptions = {}): Target {
-  const real = realPath(target);
+  const inZip = splitAtZip(target);
+  const real = realPath(inZip?.zip ?? target);
   const isFolder = fs.statSync(real).isDirectory();
-  const data = options.data === undefined ? undefined : { typed: options.data, files: folderFiles(options.data) };
+  const data =
+    options.data === undefined ? undefined : { typed: options.data, files: dataFiles(options.data, options.limits) };
   const inData = (file: string) => (data?.files.find(file) ? path.join(data.typed, file) : file);
 
   function layerOver(own: FileSystem, name: string, root: string, typedRoot: string): Target {
@@ -120,9 +133,11 @@ export function openTarget(target: string, options: TargetOptions = {}): Target 
   }
 
   if (!isFolder && /\.(zip|hwp)$/i.test(real)) {
-    const bytes = onDisk(target, () => fs.readFileSync(real));
-    const { name, files: own } = openArchive(bytes, target, { ...DEFAULT_LIMITS, ...options.limits });
-    return { ...layerOver(own, name, real, target), ...openingOf(own, name, target) };
+    const zip = inZip?.zip ?? target;
+    const bytes = onDisk(zip, () => fs.readFileSync(real));
+    const { name, files: own } = openArchive(bytes, zip, { ...DEFAULT_LIMITS, ...options.limits });
+    const start = inZip ? openingAt(own, name, inZip.inner, target) : openingOf(own, name, zip);
+    return { ...layerOver(own, name, real, zip), ...start };
   }
 
   if (!isFolder && path.basename(real).startsWith(".")) {
@@ -147,6 +162,12 @@ export function openTarget(target: string, options: TargetOptions = {}): Target 
   const typedRoot = path.join(target, path.relative(real, root));
   const start = opening(root, campaign ? campaignHome(name) : "");
   return { ...layerOver(folderFiles(root), name, root, typedRoot), ...start };
+}
+
+/** Parts a path such as `addon.hwp/Missions/raid.lua`, unless `addon.hwp` is a folder. */
+function splitAtZip(target: string): { zip: string; inner: string } | undefined {
+  const [, zip, inner] = /^(.+\.(?:zip|hwp))[\\/](.+\.lua)$/i.exec(target) ?? [];
+  return zip && inner && fs.existsSync(zip) && fs.statSync(zip).isFile() ? { zip, inner } : undefined;
 }
 
 function holdsCampaign(folder: string): boolean {

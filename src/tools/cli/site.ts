@@ -9,7 +9,7 @@ import type { FileSystem } from "../../content/file-system.ts";
 import { indexedFiles, layered, mountedAt, only, subfolder } from "../../content/mounts.ts";
 import { campaignHome } from "../../content/opening.ts";
 import { folderOf, foldName, joinPath, nameOf, pathBelow } from "../../content/paths.ts";
-import { folderFiles, type Target } from "./node-files.ts";
+import { dataFiles, folderFiles, type Target } from "./node-files.ts";
 
 export const PACKAGE_ROOT = packageAbove(fileURLToPath(import.meta.url));
 const PAGE_FOLDER = path.join(PACKAGE_ROOT, "dist/page");
@@ -54,7 +54,7 @@ export function contentFiles({ target, data, campaigns, limits }: SiteContent): 
   const mounts = [
     ...(opened ? [opened] : []),
     ...bundled,
-    ...(data === undefined ? [] : [{ path: DATA_MOUNT, files: folderFiles(data) }]),
+    ...(data === undefined ? [] : [{ path: DATA_MOUNT, files: dataFiles(data, limits) }]),
   ].map((mount) => ({ ...mount, files: only(mount.files, (file) => !RUNNABLE.test(file)) }));
 
   const open = target

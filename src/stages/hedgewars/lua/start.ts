@@ -17,6 +17,7 @@ export function startGame(context: WorldContext, call: CallScript): void {
   readSettings(context);
   world.random = new Random(`world ${seed} ${world.settings.Seed}`);
   world.placing = new Random(`places ${seed} ${world.settings.Seed}`);
+  runMapScript(context);
   if (world.has("gfLowGravity")) world.setGravity(50);
   for (const hog of world.hogs) {
     if (world.has("gfInvulnerable")) hog.effects.heInvulnerable = 1;
@@ -34,6 +35,14 @@ export function startGame(context: WorldContext, call: CallScript): void {
   writeTeamGlobals(context);
   populate(world);
   call("onGameStart");
+}
+
+/** A map's script runs too late for `onGameInit`. The callbacks that it defines replace the mission's. */
+function runMapScript({ world, files, scripts, script }: WorldContext): void {
+  const mapScript = world.settings.Map && files.find(`Maps/${world.settings.Map}/map.lua`);
+  if (!mapScript || mapScript === files.find(script)) return;
+  files.mountPackOf(mapScript);
+  scripts.run(mapScript);
 }
 
 function buildLand({ world, files, limits, drawing, script }: WorldContext): Land {
