@@ -9,6 +9,8 @@ export interface FileSystem {
   read(path: string): Uint8Array | undefined;
   /** The paths of all files below a folder, sorted. */
   list(folder: string): string[];
+  /** Set where a Hedgewars data folder could have been mounted, and was not. */
+  readonly lacksData?: boolean;
 }
 
 /** A read of a remote file that is not here yet: await `fetch()`, then do the same again. */

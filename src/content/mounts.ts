@@ -54,6 +54,7 @@ export function layered(...topFirst: FileSystem[]): FileSystem {
     return undefined;
   }
   return {
+    lacksData: topFirst.some((layer) => layer.lacksData),
     find: (path) => first((layer) => layer.find(path)),
     read: (path) => first((layer) => layer.read(path)),
     list(folder) {

@@ -17,7 +17,7 @@ export function campaignHome(name: string): string {
 
 /** The files of a mission in the folder `name`: that folder, at the root and at `campaignHome`, over `data`. */
 export function overData(own: FileSystem, name: string, data?: FileSystem): FileSystem {
-  return layered(own, mountedAt(campaignHome(name), own), ...(data ? [data] : []));
+  return { ...layered(own, mountedAt(campaignHome(name), own), ...(data ? [data] : [])), lacksData: !data };
 }
 
 /** Starts on one script of a zip, with the campaign that it lies in. `file` is for messages. */

@@ -31,7 +31,8 @@ export async function prefetchMission(files: FileSystem, script: string, group: 
       if (path === undefined || seen.has(path)) return;
       seen.add(path);
       await group.read(packed, path);
-      if (/\.lua$/i.test(path)) await Promise.all(namedIn(readText(packed, path, limits) ?? "", folder).map(follow));
+      if (/\.lua$/i.test(path))
+        await Promise.all(pathsNamedIn(readText(packed, path, limits) ?? "", folder).map(follow));
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
     }
@@ -44,7 +45,7 @@ export async function prefetchMission(files: FileSystem, script: string, group: 
 }
 
 /** Every path that a string in the source might stand for. */
-function namedIn(source: string, folder: string): string[] {
+export function pathsNamedIn(source: string, folder: string): string[] {
   const literals = new Set(Array.from(source.matchAll(STRING_LITERAL), (match) => match[1] ?? match[2] ?? ""));
   const valuesOf = (setting: RegExp) => Array.from(source.matchAll(setting), (match) => match[1]);
   return [

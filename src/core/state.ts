@@ -115,4 +115,5 @@ export type Happening =
   | { kind: "print"; text: string }
   | { kind: "warning"; topic: WarningTopic; message: string; place?: Place };
 
-export type WarningTopic = "argument" | "missing" | "translation" | "unsimulated" | "walk" | "scene" | "format";
+export type WarningTopic =
+  "argument" | "missing" | "file" | "translation" | "unsimulated" | "walk" | "scene" | "format";

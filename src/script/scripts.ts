@@ -6,6 +6,8 @@ import { asFunction, asTable, type JsFunction, type LuaTable, type LuaValue } fr
 import type { LuaVm } from "../vm/vm.ts";
 import { isLibrary, LIBRARY } from "./library.ts";
 
+const SPACE_OR_COMMENT = /\s+|^#.*|--\[(=*)\[[\s\S]*?\]\1\]|--.*/gy;
+
 /**
  * Runs Lua files. Our own libraries get one argument that a mission never sees, the `engine` table,
  * so what they need of the engine adds no global. `lua/types/private.lua` describes it.
@@ -48,6 +50,14 @@ export class Scripts {
     if (isLibrary(file)) this.require(file.slice("Scripts/".length, -".lua".length));
     else this.vm.load(readText(this.files, file, this.limits) ?? "", file).call();
     return true;
+  }
+
+  /** Whether a file holds nothing but comments and spaces. */
+  isEmpty(path: string): boolean {
+    const source = readText(this.files, path, this.limits) ?? "";
+    let codeStart = 0;
+    for (const { 0: passed, index } of source.matchAll(SPACE_OR_COMMENT)) codeStart = index + passed.length;
+    return codeStart === source.length;
   }
 
   /** A library runs once, however many scripts ask for it. */

@@ -82,8 +82,10 @@ export class Run<Where extends Stage> {
   }
 
   start(): void {
-    const { scripts, script } = this.context;
+    const { scripts, script, story } = this.context;
     if (!scripts.run(script)) throw new Fault("there is no such script", { file: script });
+    if (scripts.isEmpty(script))
+      story.warn("file", "the script is empty, so there is nothing to play", { file: script });
     this.binding.start();
   }
 

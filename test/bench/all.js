@@ -1,5 +1,17 @@
 // Every figure of docs/performance.md. `npm run bench -- NAME...` runs only those benchmarks.
-const NAMES = ["scenes", "skip", "frames", "tick", "seek", "scaling", "memory", "download", "maps", "studio"];
+const NAMES = [
+  "scenes",
+  "skip",
+  "frames",
+  "tick",
+  "seek",
+  "scaling",
+  "folders",
+  "memory",
+  "download",
+  "maps",
+  "studio",
+];
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
 const unknown = wanted.find((name) => !NAMES.includes(name));

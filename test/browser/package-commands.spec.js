@@ -19,7 +19,7 @@ function succeed(cwd, command, ...args) {
 test("a new campaign runs, checks and passes its own test", ({ project }) => {
   succeed(project, COMMAND, "init", "tale");
   expect(succeed(project, COMMAND, "run", "tale/intro.lua", "--until", "9000", "--json")).toContain("Hello, Moss!");
-  expect(succeed(project, COMMAND, "check", "tale/intro.lua")).toBe("");
+  expect(succeed(project, COMMAND, "check", "tale")).toBe("");
   expect(succeed(path.join(project, "tale"), "../node_modules/.bin/playwright", "test")).toContain("1 passed");
 });
 

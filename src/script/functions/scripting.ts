@@ -1,4 +1,5 @@
 import { Fault } from "../../base/fault.ts";
+import { normalizePath } from "../../content/paths.ts";
 import type { VariableScope } from "../../core/state.ts";
 import type { StageContext } from "../context.ts";
 import { declarer, type Topic } from "../declare.ts";
@@ -35,10 +36,12 @@ export const SCRIPTING: Topic<StageContext> = {
       help: "Runs a Lua file. One that is missing is an error, unless `mustExist` is false.",
       params: [string("path"), optional(boolean("mustExist"), true)],
       returns: "boolean",
-      run({ scripts }, path, mustExist) {
+      run({ scripts, files }, path, mustExist) {
         const found = scripts.run(path);
         if (found || !mustExist) return found;
-        throw new Fault(`cannot load ${path}: there is no such file (Hedgewars' own files need --data)`);
+        const mayBeInData = files.lacksData && /^(Scripts|Missions|Maps|Locale)\//i.test(normalizePath(path));
+        const hint = mayBeInData ? " (Hedgewars' own files need --data)" : "";
+        throw new Fault(`cannot load ${path}: there is no such file${hint}`);
       },
     }),
     declare({

@@ -1,20 +1,22 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as z from "zod/mini";
-import { Fault } from "../../base/fault.ts";
+import { Fault, locate } from "../../base/fault.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../base/limits.ts";
-import { readCampaign } from "../../content/campaign.ts";
+import { type Campaign, readCampaign } from "../../content/campaign.ts";
 import { CONTENT_FOLDER } from "../../content/catalog.ts";
 import type { FileSystem } from "../../content/file-system.ts";
 import { layered, only } from "../../content/mounts.ts";
 import { folderOf, normalizePath, pathBelow } from "../../content/paths.ts";
 import { onDisk, pathInside } from "./disk.ts";
-import { openTarget, type Target } from "./node-files.ts";
+import { openTarget, placeOnDisk, type Target } from "./node-files.ts";
+import { publishedPaths } from "./published.ts";
 import { contentFiles, pageFiles } from "./site.ts";
 
 /** Lists what a build wrote, so that the next one removes that and nothing else. */
 const RECORD_FILE = ".moonstage-site.json";
 const RECORD = z.object({ version: z.literal(1), files: z.array(z.string()) });
+const MOST_NAMES = 8;
 
 export interface BuildOptions {
   out: string;
@@ -23,16 +25,22 @@ export interface BuildOptions {
 
 /** `moonstage build`. */
 export function build(campaign: string, options: BuildOptions): void {
-  const count = buildSite(openTarget(campaign, options), pageFiles(), options);
+  const target = openTarget(campaign, options);
+  const { count, leftOut, warning } = buildSite(target, pageFiles(), options);
+  if (warning) console.error(locate(`warning: ${warning.message}`, placeOnDisk(target, warning.place)));
   console.log(`Wrote ${count} files to ${options.out}. Serve that folder from any static web server.`);
+  if (leftOut.length === 0) return;
+  const more = leftOut.length > MOST_NAMES ? ` and ${leftOut.length - MOST_NAMES} more` : "";
+  console.log(`Not published, as no mission uses them: ${leftOut.slice(0, MOST_NAMES).join(", ")}${more}`);
 }
 
-/** Writes the page and the target as a static site, and returns the number of files. */
-export function buildSite(target: Target, page: FileSystem, { out, limits }: BuildOptions): number {
-  checkCampaign(target, { ...DEFAULT_LIMITS, ...limits });
+/** Writes the page and the target as a static site. Returns how many files that has, and which of the target's it lacks. */
+export function buildSite(target: Target, page: FileSystem, { out, limits }: BuildOptions) {
+  const campaign = campaignOf(target, { ...DEFAULT_LIMITS, ...limits });
+  const { own, leftOut } = publicPart(target, campaign);
   const earlier = earlierBuild(out);
   // All is read before anything is removed, so a fault leaves the earlier site whole.
-  const site = readAll(layered(contentFiles({ target: withoutSites(target), limits }), page));
+  const site = readAll(layered(contentFiles({ target: { ...target, own }, limits }), page));
   const foreign = [...site.keys()].find((file) => !earlier.has(file) && fs.existsSync(path.join(out, file)));
   if (foreign) throw new Fault("the site needs this name; move the file away", { file: path.join(out, foreign) });
 
@@ -40,10 +48,10 @@ export function buildSite(target: Target, page: FileSystem, { out, limits }: Bui
     writeAll(out, [[RECORD_FILE, JSON.stringify({ version: 1, files: [...files] })]]);
   // Recorded first, so that an interrupted build can be run again.
   record(new Set([...earlier, ...site.keys()]));
-  for (const file of earlier) removeInside(out, file);
+  removeInside(out, earlier);
   writeAll(out, site);
   record(site.keys());
-  return site.size;
+  return { count: site.size, leftOut, warning: campaign?.warning };
 }
 
 /** Makes a built page a site of its own, with each campaign that `campaigns` holds. */
@@ -52,22 +60,28 @@ export function addCampaigns(page: string, campaigns: string): void {
   writeAll(page, readAll(contentFiles({ campaigns })));
 }
 
-function checkCampaign({ files, campaign, displayPath }: Target, limits: Limits): void {
+function campaignOf(target: Target, limits: Limits): Campaign | undefined {
   try {
-    if (campaign) readCampaign(files, campaign, limits);
+    return target.campaign ? readCampaign(target.files, target.campaign, limits) : undefined;
   } catch (error) {
-    if (!(error instanceof Fault && error.place)) throw error;
-    throw new Fault(error.reason, { ...error.place, file: displayPath(error.place.file) });
+    throw error instanceof Fault ? new Fault(error.reason, placeOnDisk(target, error.place)) : error;
   }
 }
 
+function publicPart({ own, root, script }: Target, campaign?: Campaign): Pick<Target, "own"> & { leftOut: string[] } {
+  if (!own) return { leftOut: [] };
+  const files = withoutSites(own.files, root);
+  const scripts = [script ?? [], campaign?.missions.map((mission) => mission.script) ?? []].flat();
+  const published = publishedPaths({ ...own, files }, scripts);
+  const leftOut = files.list("").filter((file) => !published.has(file));
+  return { own: { ...own, files: only(files, (file) => published.has(file)) }, leftOut };
+}
+
 /** A site that was built inside the campaign's folder is no part of the campaign. */
-function withoutSites(target: Target): Target {
-  if (!target.own) return target;
-  const { name, files } = target.own;
+function withoutSites(files: FileSystem, root: string): FileSystem {
   const folders = [...new Set(files.list("").map(folderOf))];
-  const sites = folders.filter((folder) => fs.existsSync(path.join(target.root, folder, RECORD_FILE)));
-  return { ...target, own: { name, files: only(files, (file) => !sites.some((site) => pathBelow(site, file))) } };
+  const sites = folders.filter((folder) => fs.existsSync(path.join(root, folder, RECORD_FILE)));
+  return only(files, (file) => !sites.some((site) => pathBelow(site, file)));
 }
 
 function earlierBuild(out: string): Set<string> {
@@ -82,14 +96,22 @@ function earlierBuild(out: string): Set<string> {
 }
 
 /** Also removes the folders that this leaves empty. */
-function removeInside(out: string, file: string): void {
-  const onSite = path.join(out, file);
-  onDisk(onSite, () => {
-    if (!fs.existsSync(onSite) || !pathInside(fs.realpathSync(out), fs.realpathSync(onSite))) return;
-    fs.unlinkSync(onSite);
-    let folder = path.dirname(onSite);
-    for (; fs.readdirSync(folder).length === 0; folder = path.dirname(folder)) fs.rmdirSync(folder);
-  });
+function removeInside(out: string, files: Iterable<string>): void {
+  const folders = new Set<string>();
+  for (const file of files) {
+    const onSite = path.join(out, file);
+    onDisk(onSite, () => {
+      if (!fs.existsSync(onSite) || !pathInside(fs.realpathSync(out), fs.realpathSync(onSite))) return;
+      fs.unlinkSync(onSite);
+      folders.add(path.dirname(onSite));
+    });
+  }
+  const isEmpty = (folder: string) => fs.existsSync(folder) && fs.readdirSync(folder).length === 0;
+  for (const start of folders) {
+    onDisk(start, () => {
+      for (let folder = start; isEmpty(folder); folder = path.dirname(folder)) fs.rmdirSync(folder);
+    });
+  }
 }
 
 function readAll(files: FileSystem): Map<string, Uint8Array> {

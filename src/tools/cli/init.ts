@@ -1,6 +1,6 @@
 import { cpSync, existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { devDependencies } from "../../../package.json";
+import { devDependencies, engines } from "../../../package.json";
 import { Fault } from "../../base/fault.ts";
 import { PACKAGE_ROOT } from "./site.ts";
 
@@ -16,7 +16,8 @@ export function init(dir: string): void {
   writeJson("package.json", {
     private: true,
     type: "module",
-    scripts: { start: "moonstage studio .", check: "moonstage check intro.lua", test: "playwright test" },
+    engines,
+    scripts: { start: "moonstage studio .", check: "moonstage check .", test: "playwright test" },
     devDependencies: { "@playwright/test": devDependencies["@playwright/test"], moonstage: `file:${PACKAGE_ROOT}` },
   });
   writeJson(".luarc.json", { "runtime.version": "Lua 5.1", "workspace.library": ["node_modules/moonstage/lua/types"] });
@@ -26,7 +27,8 @@ export function init(dir: string): void {
 
   console.log(`Made a campaign in ${dir}. In that folder:
 
-  npm install   gets Moonstage and Playwright
-  npm start     opens the studio
-  npm test      runs the scenario test`);
+  npm install     gets Moonstage and Playwright
+  npm start       opens the studio
+  npm run check   looks for faults in every mission
+  npm test        runs the scenario test`);
 }

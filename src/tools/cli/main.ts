@@ -28,11 +28,11 @@ program
 program
   .command("check")
   .description("read and run missions, and report their faults")
-  .argument("<scripts...>", ".lua files")
+  .argument("<targets...>", ".lua files, or campaigns' folders or zips to check every mission of")
   .addOption(dataOption())
   .option("--json", "print the findings as JSON")
   .addOption(limitOption())
-  .action(async (scripts, options) => (await import("./check.ts")).check(scripts, options));
+  .action(async (targets, options) => (await import("./check.ts")).check(targets, options));
 
 function servingCommand(name: string, description: string, byDefault: string): Command {
   return program

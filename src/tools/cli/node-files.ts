@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Fault } from "../../base/fault.ts";
+import { Fault, type Place } from "../../base/fault.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../base/limits.ts";
 import { CAMPAIGN_FILE } from "../../content/campaign.ts";
 import type { FileSystem } from "../../content/file-system.ts";
@@ -11,6 +11,9 @@ import { PRIVATE_NAME } from "../../content/wrapping.ts";
 import { openArchive } from "../../content/zip.ts";
 import { onDisk, pathInside } from "./disk.ts";
 import { FolderListings, namesIn } from "./folder-listings.ts";
+
+/** Shared, as a command may open one folder for each of its scripts. */
+const listings = new FolderListings();
 
 interface Found {
   /** The content path, as the disk spells it. */
@@ -26,7 +29,6 @@ export function folderFiles(dir: string): FileSystem {
   const top: Found = { spelling: "", real: root, stats: fs.statSync(root) };
   if (!top.stats.isDirectory()) throw new Fault("this is not a folder", { file: dir });
   const lastRead = new Map<string, { stamp: string; bytes: Uint8Array }>();
-  const listings = new FolderListings();
 
   function enter(folder: Found, name: string): Found | undefined {
     try {
@@ -108,6 +110,11 @@ export interface Target extends Opening {
   root: string;
   /** The path as the user would type it, for messages. */
   displayPath(contentPath: string): string;
+}
+
+/** The same place, with the path that the user would type. */
+export function placeOnDisk(target: Target, place?: Place): Place | undefined {
+  return place && { ...place, file: target.displayPath(place.file) };
 }
 
 export interface TargetOptions {

@@ -17,8 +17,9 @@ export const BUNDLED_CAMPAIGNS = path.join(PACKAGE_ROOT, "campaigns");
 
 /** A campaign may come from anyone, so its pages and programs are never served. */
 const RUNNABLE = /\.(x?html?|[cm]?[jt]s)$/i;
-/** A script with no campaign may share its folder with private files, so only these kinds are served. */
-const MISSION_FILE = /\.(lua|hwp|json|cfg|txt|[ct]sv|png|jpe?g|webp|ogg|opus|mp3|m4a|wav|flac)$/i;
+/** The kinds of file that missions read. */
+export const MISSION_FILE =
+  /\.(lua|hwp|json|cfg|txt|[ct]sv|a?png|jpe?g|webp|svg|gif|avif|bmp|og[ga]|opus|mp3|m4a|aac|wav|flac|web[am])$/i;
 
 export interface SiteContent {
   target?: Target;
@@ -73,6 +74,7 @@ export function contentFiles({ target, data, campaigns, limits }: SiteContent): 
 
 function targetMount({ own, campaign }: Target): Mount | undefined {
   if (!own) return undefined;
+  // A script with no campaign may share its folder with private files.
   const files = campaign ? own.files : only(own.files, (file) => MISSION_FILE.test(file));
   return { path: joinPath("opened", own.name), files };
 }

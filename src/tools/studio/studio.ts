@@ -2,12 +2,13 @@ import { computed, signal } from "@preact/signals";
 import { Fault, locate, type Place } from "../../base/fault.ts";
 import type { FileSystem } from "../../content/file-system.ts";
 import { Notices } from "../../ui/notices.ts";
+import { note } from "../check/finding.ts";
 import { askAboutConflict } from "./dialogs/conflict.tsx";
 import { Editor } from "./editor/index.ts";
 import type { SourceFile } from "./editor/source-file.ts";
 import { lineMap } from "./line-map.ts";
 import { OpenMission } from "./open-mission.ts";
-import { problemOf } from "./problems.ts";
+import { type Problem, problemOf } from "./problems.ts";
 import type { Span } from "./replay/outline.ts";
 import { Playhead } from "./replay/playhead.ts";
 import { neighbour } from "./replay/spans.ts";
@@ -28,7 +29,9 @@ export class Studio {
   readonly unsaved = computed(() => this.editor.files.value.filter((file) => file.dirty.value || file.outdated.value));
   readonly problems = computed(() => {
     const fault = this.project.value?.fault.value;
-    return [...(fault ? [problemOf(fault)] : []), ...(this.mission.value?.problems.value ?? [])];
+    const warning = this.project.value?.campaign.value.warning;
+    const own: Problem[] = fault ? [problemOf(fault)] : warning ? [note(warning.message, warning.place)] : [];
+    return [...own, ...(this.mission.value?.problems.value ?? [])];
   });
   /** Saves and outside changes take turns, so that neither mistakes the other for a conflict. */
   private turn = Promise.resolve();

@@ -68,3 +68,23 @@ test("a broken campaign is named by its path on disk, and nothing is written", (
   expect(() => build("site")).toThrow(`${at("Tale/campaign.ini")}:2: there is no script b.lua`);
   expect(fs.existsSync(at("site"))).toBe(false);
 });
+
+test("a site has what missions read, and nothing else of the author's folder", () => {
+  const unused = ["package.json", "package-lock.json", "notes.md", "a.lua~", "key.pem", "art/sky.psd", "npm-debug.log"];
+  const tests = ["test/a.spec.js", "test/saves.json", "test-results/a/failed.png", "playwright-report/data/1.txt"];
+  const used = ["LICENSE", "Locale/de.lua", "art/sky.svg", "lines.inc", "test/helper.lua", "words.dat"];
+  const { build } = project({
+    ...Object.fromEntries([...unused, ...tests, ...used].map((file) => [`Tale/${file}`, ""])),
+    "Tale/a.lua": 'HedgewarsScriptLoad("/Missions/Campaign/Tale/Lines.inc") HedgewarsScriptLoad("/test/helper.lua")',
+    "Tale/test/helper.lua": "HedgewarsScriptLoad('/words.dat')",
+  });
+  expect(build("site")).toEqual([...SITE, ...used.map((file) => `content/opened/Tale/${file}`)].sort());
+});
+
+test("a lone script's site has its pictures, and not package.json", () => {
+  const folder = folderWith({ "a.lua": "", "sky.svg": "", "package.json": "" });
+  const out = path.join(folder, "site");
+  const { leftOut } = buildSite(openTarget(path.join(folder, "a.lua")), memoryFiles({}), { out });
+  expect(folderFiles(path.join(out, "content/opened", path.basename(folder))).list("")).toEqual(["a.lua", "sky.svg"]);
+  expect(leftOut).toEqual(["package.json"]);
+});
