@@ -11,7 +11,7 @@ import { createSession, type MissionSnapshot } from "./stages/index.ts";
 export { Fault } from "./base/fault.ts";
 export type { Input, LoggedInput, LuaData, MissionSnapshot, StoryEvent };
 
-export interface MissionOptions extends Omit<RunOptions, "files"> {
+export interface MissionOptions extends Omit<RunOptions, "files" | "earlierAnswers"> {
   /** Texts and bytes by path, or what `openScript` of `moonstage/node` gives. */
   files: Record<string, string | Uint8Array> | FileSystem;
 }

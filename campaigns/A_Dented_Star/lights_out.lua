@@ -79,7 +79,7 @@ end
 
 local function win()
   SaveCampaignVar("Won", "true")
-  Tale.win(3, loc("The star is home, and the Baron is expected to wake in spring."))
+  Tale.win(3, Peak.finale, loc("The star is home, and the Baron is expected to wake in spring."))
 end
 
 function onGameInit()
@@ -121,5 +121,5 @@ end
 
 -- A new turn comes only once all damage is dealt, so Pip cannot win and then fall.
 function onNewTurn()
-  if guardsLeft() == 0 and not AnimInProgress() then Tale.play(Peak.finale, win) end
+  if guardsLeft() == 0 and not AnimInProgress() then win() end
 end

@@ -167,7 +167,7 @@ local function teachBazooka()
   Guide.from(MINE_ROAD.x - 100, loc("Hit the target"), loc("Aim: Up and Down|Fire: hold Space for power, then let go"))
 end
 
-local function win() Tale.win(1, loc("Five lamps lit, which is four more than Gran asked for.")) end
+local function win() Tale.win(1, intoTheMine, loc("Five lamps lit, which is four more than Gran asked for.")) end
 
 function onGameInit()
   pip, vesper = Tale.setUp({ map = "Wick_Hill", theme = "Moonlit", start = GATE, flags = gfInfAttack + gfInvulnerable })
@@ -193,5 +193,5 @@ function onGameStart()
   Tale.whenPast(CLIFF_FOOT.x, offerLift)
   Tale.whenPast(LOOKOUT.x - 18, Tale.play, theLookout)
   Tale.whenPast(MINE_ROAD.x - 18, Tale.play, theBoulder, teachBazooka)
-  Tale.whenPast(MINE.x - 40, Tale.play, intoTheMine, win)
+  Tale.whenPast(MINE.x - 40, win)
 end

@@ -1,15 +1,18 @@
--- Mission 2. In the old mine, Pip must choose who gets the wish. Each shore is a checkpoint that outlasts a reload.
+-- Mission 2. In the old mine, Pip must choose who gets the wish. Each shore, and the choice, is a checkpoint.
 HedgewarsScriptLoad("/Scripts/tale.lua")
 
 local ENTRANCE, GALLERY, SHAFT = { x = 200, y = 478 }, { x = 300, y = 477 }, { x = 640, y = 680 }
 local NEAR_SHORE, FAR_SHORE = { x = 850, y = 860 }, { x = 1550, y = 860 }
 local BRIDGE, DIBBLES_ROCK = { x = 1124, y = 860 }, { x = 1272, y = 996 }
+local MID_BRIDGE = { x = BRIDGE.x + 50, y = BRIDGE.y }
 local ROCKFALL, LADDER = { x = 1753, y = 860 }, { x = 1950, y = 860 }
 local ROCKFALLS_HEART = { x = ROCKFALL.x, y = ROCKFALL.y - 35 }
 
 --- Where a try starts, by the mission variable "Checkpoint".
-local CHECKPOINTS = { nearShore = NEAR_SHORE, farShore = FAR_SHORE }
+local CHECKPOINTS = { nearShore = NEAR_SHORE, bridge = MID_BRIDGE, farShore = FAR_SHORE }
 local start = CHECKPOINTS[GetMissionVar("Checkpoint")] or ENTRANCE
+-- A save may hold the choice without its checkpoint. Only one who has won the mission gets to choose again.
+if start == NEAR_SHORE and GetCampaignVar("Wish") ~= "" and GetCampaignVar("Progress") == "1" then start = MID_BRIDGE end
 
 local pip, vesper, dibble ---@type Gear, Gear, Gear
 
@@ -82,7 +85,7 @@ end
 ---@param act Act
 local function theSergeant(act)
   act.camera(1400, { to = onBridge(115), y = 25, zoom = 0.85, wait = false })
-  act.walk(pip, BRIDGE.x + 50)
+  act.walk(pip, MID_BRIDGE.x)
   act.turn(pip, "Right")
   act.say(dibble, loc("Excuse me? Sorry. Down here. No hurry."))
   Star.stepOut(act, onBridge(105), "Right")
@@ -102,6 +105,7 @@ local function theSergeant(act)
     { loc("Spend it on Dibble"), spendTheWish },
     { loc("Keep it for Vesper"), keepTheWish },
   })
+  SaveMissionVar("Checkpoint", "bridge")
   act.exit(dibble)
   Star.stepIn(act)
 end
@@ -158,7 +162,7 @@ end
 local function win()
   SaveMissionVar("Checkpoint", "")
   local spent = GetCampaignVar("Wish") == "spent"
-  Tale.win(2, spent and loc("One sergeant saved. No wishes left.") or loc("One wish kept. No cake left."))
+  Tale.win(2, upTheLadder, spent and loc("One sergeant saved. No wishes left.") or loc("One wish kept. No cake left."))
 end
 
 function onGameInit()
@@ -183,7 +187,7 @@ function onGameStart()
   else
     Tale.play(backAtTheLamp())
   end
-  if start ~= FAR_SHORE then
+  if start.x < BRIDGE.x then
     Tale.whenPast(NEAR_SHORE.x - 18, saveCheckpoint, "nearShore")
     Tale.whenPast(NEAR_SHORE.x - 18, AddAmmo, pip, amParachute, 0)
     Tale.whenPast(NEAR_SHORE.x, AnimEnter, dibble, DIBBLES_ROCK, "Left")
@@ -191,5 +195,5 @@ function onGameStart()
   end
   Tale.whenPast(FAR_SHORE.x - 18, saveCheckpoint, "farShore")
   Tale.whenPast(FAR_SHORE.x + 40, Tale.play, theRockfall, teachDynamite)
-  Tale.whenPast(LADDER.x - 50, Tale.play, upTheLadder, win)
+  Tale.whenPast(LADDER.x - 50, win)
 end

@@ -20,7 +20,7 @@
 ---@field forgetHomes fun()
 ---@field track fun(channel: "music"|"ambience", sound: Sound?, options: table?)
 ---@field cue fun(sound: Sound, jingle: boolean, options: table?)
----@field askChoice fun(question: string, answers: string[], preset: integer, ms: number?)
+---@field askChoice fun(question: string, answers: string[], preset: integer, ms: number?): integer? An answer from before a reload.
 ---@field askButton fun(text: string?, controls: string[], ms: number)
 ---@field askDismiss fun(gear: Gear)
 ---@field endPrompt fun(chosen: integer?)

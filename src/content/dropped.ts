@@ -11,13 +11,19 @@ import { openArchive } from "./zip.ts";
 /** Bytes by relative path. */
 type Dropped = Record<string, Uint8Array>;
 
+/** The ids of its campaigns come from names alone, so another drop may have the same. */
+export interface DroppedList extends CampaignList {
+  /** The files that were dropped, without the data folder. */
+  own: FileSystem;
+}
+
 /** Opens what was dropped on the page: a folder's files, a zip, or a script with or without its pack. */
-export async function openDropped(dropped: Dropped, limits: Limits, data?: FileSystem): Promise<CampaignList> {
+export async function openDropped(dropped: Dropped, limits: Limits, data?: FileSystem): Promise<DroppedList> {
   const { name, files: own } = unwrap(dropped, limits);
   const opening = openingOf(own, name, name);
   const list = await listCampaigns([{ id: `dropped/${name}`, name, own, opening }], limits, data);
   if (!list.open) throw list.faults[0];
-  return list;
+  return { ...list, own };
 }
 
 function unwrap(dropped: Dropped, limits: Limits): { name: string; files: FileSystem } {

@@ -27,6 +27,8 @@ export interface ScriptContext {
   /** What `GetRandom` draws from. */
   readonly random: Random;
   readonly variables: Record<VariableScope, Map<string, string>>;
+  /** Those of the run's `earlierAnswers` whose questions have yet to come. */
+  readonly earlierAnswers: Map<string, number>;
   /** The line of the author's script that is running: inside one of our libraries, that of the step. */
   place(): Place | undefined;
   /** Stops the run: a game after this tick, and a test at once. */

@@ -52,5 +52,6 @@ export function createContext(options: RunOptions, run: Pick<ScriptContext, "end
   });
 
   const random = new Random(`script ${seed}`);
-  return { vm, story, scenes, scripts, files, script, limits, seed, random, variables, place, ...run };
+  const earlierAnswers = new Map(Object.entries(options.earlierAnswers ?? {}));
+  return { vm, story, scenes, scripts, files, script, limits, seed, random, variables, earlierAnswers, place, ...run };
 }

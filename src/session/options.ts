@@ -1,6 +1,7 @@
 import type { Limits } from "../base/limits.ts";
 import type { FileSystem } from "../content/file-system.ts";
 import type { LoggedInput } from "../core/input.ts";
+import type { Answers } from "../core/questions.ts";
 import type { VariableScope } from "../core/state.ts";
 
 /** Everything that decides a run. */
@@ -17,6 +18,8 @@ export interface RunOptions {
   inputs?: readonly LoggedInput[];
   /** No one is there to answer: a line or a choice waits only as long as it takes to read. */
   unattended?: boolean;
+  /** What the player answered in a run that was cut short. Each stands in for the first asking of its question. */
+  earlierAnswers?: Readonly<Answers>;
   limits?: Partial<Limits>;
 }
 

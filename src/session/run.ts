@@ -70,6 +70,12 @@ export class Run<Where extends Stage> {
     return story.fastForwarding || (story.tick < this.hurryUntil && !this.direct?.timeline.prompt);
   }
 
+  /** Whether a scene waits for a choice or a button, on which its outcome hangs. */
+  get awaitsDecision(): boolean {
+    const prompt = this.direct?.timeline.prompt;
+    return prompt !== undefined && prompt.kind !== "dismiss";
+  }
+
   /** For how long the next tick is shown: 1 ms, but for slow motion. */
   get tickMs(): number {
     return this.direct?.tickMs ?? 1;

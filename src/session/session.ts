@@ -165,6 +165,31 @@ export class Session<Where extends Stage = Stage> {
     this.afterJump();
   }
 
+  /**
+   * What would happen if the player skipped every scene until there had been none for `afterMs`. The run is left as it was.
+   * Gives nothing if that cannot be told: the player has to decide something, a file has not come, or the script fails.
+   */
+  previewSkip(afterMs: number): { events: StoryEvent[]; ending?: Ending } | undefined {
+    const { run, log } = this;
+    const saved = this.savedState();
+    const [known, answered] = [this.events.length, log.answers.length];
+    const lastTick = this.tick + this.context.limits.fastForwardMs;
+    try {
+      for (let quietMs = 0; !run.ending && quietMs < afterMs; quietMs = this.inScene ? 0 : quietMs + 1) {
+        if ((run.awaitsDecision && !run.dueInput) || this.tick >= lastTick) return undefined;
+        if (this.inScene && !this.context.story.fastForwarding) this.context.scenes.skip();
+        run.step();
+      }
+      return { events: this.events.slice(known), ending: run.ending };
+    } catch (error) {
+      if (error instanceof Fault || error instanceof NotFetched || error === TEST_OVER) return undefined;
+      throw error;
+    } finally {
+      saved.restore();
+      log.answers.splice(answered);
+    }
+  }
+
   /** What has happened since the last call. */
   takeEvents(): StoryEvent[] {
     const { events } = this.context.story;
@@ -225,7 +250,11 @@ export class Session<Where extends Stage = Stage> {
   }
 
   private saveCheckpoint(): void {
-    this.checkpoints.add(this.tick, new SavedState(this.run, [this.log, this.files]));
+    this.checkpoints.add(this.tick, this.savedState());
+  }
+
+  private savedState(): SavedState {
+    return new SavedState(this.run, [this.log, this.files]);
   }
 
   private restoreToward(tick: number): void {

@@ -40,14 +40,14 @@ export function openDialog(parent: HTMLElement, options: DialogOptions, ...conte
   return dialog;
 }
 
-/** Asks before something that cannot be undone. */
+/** Asks before something that would lose the player's work. */
 export function confirmFirst(
   parent: HTMLElement,
   question: string,
   warning: string,
   verb: string,
   act: () => void,
-): void {
+): HTMLDialogElement {
   const confirm = () => {
     dialog.close();
     act();
@@ -63,4 +63,5 @@ export function confirmFirst(
       button({ autofocus: true }, () => dialog.close(), "Cancel"),
     ),
   );
+  return dialog;
 }

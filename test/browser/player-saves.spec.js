@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
+import { STAGE } from "../support/missions.js";
 import { expect, fixture, Game, test } from "./support/game.js";
-import { drop, pick, REHEARSAL, toFirstLine, winOpening } from "./support/rehearsal.js";
+import { drop, pick, REHEARSAL, setHidden, spoken, toFirstLine, winOpening } from "./support/rehearsal.js";
 
 const VERSION_1 = fixture("saves/version-1.json");
 const storedVariables = async (game) => (await game.stored()).campaigns.map(({ variables }) => variables);
@@ -112,6 +113,7 @@ test("a dropped zip and a picked folder play, and cannot reach the variables of 
   const names = ["campaign.ini", "stage.lua", "opening.lua", "drill.lua", "fright.lua"];
   const files = Object.fromEntries(names.map((name) => [`rehearsal/${name}`, readFileSync(`${REHEARSAL}/${name}`)]));
   await drop(page, { "rehearsal.zip": zipSync(files) });
+  await game.button("Leave and open").click();
   await game.play();
   expect((await game.snapshot()).variables.campaign).toEqual({ Visits: "1" });
   expect(await storedVariables(game)).toEqual([{ Visits: "1" }, { Visits: "1" }]);
@@ -121,4 +123,121 @@ test("a dropped zip and a picked folder play, and cannot reach the variables of 
   await pick(game, "Open a folder", REHEARSAL);
   await game.button("Campaigns").click();
   await expect(page.getByRole("dialog").getByRole("button", { name: "Rehearsal" })).toHaveCount(2);
+});
+
+/** A script that plays `scene` after a moment of play, and then ends with a win. */
+const storyOf = (scene) => `${STAGE} HedgewarsScriptLoad("/Scripts/Direct.lua")
+  local function finish() SaveCampaignVar("Progress", "1") EndGame() end
+  local function begin() AddScene(function(act) ${scene} end) AddFunction({ func = finish }) end
+  function onGameStart() AddEvent(function() return GameTime > 1500 end, {}, begin, {}) end`;
+const VICTORY = storyOf('act.say(hero, "Hurrah!", SAY_SAY, 9000)');
+const speaks = ({ story }) => story.bubbles.length > 0;
+
+async function dropIntro(game, source) {
+  await drop(game.page, { "intro.lua": source });
+  await expect(game.page.getByRole("heading", { name: "intro" })).toBeVisible();
+}
+
+for (const [leaving, leave] of [
+  ["a reload", ({ page }) => page.reload()],
+  ["a hidden tab", ({ page }) => setHidden(page, true)],
+  ["Quit", (game) => game.press("p").then(() => game.button("Quit to menu").click())],
+]) {
+  test(`${leaving} in a victory scene keeps the win`, async ({ game }) => {
+    await game.open(REHEARSAL);
+    await dropIntro(game, VICTORY);
+    await game.play();
+    await game.until(speaks);
+    expect(await game.stored()).toBeNull();
+    await leave(game);
+    expect(await storedVariables(game)).toEqual([{ Progress: "1" }]);
+  });
+}
+
+test("an answer outlasts a reload, and Restart asks again", async ({ game, page }) => {
+  const source = storyOf(`local pets = { "Cat", "Dog" }
+    SaveCampaignVar("Pet", pets[act.choice("Which?", pets)])
+    act.say(hero, GetCampaignVar("Pet"), SAY_SAY, 5000)
+    act.choice("Go on?", { "Yes" })`);
+  const asks = ({ direction }) => direction.prompt;
+  await game.open(REHEARSAL);
+  await dropIntro(game, source);
+  await game.play();
+  await game.until(asks);
+  await game.advance(1_000);
+  await game.press("2");
+  await game.until(speaks);
+
+  await page.reload();
+  await expect(game.button("Play")).toBeVisible();
+  await dropIntro(game, source);
+  await game.play();
+  await game.until(speaks);
+  expect(await spoken(game)).toEqual(["Dog"]);
+  await game.press("p");
+  await game.play("Restart");
+  expect((await game.until(asks)).direction.prompt.question).toBe("Which?");
+});
+
+test("an import that would erase progress asks first, and is undone after a reload", async ({ game, page }) => {
+  const later = JSON.parse(readFileSync(VERSION_1, "utf8"));
+  later.campaigns[0].variables.Progress = "2";
+  await game.open(REHEARSAL);
+  await page.evaluate((text) => localStorage.setItem("moonstage.save", text), JSON.stringify(later));
+  await game.button("Settings").click();
+  await pick(game, "Import save", VERSION_1);
+  await expect(page.getByRole("dialog", { name: "Replace your progress?" })).toContainText("2 of 3 won here, 1 in the");
+  await game.button("Cancel").click();
+  expect(await game.stored()).toEqual(later);
+  await pick(game, "Import save", VERSION_1);
+  await game.button("Replace progress").click();
+  expect(await storedVariables(game)).toMatchObject([{ Progress: "1" }]);
+
+  await page.reload();
+  await game.button("Settings").click();
+  await game.button("Undo import").click();
+  expect(await game.stored()).toEqual(later);
+  await expect(game.button("Undo import")).toBeHidden();
+});
+
+test("Back pauses a mission each time, and leaves the site from the menu", async ({ game, page }) => {
+  const back = () => page.evaluate(() => history.back());
+  await toFirstLine(game);
+  for (let presses = 0; presses < 2; presses++) {
+    await back();
+    await expect(page.getByRole("dialog", { name: "Paused" })).toBeVisible();
+    await page.waitForFunction(() => history.state);
+    await game.button("Resume").click();
+  }
+  expect(await spoken(game)).toEqual(["Good evening."]);
+  await game.press("p");
+  await game.button("Quit to menu").click();
+  await back();
+  await expect(page).toHaveURL("about:blank");
+});
+
+test("a file dropped on a mission asks before it ends it", async ({ game, page }) => {
+  await toFirstLine(game);
+  await drop(page, { "intro.lua": VICTORY });
+  await expect(page.getByRole("dialog", { name: "Leave this mission?" })).toBeVisible();
+  await game.advance(3_000);
+  await game.button("Cancel").click();
+  await game.advance(250);
+  expect(await spoken(game)).toEqual(["Good evening."]);
+});
+
+test("another script of the same name has its own save, unless the player says otherwise", async ({ game, page }) => {
+  const won = page.getByText("1 of 1 won");
+  await game.open(REHEARSAL);
+  await dropIntro(game, VICTORY);
+  await game.play();
+  await game.until(speaks);
+  await drop(page, { "intro.lua": `-- Edited.\n${VICTORY}` });
+  await game.button("Leave and open").click();
+  await expect(won).toBeVisible();
+
+  await dropIntro(game, 'SaveCampaignVar("Mood", "cross")');
+  await expect(won).toBeHidden();
+  await game.button("Use that save").click();
+  await expect(won).toBeVisible();
 });

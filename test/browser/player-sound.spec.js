@@ -52,6 +52,7 @@ test("sound starts with the first gesture, and stops for mute, pause, a hidden t
   await setHidden(page, false);
   await loudness(game).toBeGreaterThan(AUDIBLE);
   await drop(page, { "other.lua": "" });
+  await game.button("Leave and open").click();
   await loudness(game).toBe(0);
 });
 

@@ -71,16 +71,19 @@ function Tale.equip(ammo)
   SetWeapon(ammo)
 end
 
---- Opens the next mission, and shows the result.
+--- Opens the next mission, plays the last scene, and shows the result. The win is saved first, so it outlasts a reload.
 ---@param number integer This mission's, in campaign.ini.
+---@param scene Body
 ---@param summary string
-function Tale.win(number, summary)
+function Tale.win(number, scene, summary)
   -- Winning an early mission again must not lock the later ones.
   SaveCampaignVar("Progress", math.max(number, tonumber(GetCampaignVar("Progress")) or 0))
-  Guide.clear()
-  SendStat(siGameResult, loc("Mission complete"))
-  SendStat(siCustomAchievement, summary)
-  EndGame()
+  Tale.play(scene, function()
+    Guide.clear()
+    SendStat(siGameResult, loc("Mission complete"))
+    SendStat(siCustomAchievement, summary)
+    EndGame()
+  end)
 end
 
 local function loseIfPip(gear)

@@ -70,6 +70,7 @@ function AnimChoice(question, answers, options)
   if not labels[preset] then engine.fail(("there is no answer %s: the choice has %d"):format(preset, #labels)) end
   local patience = options.timeout or engine.unattended and flow.readingTime(question .. table.concat(labels))
 
+  local function show() given.option = direct.askChoice(question, labels, preset, options.timeout) end
   local function answer(waited)
     if direct.skipping() then SetAnimSkip(false) end
     local chosen = labels[given.option] and given.option or patience and waited >= patience and preset or nil
@@ -77,7 +78,7 @@ function AnimChoice(question, answers, options)
     return chosen
   end
   flow.perform(function()
-    local chosen = ask(function() direct.askChoice(question, labels, preset, options.timeout) end, answer)
+    local chosen = ask(show, answer)
     if type(answers[chosen]) == "table" then flow.play(answers[chosen][2]) end
     return chosen
   end)

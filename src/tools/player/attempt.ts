@@ -13,9 +13,8 @@ import { openFault } from "./menus/fault.ts";
 import { openResult } from "./menus/result.ts";
 import type { PlayScreen } from "./play-screen.ts";
 import type { Profile } from "./profile.ts";
-import type { Variables } from "./saves/format.ts";
-import { SaveGate } from "./saves/gate.ts";
 import type { SaveOwner } from "./saves/index.ts";
+import { MissionSaver } from "./saves/mission-saver.ts";
 
 export interface AttemptOptions {
   root: HTMLElement;
@@ -36,12 +35,15 @@ export const loadEngine = () => Promise.all([import("../../stages/index.ts"), im
 export class Attempt {
   private readonly loading: LoadingScreen;
   private readonly group = new LoadGroup({ onProgress: (progress) => this.loading.show(progress) });
-  private readonly gate = new SaveGate();
+  private readonly listening = new AbortController();
   private readonly owner: SaveOwner;
-  private startedWith: Variables = {};
+  private saver?: MissionSaver;
   private screen?: PlayScreen;
   private ended = false;
-  private readonly restart = () => this.options.play(this.options.mission);
+  private readonly restart = () => {
+    this.saver?.forgetAnswers();
+    this.options.play(this.options.mission);
+  };
 
   constructor(private readonly options: AttemptOptions) {
     const { root, campaignMenu, mission, quit } = options;
@@ -49,6 +51,10 @@ export class Attempt {
     this.loading = new LoadingScreen(campaignMenu.campaign.name, mission.title, quit);
     root.append(this.loading.element);
     this.loading.element.focus();
+    // A phone may close a hidden page with no further event.
+    const { signal } = this.listening;
+    document.addEventListener("visibilitychange", () => document.hidden && this.saver?.keepEarned(), { signal });
+    window.addEventListener("pagehide", () => this.saver?.keepEarned(), { signal });
     this.load().catch((error: unknown) => this.fail(error));
   }
 
@@ -56,13 +62,23 @@ export class Attempt {
     return this.screen?.snapshot;
   }
 
+  /** Whether leaving now would cut a mission short. */
+  get underway(): boolean {
+    return this.screen !== undefined && !this.loading.element.isConnected && !this.ended;
+  }
+
+  pause(): void {
+    if (!this.options.root.querySelector("dialog[open]")) this.screen?.command("pause");
+  }
+
   /** Holds the mission until a dialog has closed. */
   waitFor(dialog: HTMLDialogElement): void {
     this.screen?.waitFor(dialog);
   }
 
-  /** What an unfinished scene has saved is dropped with it. */
   leave(): void {
+    this.saver?.keepEarned();
+    this.listening.abort();
     this.group.cancel();
     this.loading.element.remove();
     this.screen?.destroy();
@@ -77,13 +93,14 @@ export class Attempt {
 
     profile.saves.refresh();
     const variables = profile.saves.variables(this.owner);
-    this.startedWith = variables.campaign;
+    const earlierAnswers = profile.saves.answers.get(this.owner);
     const { language } = profile.settings;
     const session = await this.group.whenFetched(() =>
-      createSession({ files, script, variables, language, limits }).start(),
+      createSession({ files, script, variables, earlierAnswers, language, limits }).start(),
     );
     if (this.group.cancelled) return;
 
+    this.saver = new MissionSaver(profile.saves, this.owner, session);
     const onFrame = (frame: PlaybackUpdate) => this.frame(frame);
     const onFault = (error: unknown) => this.fail(error);
     this.screen = new PlayScreen({
@@ -102,9 +119,8 @@ export class Attempt {
   }
 
   private frame({ events, snapshot }: PlaybackUpdate): void {
-    const { root, profile, campaignMenu, play, quit } = this.options;
-    const saved = this.gate.pass(events, snapshot);
-    if (saved.length > 0) profile.saves.commit(this.owner, saved, this.startedWith);
+    const { root, campaignMenu, play, quit } = this.options;
+    this.saver?.frame(events, snapshot);
     if (!snapshot.ending || this.ended) return;
     this.ended = true;
     const next = campaignMenu.nextAfter(this.owner.script);
@@ -115,6 +131,7 @@ export class Attempt {
   private fail(error: unknown): void {
     if (this.group.cancelled) return;
     const { root, quit } = this.options;
+    this.ended = true;
     const menu = button({ autofocus: true }, quit, icon("quit"), "Menu");
     this.loading.element.replaceChildren();
     this.waitFor(openFault(root, error, menu, button({}, this.restart, icon("restart"), "Try again")));

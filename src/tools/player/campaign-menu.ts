@@ -2,6 +2,8 @@ import type { Limits } from "../../base/limits.ts";
 import { type CampaignMission, loneScript } from "../../content/campaign.ts";
 import type { ListedCampaign } from "../../content/campaign-list.ts";
 import { hasWon, unlockedMissions } from "./progress.ts";
+import type { SaveMatch } from "./saves/dropped-saves.ts";
+import type { SavedCampaign } from "./saves/format.ts";
 import type { Saves } from "./saves/index.ts";
 import { translated } from "./translation.ts";
 
@@ -13,15 +15,28 @@ export interface ListedMission extends CampaignMission {
 export class CampaignMenu {
   /** In the player's language, once it has been translated. */
   campaign: ListedCampaign;
+  /** Only for a dropped campaign. */
+  saveMatch?: SaveMatch;
   private language = "en";
 
   /** `featured` is a script that the page was opened on: it can be played whatever is locked. */
   constructor(
-    private readonly original: ListedCampaign,
+    private original: ListedCampaign,
     private readonly saves: Saves,
     private readonly featured?: string,
   ) {
     this.campaign = original;
+  }
+
+  /** Its id before it was matched to a save. A campaign that is opened later with the same one takes its place. */
+  get nameId(): string {
+    return this.saveMatch?.nameId ?? this.campaign.id;
+  }
+
+  useSave(match: SaveMatch): void {
+    this.saveMatch = match;
+    this.original = { ...this.original, id: match.id };
+    this.campaign = { ...this.campaign, id: match.id };
   }
 
   async translate(language: string, limits: Limits): Promise<void> {
@@ -33,11 +48,19 @@ export class CampaignMenu {
 
   get missions(): ListedMission[] {
     const { unlocked, featured } = this;
+    const won = this.wonIn(this.saves.campaign(this.campaign.id));
     return this.campaign.missions.map((mission, index) => {
-      const saved = this.variables(mission.script);
-      if (hasWon(index + 1, saved.campaign) || saved.mission.Won === "true") return { ...mission, standing: "won" };
+      if (won.includes(mission)) return { ...mission, standing: "won" };
       return { ...mission, standing: unlocked.includes(index + 1) || mission.script === featured ? "open" : "locked" };
     });
+  }
+
+  /** The missions that are won in a save of this campaign. */
+  wonIn(saved: SavedCampaign | undefined): CampaignMission[] {
+    const markedWon = (script: string) => saved?.missions.find((entry) => entry.script === script)?.variables.Won;
+    return this.campaign.missions.filter(
+      ({ script }, index) => hasWon(index + 1, saved?.variables ?? {}) || markedWon(script) === "true",
+    );
   }
 
   get hasProgress(): boolean {
@@ -72,16 +95,12 @@ export class CampaignMenu {
   private get unlocked(): number[] {
     const { allOpen, missions } = this.campaign;
     if (allOpen) return missions.map((_, index) => index + 1);
-    return unlockedMissions(missions.length, this.variables("").campaign);
+    return unlockedMissions(missions.length, this.saves.campaign(this.campaign.id)?.variables ?? {});
   }
 
   /** The open missions, in the order that the campaign names them. */
   private get toWin(): ListedMission[] {
     const { missions } = this;
     return this.unlocked.flatMap((number) => missions[number - 1] ?? []).filter(({ standing }) => standing === "open");
-  }
-
-  private variables(script: string) {
-    return this.saves.variables({ campaign: this.campaign.id, script });
   }
 }

@@ -2,7 +2,7 @@ import { DEFAULT_LIMITS } from "../../base/limits.ts";
 import type { CampaignMission } from "../../content/campaign.ts";
 import type { CampaignList, ListedCampaign } from "../../content/campaign-list.ts";
 import { loadCatalog } from "../../content/catalog.ts";
-import { openDropped } from "../../content/dropped.ts";
+import { type DroppedList, openDropped } from "../../content/dropped.ts";
 import { Loader } from "../../content/loader.ts";
 import { Sound } from "../../render/sound/index.ts";
 import type { Snapshot } from "../../session/snapshot.ts";
@@ -10,6 +10,7 @@ import { confirmFirst } from "../../ui/dialog.ts";
 import { button } from "../../ui/dom.ts";
 import { Notices } from "../../ui/notices.ts";
 import { Attempt, loadEngine } from "./attempt.ts";
+import { BackButton, type BackResult } from "./back-button.ts";
 import { CampaignMenu } from "./campaign-menu.ts";
 import { acceptDrops, type PickedFiles, readFiles } from "./dropping.ts";
 import { openCampaigns } from "./menus/campaigns.ts";
@@ -46,6 +47,7 @@ class Player {
   private readonly notices = new Notices();
   private readonly profile = new Profile(this.notices);
   private readonly sound = new Sound();
+  private readonly backButton = new BackButton(() => this.goBack());
   private menus: CampaignMenu[] = [];
   private menu?: CampaignMenu;
   /** What dropped files take over from the site. */
@@ -63,20 +65,10 @@ class Player {
   }
 
   /** Adds campaigns to the menu, and shows the one that they open on. */
-  async addCampaigns(loading: Promise<CampaignList>): Promise<void> {
+  async addCampaigns(loading: Promise<CampaignList | DroppedList>): Promise<void> {
     try {
-      const { campaigns, open, faults, data, limits } = await loading;
-      const added = campaigns.map(
-        (campaign) =>
-          new CampaignMenu(campaign, this.profile.saves, campaign === open?.campaign ? open.script : undefined),
-      );
-      const kept = this.menus.filter((menu) => !campaigns.some(({ id }) => id === menu.campaign.id));
-      this.menus = [...kept, ...added];
-      this.menu = added.find(({ campaign }) => campaign === open?.campaign) ?? added[0];
-      this.site = { data, limits };
-      for (const fault of faults) this.notices.show(fault.message);
-      await this.translate();
-      this.showTitle();
+      const list = await loading;
+      if (await this.mayEndMission(list.open?.campaign.name)) await this.showCampaigns(list);
     } catch (error) {
       if (!this.attempt) this.showTitle();
       const dialog = openFault(
@@ -86,6 +78,36 @@ class Player {
       );
       this.attempt?.waitFor(dialog);
     }
+  }
+
+  /** Asks, if one is under way. */
+  private mayEndMission(opened = "these files"): Promise<boolean> {
+    const { root, attempt } = this;
+    if (!attempt?.underway) return Promise.resolve(true);
+    return new Promise((resolve) => {
+      const warning = `Opening ${opened} ends the mission that you are playing. What it has saved so far is kept.`;
+      const dialog = confirmFirst(root, "Leave this mission?", warning, "Leave and open", () => resolve(true));
+      dialog.addEventListener("close", () => resolve(false));
+      attempt.waitFor(dialog);
+    });
+  }
+
+  private async showCampaigns(list: CampaignList | DroppedList): Promise<void> {
+    const { campaigns, open, faults, data, limits } = list;
+    const { saves, droppedSaves } = this.profile;
+    // A mission saves as it is left, and its edited script should find that save.
+    if (this.attempt) this.showTitle();
+    const added = campaigns.map((campaign) => {
+      const menu = new CampaignMenu(campaign, saves, campaign === open?.campaign ? open.script : undefined);
+      if ("own" in list) menu.useSave(droppedSaves.match(campaign, list.own));
+      return menu;
+    });
+    this.menus = [...this.menus.filter((menu) => !campaigns.some(({ id }) => id === menu.nameId)), ...added];
+    this.menu = added.find((menu) => menu.nameId === open?.campaign.id) ?? added[0];
+    this.site = { data, limits };
+    for (const fault of faults) this.notices.show(fault.message);
+    await this.translate();
+    this.showTitle();
   }
 
   private open(picked: PickedFiles | Promise<PickedFiles>): void {
@@ -98,6 +120,7 @@ class Player {
     const { root, profile, sound } = this;
     this.clear();
     sound.start();
+    this.backButton.guard();
     document.title = `${mission.title} · Moonstage`;
     this.attempt = new Attempt({
       root,
@@ -112,6 +135,13 @@ class Player {
     });
   }
 
+  private goBack(): BackResult {
+    if (!this.attempt) return "leave";
+    if (this.attempt.underway) this.attempt.pause();
+    else this.showTitle();
+    return this.attempt ? "hold" : "stay";
+  }
+
   private showTitle(): void {
     this.clear();
     document.title = "Moonstage";
@@ -124,6 +154,7 @@ class Player {
     this.title = titleScreen(root, menu, {
       play: (mission) => menu && this.play(menu, mission),
       startOver: (campaign) => this.startOver(campaign),
+      takeOtherSave: () => this.takeOtherSave(),
       campaigns: () => this.chooseCampaign(),
       settings: () => this.settings(),
     });
@@ -150,7 +181,7 @@ class Player {
   }
 
   private settings(): void {
-    const dialog = openSettings(this.root, this.profile, this.menu?.languages ?? []);
+    const dialog = openSettings(this.root, this.profile, this.menu?.languages ?? [], this.menus);
     dialog.addEventListener("close", async () => {
       await this.translate();
       if (this.title && !this.root.querySelector("dialog")) this.drawTitle("settings");
@@ -166,6 +197,12 @@ class Player {
       this.profile.saves.forget(id);
       this.showTitle();
     });
+  }
+
+  private takeOtherSave(): void {
+    const { menu, profile } = this;
+    if (menu?.saveMatch) menu.useSave(profile.droppedSaves.takeOther(menu.saveMatch));
+    this.drawTitle("play");
   }
 
   private profileChanged(): void {

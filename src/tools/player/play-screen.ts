@@ -127,7 +127,7 @@ export class PlayScreen {
     this.stagePlayer.playback.ignoreSkips();
   }
 
-  private command(command: MenuCommand): void {
+  command(command: MenuCommand): void {
     const { options, snapshot, stagePlayer } = this;
     const { parent, profile } = options;
     if (command === "mute") profile.changeSettings({ muted: !profile.settings.muted });

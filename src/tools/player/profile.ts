@@ -1,8 +1,10 @@
 import { button } from "../../ui/dom.ts";
 import { download } from "../../ui/files.ts";
 import type { Notices } from "../../ui/notices.ts";
+import { DroppedSaves } from "./saves/dropped-saves.ts";
 import type { Settings } from "./saves/format.ts";
-import { type SaveStorage, Saves, type SaveTrouble } from "./saves/index.ts";
+import { Saves, type SaveTrouble } from "./saves/index.ts";
+import type { SaveStorage } from "./saves/stored-value.ts";
 
 /** Even naming `localStorage` throws where it is blocked, so it is named only inside the calls. */
 const browserStorage: SaveStorage = {
@@ -13,11 +15,13 @@ const browserStorage: SaveStorage = {
 /** What this browser remembers of the player. It fires `change` when a setting or another tab changes it. */
 export class Profile extends EventTarget {
   readonly saves: Saves;
+  readonly droppedSaves: DroppedSaves;
   private readonly prefersReducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
   constructor(notices: Notices) {
     super();
     this.saves = new Saves(browserStorage, (trouble) => tell(notices, trouble));
+    this.droppedSaves = new DroppedSaves(browserStorage, this.saves);
     this.prefersReducedMotion.addEventListener("change", () => this.changed());
     window.addEventListener("storage", () => {
       this.saves.refresh();
@@ -39,6 +43,11 @@ export class Profile extends EventTarget {
 
   import(text: string, file: string): void {
     this.saves.import(text, file);
+    this.changed();
+  }
+
+  undoImport(): void {
+    this.saves.undoImport();
     this.changed();
   }
 

@@ -1,4 +1,5 @@
 import type { Variables } from "./saves/format.ts";
+import type { SavedVariable } from "./saves/index.ts";
 
 /**
  * The numbers of the missions that can be played, by the campaign variables that Hedgewars' campaigns keep.
@@ -13,6 +14,14 @@ export function unlockedMissions(missionCount: number, variables: Variables): nu
 
 export function hasWon(number: number, variables: Variables): boolean {
   return variables[`Mission${number}Won`] === "true" || number <= count(variables.Progress);
+}
+
+/** Whether saving this wins a mission or opens one, in a run that began with the campaign variables `before`. */
+export function recordsWin({ scope, name, value }: SavedVariable, before: Variables): boolean {
+  if (name === "Won") return value === "true";
+  if (scope === "mission") return false;
+  if (name === "Progress" || name === "UnlockedMissions") return count(value) > count(before[name]);
+  return /^Mission\d+Won$/.test(name) && value === "true";
 }
 
 function count(value = ""): number {

@@ -10,11 +10,16 @@ import "./styles/listing.css";
 export interface TitleActions {
   play(mission: CampaignMission): void;
   startOver(campaign: ListedCampaign): void;
+  takeOtherSave(): void;
   campaigns(): void;
   settings(): void;
 }
 
 const STANDINGS = { locked: "Locked", open: "", won: "Won" };
+const OTHER_SAVES = {
+  own: { note: "This carries on from an earlier version’s save.", verb: "Keep separate" },
+  namesake: { note: "Other files of this name have a save.", verb: "Use that save" },
+};
 
 export function titleScreen(root: HTMLElement, menu: CampaignMenu | undefined, actions: TitleActions): HTMLElement {
   return element(
@@ -67,7 +72,16 @@ function campaignParts(menu: CampaignMenu, actions: TitleActions) {
         element("p", { class: "note" }, `${won} of ${missions.length} won`),
         button({ class: "quiet" }, () => actions.startOver(campaign), icon("restart"), "Start over"),
       ),
+    otherSaveOffer(menu, actions),
   ];
+}
+
+/** Lets the player correct the guess at which save a dropped campaign has. */
+function otherSaveOffer({ saveMatch, hasProgress }: CampaignMenu, { takeOtherSave }: TitleActions) {
+  const kind = saveMatch?.other?.kind;
+  if (!kind || hasProgress !== (kind === "own")) return undefined;
+  const { note, verb } = OTHER_SAVES[kind];
+  return element("footer", {}, element("p", { class: "note" }, note), button({ class: "quiet" }, takeOtherSave, verb));
 }
 
 function missionButton(mission: ListedMission, number: number, isNext: boolean, { play }: TitleActions): HTMLElement {

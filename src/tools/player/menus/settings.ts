@@ -1,38 +1,25 @@
-import { Fault } from "../../../base/fault.ts";
-import { decodeText } from "../../../content/text.ts";
 import { openDialog } from "../../../ui/dialog.ts";
-import { button, element, fill } from "../../../ui/dom.ts";
-import { chooseFiles, download } from "../../../ui/files.ts";
+import { element, fill } from "../../../ui/dom.ts";
+import type { CampaignMenu } from "../campaign-menu.ts";
 import type { Profile } from "../profile.ts";
+import { saveFileControls } from "./save-file.ts";
 
 /** `languages` are the codes that the content has translations for. */
-export function openSettings(parent: HTMLElement, profile: Profile, languages: readonly string[]): HTMLDialogElement {
-  const fields = element("div", { class: "fields" }, ...settingFields(profile, languages));
-  const status = element("p", { class: "note", role: "status" });
-
-  async function importSave([file]: File[]) {
-    if (!file) return;
-    try {
-      profile.import(decodeText(new Uint8Array(await file.arrayBuffer()), file.name), file.name);
-      fill(fields, ...settingFields(profile, languages));
-      status.textContent = `Imported ${file.name}.`;
-    } catch (error) {
-      status.textContent = `Nothing was imported. ${error instanceof Fault ? error.message : `${file.name} cannot be read`}.`;
-    }
-  }
-
+export function openSettings(
+  parent: HTMLElement,
+  profile: Profile,
+  languages: readonly string[],
+  menus: readonly CampaignMenu[],
+): HTMLDialogElement {
+  const fields = element("div", { class: "fields" });
+  const showFields = () => fill(fields, ...settingFields(profile, languages));
+  showFields();
   return openDialog(
     parent,
     { title: "Settings", look: "settings" },
     fields,
     element("h3", {}, "Saved progress"),
-    element(
-      "div",
-      { class: "actions" },
-      button({}, () => download("moonstage-save.json", profile.saves.export()), "Export save"),
-      button({}, () => chooseFiles({ accept: ".json" }, importSave), "Import save"),
-    ),
-    status,
+    ...saveFileControls(parent, profile, menus, showFields),
   );
 }
 

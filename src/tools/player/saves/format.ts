@@ -35,6 +35,11 @@ const campaign = z.object({
 
 const save = z.object({ version: z.literal(SAVE_VERSION), settings, campaigns: z.array(campaign) });
 
+/** What it takes to undo an import. `before` has the campaigns that the file had, empty where there was none. */
+export const lastImport = z.optional(z.object({ before: save, imported: save }));
+
+export type LastImport = z.infer<typeof lastImport>;
+export type SavedCampaign = z.infer<typeof campaign>;
 export type Settings = z.infer<typeof settings>;
 export type Save = z.infer<typeof save>;
 

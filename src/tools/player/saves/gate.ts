@@ -8,6 +8,11 @@ export class SaveGate {
   /** How many of those were saved before the scene that is playing. */
   private beforeScene: number | undefined;
 
+  /** What has been saved, and not yet let through. */
+  get waiting(): readonly SavedVariable[] {
+    return this.held;
+  }
+
   /** Takes a frame's events, and returns the variables that may now be stored. */
   pass(events: readonly StoryEvent[], { story, ending }: Snapshot<unknown>): SavedVariable[] {
     for (const event of events) {

@@ -1,13 +1,19 @@
 import { type Draft, produce } from "immer";
 import { Fault } from "../../../base/fault.ts";
 import type { VariableScope } from "../../../core/state.ts";
-import { EMPTY_SAVE, parseSave, type Save, type Settings, type Variables } from "./format.ts";
-
-/** The part of `localStorage` that saves use. Either call may throw. */
-export interface SaveStorage {
-  getItem(key: string): string | null;
-  setItem(key: string, text: string): void;
-}
+import { StoredAnswers } from "./answers.ts";
+import { emptyCampaign, erases, isEmpty } from "./campaigns.ts";
+import {
+  EMPTY_SAVE,
+  type LastImport,
+  lastImport,
+  parseSave,
+  type Save,
+  type SavedCampaign,
+  type Settings,
+  type Variables,
+} from "./format.ts";
+import { type SaveStorage, StoredValue } from "./stored-value.ts";
 
 /** The mission that variables belong to. A script on its own counts as a campaign of one. */
 export interface SaveOwner {
@@ -33,6 +39,8 @@ type Change = (save: Draft<Save>) => void;
 
 /** Settings and variables that outlast the page. Each change is made to what is stored now, so two tabs merge. */
 export class Saves {
+  readonly answers: StoredAnswers;
+  private readonly lastImport: StoredValue<LastImport>;
   private save = EMPTY_SAVE;
   private key = KEY;
   private unwritten: Change[] = [];
@@ -42,6 +50,8 @@ export class Saves {
     private readonly storage: SaveStorage,
     private readonly report: (trouble: SaveTrouble) => void,
   ) {
+    this.answers = new StoredAnswers(storage);
+    this.lastImport = new StoredValue(storage, "moonstage.import", lastImport, undefined);
     this.refresh();
   }
 
@@ -50,11 +60,19 @@ export class Saves {
   }
 
   has(campaign: string): boolean {
-    return this.save.campaigns.some(({ id }) => id === campaign);
+    return this.campaign(campaign) !== undefined;
+  }
+
+  get campaigns(): readonly SavedCampaign[] {
+    return this.save.campaigns;
+  }
+
+  campaign(id: string): SavedCampaign | undefined {
+    return this.campaigns.find((campaign) => campaign.id === id);
   }
 
   variables({ campaign, script }: SaveOwner): Record<VariableScope, Variables> {
-    const saved = this.save.campaigns.find(({ id }) => id === campaign);
+    const saved = this.campaign(campaign);
     const mission = saved?.missions.find((entry) => entry.script === script);
     return { campaign: saved?.variables ?? {}, mission: mission?.variables ?? {} };
   }
@@ -66,8 +84,7 @@ export class Saves {
   /** Stores them all in one write. `startedWith` is the campaign's variables when the run began. */
   commit(owner: SaveOwner, changes: readonly SavedVariable[], startedWith: Variables = {}): void {
     this.update((save) => {
-      const newCampaign = { id: owner.campaign, variables: {}, missions: [] };
-      const campaign = findOrAdd(save.campaigns, ({ id }) => id === owner.campaign, newCampaign);
+      const campaign = findOrAdd(save.campaigns, ({ id }) => id === owner.campaign, emptyCampaign(owner.campaign));
       for (const change of changes) {
         if (undoesAnotherTab(change, campaign.variables, startedWith)) continue;
         const { script } = owner;
@@ -84,6 +101,7 @@ export class Saves {
     this.update((save) => {
       save.campaigns = save.campaigns.filter(({ id }) => id !== campaign);
     });
+    this.answers.forget(campaign);
   }
 
   export(): string {
@@ -91,14 +109,36 @@ export class Saves {
     return JSON.stringify(this.save, undefined, 2);
   }
 
+  /** The campaigns that would lose something if `incoming` were imported. */
+  erasedBy(incoming: Save): string[] {
+    this.refresh();
+    const loses = (here: SavedCampaign) => incoming.campaigns.some((next) => next.id === here.id && erases(next, here));
+    return this.save.campaigns.filter(loses).map(({ id }) => id);
+  }
+
   /** Takes the file's settings and campaigns, and keeps the campaigns that it lacks. A bad file is a `Fault`. */
   import(text: string, file: string): void {
-    const { settings, campaigns } = parseSave(text, file);
-    this.update((save) => {
-      save.settings = { ...settings };
-      const others = save.campaigns.filter((old) => !campaigns.some(({ id }) => id === old.id));
-      save.campaigns = [...others, ...structuredClone(campaigns)];
-    });
+    const imported = parseSave(text, file);
+    this.refresh();
+    const campaigns = imported.campaigns.map(({ id }) => this.campaign(id) ?? emptyCampaign(id));
+    const before = { ...this.save, campaigns };
+    // Importing the same file twice must not lose the way back from the first time.
+    if (JSON.stringify(before) !== JSON.stringify(imported)) this.lastImport.set({ before, imported });
+    this.replace(imported);
+  }
+
+  /** The campaigns that have been played since the last import, which undoing it would set back. Nothing if there is none to undo. */
+  get erasedByUndo(): string[] | undefined {
+    const last = this.lastImport.get();
+    const changed = (was: SavedCampaign) => erases(was, this.campaign(was.id) ?? was);
+    return last?.imported.campaigns.filter(changed).map(({ id }) => id);
+  }
+
+  /** Puts back the settings and campaigns that the last import replaced. */
+  undoImport(): void {
+    const last = this.lastImport.get();
+    if (last) this.replace(last.before);
+    this.lastImport.set(undefined);
   }
 
   /** Reads what another tab may have written. Returns false if storage is blocked. */
@@ -106,6 +146,15 @@ export class Saves {
     const stored = this.read();
     this.save = this.unwritten.reduce((save, change) => produce(save, change), stored ?? EMPTY_SAVE);
     return stored !== undefined;
+  }
+
+  private replace({ settings, campaigns }: Save): void {
+    this.update((save) => {
+      save.settings = { ...settings };
+      const others = save.campaigns.filter((old) => !campaigns.some(({ id }) => id === old.id));
+      save.campaigns = [...others, ...structuredClone(campaigns).filter((campaign) => !isEmpty(campaign))];
+    });
+    for (const { id } of campaigns) this.answers.forget(id);
   }
 
   private update(change: Change): void {
