@@ -116,4 +116,4 @@ export type Happening =
   | { kind: "warning"; topic: WarningTopic; message: string; place?: Place };
 
 export type WarningTopic =
-  "argument" | "missing" | "file" | "translation" | "unsimulated" | "walk" | "scene" | "format";
+  "argument" | "missing" | "file" | "translation" | "unsimulated" | "walk" | "scene" | "format" | "ending";

@@ -12,6 +12,8 @@ export class Story {
   tick = 0;
   /** While set, ticks run unseen and silent. */
   fastForwarding = false;
+  /** Whether Animate is playing a list of steps. */
+  playingSteps = false;
   /** When the line or caption that a scene is waiting on has had its time. */
   wordsHeldUntil = 0;
   readonly state: StoryState = {
@@ -32,6 +34,11 @@ export class Story {
   private lastEffectId = 0;
   private nextExpiry = Number.POSITIVE_INFINITY;
   private readonly warned = new Set<string>();
+
+  /** Whether a scene is on: one of Animate's, or one that a script plays by itself behind the letterbox. */
+  get inScene(): boolean {
+    return this.playingSteps || this.state.cinematic.on;
+  }
 
   /** Moves the clock on by one tick. */
   step(): void {

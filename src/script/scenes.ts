@@ -102,6 +102,7 @@ export class Scenes {
     const skip = asFunction(skipFunction);
     this.current = { scene: ++this.started, hasSkipFunction: skip !== undefined, place: asTable(steps)?.origin };
     this.lastStep = undefined;
+    this.story.playingSteps = true;
     this.story.record({ kind: "sceneStart", ...this.current, skipPlace: skip?.origin });
     return this.skippingLetterbox;
   }
@@ -109,6 +110,7 @@ export class Scenes {
   private finish(skipped: boolean): void {
     this.story.record({ kind: "sceneEnd", scene: this.started, skipped });
     this.current = this.lastStep = undefined;
+    this.story.playingSteps = false;
   }
 
   /** Returns the step's number if it is inside another, because only such a step has to say when it ends. */

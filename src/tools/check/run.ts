@@ -2,7 +2,7 @@ import type { StoryEvent, WarningTopic } from "../../core/state.ts";
 import type { Session } from "../../session/session.ts";
 import { type Finding, fault, note } from "./finding.ts";
 
-const LESSER: WarningTopic[] = ["unsimulated", "format"];
+const LESSER: WarningTopic[] = ["unsimulated", "format", "ending"];
 /** A quick reader's pace. */
 const MS_PER_LETTER = 30;
 

@@ -4,6 +4,8 @@ import { isStanding } from "../teams.ts";
 import type { World } from "../world.ts";
 
 const THAW_PER_TURN = 50_000;
+const NO_HOGS =
+  "the mission ends because it has no hogs: call AddTeam and AddHog in onGameInit, or end it with EndGame";
 
 export function isDecided(world: World): boolean {
   return world.clans.filter(isStanding).length <= (world.has("gfOneClanMode") ? 0 : 1);
@@ -13,6 +15,10 @@ export function announceResult(world: World): void {
   const winner = world.clans.find(isStanding);
   for (const hog of world.hogs) if (hog.live && hog.team.clan === winner) hog.state |= STATE.gstWinner;
   if (winner) world.story.play({ sound: "sndVictory" });
+  if (world.hogs.length === 0) {
+    world.story.warn("ending", NO_HOGS);
+    world.results.send("siCustomAchievement", "This script has no hogs, so there is no game to play.");
+  }
   world.results.decide(winner?.index ?? -1);
   world.events.emit("gameResult", winner?.index ?? -1);
 }

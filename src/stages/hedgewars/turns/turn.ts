@@ -21,6 +21,8 @@ export type Phase =
 const OPENING_MS = 2_000;
 const PAUSE_MS = { opening: 60, wounds: 501, skipped: 1_000, verdict: 2, ailments: 115, supplies: 754, handover: 101 };
 const CHEERING_MS = 3_000;
+/** The end waits this long after a scene, so that a follow-up function or an event can start another. */
+const AFTER_SCENE_MS = 500;
 /** With `gfInfAttack`, wounds are counted this often within a turn. */
 const WOUNDS_EVERY_MS = 5_000;
 
@@ -79,6 +81,7 @@ export class Turn {
   /** Runs after the gears' tick. */
   step(): void {
     const { world } = this;
+    if (world.story.inScene && this.aboutToEnd) this.pause = Math.max(this.pause, AFTER_SCENE_MS);
     if (world.gears.atRest && world.story.tick >= OPENING_MS && --this.pause <= 0) this.advance();
     if (this.phase === "playing" && world.story.tick % WOUNDS_EVERY_MS === 0 && world.has("gfInfAttack"))
       this.countWounds();
@@ -86,6 +89,10 @@ export class Turn {
     if (this.clockStopped || world.hogControl.stopsClock) return;
     if (this.readyTimeLeft > 0) this.readyTimeLeft--;
     else this.timeLeft--;
+  }
+
+  private get aboutToEnd(): boolean {
+    return this.phase === "cheering" || (this.phase === "verdict" && isDecided(this.world));
   }
 
   private advance(): void {
