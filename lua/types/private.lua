@@ -13,7 +13,9 @@
 ---@field stepEnded fun(number: integer) Only for those inside another.
 ---@field placeStep fun(step: Step, like: Step?) Gives a step that a library made the author's line, or that of another step.
 ---@field fastForward fun(on: boolean?) Runs ticks unseen and silent.
----@field holdWords fun(ms: number) Keeps what was said on this tick on screen for that long.
+---@field holdWords fun(runner: integer, ms: number, whose: Gear|"caption") A runner waits on the words just shown.
+---@field releaseWords fun(runner: integer) It waits no longer, though the words stay.
+---@field readingTime fun(text: string): number In ms.
 ---@field clearWords fun()
 ---@field followVisualGear fun(visualGear: VisualGear)
 ---@field openDirect fun() Starts the engine's side of Direct, and sets `direct`.

@@ -1,8 +1,9 @@
 import { locate, type Place } from "../base/fault.ts";
 import { EventLog } from "./event-log.ts";
-import type { Cue, Effect, Happening, Manner, StoryState, WarningTopic } from "./state.ts";
+import { countLetters, readingTime } from "./reading.ts";
+import type { Bubble, Caption, Cue, Effect, Happening, Manner, StoryState, WarningTopic } from "./state.ts";
 
-const CAPTION_MS = { base: 1_400, perLetter: 50 };
+/** How long a bubble stays when nothing gives it a time. */
 const BUBBLE_MS = { least: 3_000, perLetter: 150 };
 /** A headless run never takes its cues. */
 const MOST_WAITING_CUES = 64;
@@ -14,8 +15,6 @@ export class Story {
   fastForwarding = false;
   /** Whether Animate is playing a list of steps. */
   playingSteps = false;
-  /** When the line or caption that a scene is waiting on has had its time. */
-  wordsHeldUntil = 0;
   readonly state: StoryState = {
     bubbles: [],
     captions: [],
@@ -31,6 +30,8 @@ export class Story {
   readonly events = new EventLog();
   effectListener?: Record<"added" | "gone", (effect: Effect) => void>;
   private cues: Cue[] = [];
+  /** The words that steps have waited on, each with the number of the Animate runner that waits. */
+  private holds: { words: Bubble | Caption; runner: number }[] = [];
   private lastEffectId = 0;
   private nextExpiry = Number.POSITIVE_INFINITY;
   private readonly warned = new Set<string>();
@@ -60,7 +61,7 @@ export class Story {
   /** Shows a bubble, in place of the actor's last one. */
   say(line: { actor: number; speaker: string; text: string; manner: Manner; place?: Place }): void {
     const { actor, text, manner } = line;
-    const lasting = this.lasting(Math.max(BUBBLE_MS.least, text.length * BUBBLE_MS.perLetter));
+    const lasting = this.lasting(Math.max(BUBBLE_MS.least, countLetters(text) * BUBBLE_MS.perLetter));
     this.state.bubbles = [
       ...this.state.bubbles.filter((old) => old.actor !== actor),
       { actor, text, manner, ...lasting },
@@ -72,7 +73,7 @@ export class Story {
     text: string,
     { color = 0xffffff, group = 0, place }: { color?: number; group?: number; place?: Place } = {},
   ): void {
-    const lasting = this.lasting(CAPTION_MS.base + text.length * CAPTION_MS.perLetter);
+    const lasting = this.lasting(readingTime(text));
     this.state.captions = [
       ...this.state.captions.filter((old) => old.group !== group),
       { text, color, group, ...lasting },
@@ -80,16 +81,27 @@ export class Story {
     this.record({ kind: "caption", text, place });
   }
 
-  /** Keeps whatever was said or captioned on this tick on screen for exactly `ms`. */
-  holdWords(ms: number): void {
-    this.wordsHeldUntil = this.tick + ms;
-    for (const words of [...this.state.bubbles, ...this.state.captions]) {
-      if (words.since === this.tick) Object.assign(words, this.lasting(ms));
-    }
+  /** The bubbles and captions that a step is waiting on. */
+  get heldWords(): (Bubble | Caption)[] {
+    return this.holds.map(({ words }) => words).filter((words) => this.shows(words));
+  }
+
+  /** Keeps the bubble that an actor has just been given, or the newest caption, for exactly as long as a runner waits. */
+  holdWords(runner: number, ms: number, whose: number | "caption"): void {
+    const { bubbles, captions } = this.state;
+    const words = whose === "caption" ? captions.at(-1) : bubbles.find(({ actor }) => actor === whose);
+    this.holds = this.holds.filter((hold) => this.shows(hold.words));
+    if (words?.since !== this.tick || this.heldWords.includes(words)) return;
+    this.endIn(words, ms);
+    this.holds.push({ words, runner });
+  }
+
+  /** A runner, or else every runner, no longer waits on its words. They stay on screen. */
+  releaseWords(runner?: number): void {
+    this.holds = runner === undefined ? [] : this.holds.filter((hold) => hold.runner !== runner);
   }
 
   clearWords(): void {
-    this.wordsHeldUntil = this.tick;
     this.state.bubbles = [];
     this.state.captions = [];
   }
@@ -122,6 +134,10 @@ export class Story {
   /** The cues since the last call. */
   takeCues(): Cue[] {
     return this.cues.splice(0);
+  }
+
+  private shows(words: Bubble | Caption): boolean {
+    return "actor" in words ? this.state.bubbles.includes(words) : this.state.captions.includes(words);
   }
 
   private lasting(ms: number) {

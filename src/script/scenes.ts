@@ -1,4 +1,5 @@
 import type { Place } from "../base/fault.ts";
+import { readingTime } from "../core/reading.ts";
 import type { Story } from "../core/story.ts";
 import { asFunction, asTable, type LuaValue } from "../vm/values.ts";
 import type { LuaVm } from "../vm/vm.ts";
@@ -46,7 +47,11 @@ export class Scenes {
       ([step]) => void story.record({ kind: "stepEnd", scene: this.started, step: Number(step) }),
     );
     scripts.offer("fastForward", ([on]) => void this.fastForward(on === true));
-    scripts.offer("holdWords", ([ms]) => void story.holdWords(Number(ms)));
+    scripts.offer("holdWords", ([runner, ms, whose]) => {
+      return void story.holdWords(Number(runner), Number(ms), whose === "caption" ? whose : Number(whose));
+    });
+    scripts.offer("releaseWords", ([runner]) => void story.releaseWords(Number(runner)));
+    scripts.offer("readingTime", ([text]) => readingTime(String(text)));
     scripts.offer("clearWords", () => void story.clearWords());
   }
 
@@ -111,6 +116,7 @@ export class Scenes {
     this.story.record({ kind: "sceneEnd", scene: this.started, skipped });
     this.current = this.lastStep = undefined;
     this.story.playingSteps = false;
+    this.story.releaseWords();
   }
 
   /** Returns the step's number if it is inside another, because only such a step has to say when it ends. */

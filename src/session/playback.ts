@@ -39,7 +39,7 @@ export class Playback {
   /** Whether a scene is waiting for a line to be read. */
   get reading(): boolean {
     const { prompt } = this.snapshot.direction;
-    return prompt ? prompt.kind === "dismiss" : this.wordsLeft > 0;
+    return prompt ? prompt.kind === "dismiss" : this.session.wordsLeft > 0;
   }
 
   /** While the story is held, only a release counts. */
@@ -63,16 +63,12 @@ export class Playback {
     const { session } = this;
     const skipping = this.skipAsked || session.context.story.fastForwarding;
     if (ms !== undefined && this.state === "running") {
-      this.advance(this.clock.ticksDue(ms, this.wordsLeft, readingSpeed));
+      this.advance(this.clock.ticksDue(ms, session.wordsLeft, readingSpeed));
     }
     const events = session.takeEvents();
     this.skipGuard.watch(events, this.snapshot);
     const skipped = skipping || events.some((event) => event.kind === "sceneEnd" && event.skipped);
     return { snapshot: this.snapshot, events, cues: session.takeCues(), skipped };
-  }
-
-  private get wordsLeft(): number {
-    return this.session.context.story.wordsHeldUntil - this.session.tick;
   }
 
   private advance(due: number): void {

@@ -11,6 +11,7 @@ import type { ScriptContext, StageBinding, StageKind } from "../script/context.t
 import { DirectEngine } from "../script/direct/engine.ts";
 import { offerNatives } from "../script/direct/natives.ts";
 import { createContext } from "./context.ts";
+import { NextLine } from "./next-line.ts";
 import type { RunOptions } from "./options.ts";
 import type { Snapshot } from "./snapshot.ts";
 
@@ -37,8 +38,7 @@ export class Run<Where extends Stage> {
   private direct?: DirectEngine;
   private beforeCrossFade?: Snapshot<SnapshotOf<Where>>;
   private fastForwardedMs = 0;
-  /** The player has read the line: its remaining ticks run at once. */
-  private hurryUntil = 0;
+  private readonly nextLine: NextLine;
 
   constructor(
     options: RunOptions,
@@ -55,6 +55,7 @@ export class Run<Where extends Stage> {
     const { vm, scripts } = this.context;
     for (const [name, value] of Object.entries(CONSTANTS)) vm.globals.set(name, value);
     this.binding = kind.bind(this.context);
+    this.nextLine = new NextLine(this.context.story, this.binding.stage);
     scripts.offer("openDirect", () => {
       this.direct = new DirectEngine({ ...this.context, stage: this.binding.stage });
       this.direct.timeline.onCrossFade = () => {
@@ -66,8 +67,12 @@ export class Run<Where extends Stage> {
   }
 
   get fastForwarding(): boolean {
-    const { story } = this.context;
-    return story.fastForwarding || (story.tick < this.hurryUntil && !this.direct?.timeline.prompt);
+    return this.context.story.fastForwarding || this.nextLine.hurrying;
+  }
+
+  /** The ms for which a scene will still wait on words that are on screen. */
+  get wordsLeft(): number {
+    return this.nextLine.wordsLeft;
   }
 
   /** Whether a scene waits for a choice or a button, on which its outcome hangs. */
@@ -104,6 +109,7 @@ export class Run<Where extends Stage> {
     this.binding.step();
     story.step();
     this.direct?.step();
+    this.nextLine.step(this.direct?.timeline.prompt !== undefined);
     if (story.fastForwarding) this.watchFastForward();
     else this.fastForwardedMs = 0;
   }
@@ -126,14 +132,14 @@ export class Run<Where extends Stage> {
   }
 
   private apply(input: Input | HostChange): void {
-    const { scenes, story, scripts } = this.context;
+    const { scenes, scripts } = this.context;
     switch (input.kind) {
       case "skip":
         scenes.skip();
         break;
       case "advance":
-        this.hurryUntil = story.wordsHeldUntil;
-        scripts.call("Direct/ask", "dismiss");
+        if (this.direct?.timeline.prompt) scripts.call("Direct/ask", "dismiss");
+        else this.nextLine.press();
         break;
       case "choose":
         scripts.call("Direct/ask", "choose", input.option);

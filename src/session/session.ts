@@ -94,6 +94,11 @@ export class Session<Where extends Stage = Stage> {
     return this.run.fastForwarding;
   }
 
+  /** The ms for which a scene will still wait on words that are on screen. */
+  get wordsLeft(): number {
+    return this.run.wordsLeft;
+  }
+
   /** The last tick with a scene, a spoken line or an input. It lies ahead while inputs are still to be replayed. */
   get lastActive(): number {
     const told = this.inScene ? this : this.events.findLast(({ kind }) => kind === "line" || kind === "sceneEnd");

@@ -13,6 +13,7 @@ local engine = ... ---@type Engine
 ---@field wait number The ms before the next step.
 ---@field step? Step The step that has begun and is not done.
 ---@field nested? integer The number of its latest step, if that is inside another, until it and its wait are over.
+---@field id? integer What the engine knows it by, once it has waited on words.
 ---@field memory table What that step remembers from tick to tick.
 local Runner = {}
 Runner.__index = Runner
@@ -109,11 +110,25 @@ function Runner:run()
   return false
 end
 
+local lastId = 0
+
+--- Tells the engine that this runner's wait is for the words that have just been shown, so the player may pass it.
+---@param ms number
+---@param whose Gear|"caption"
+function Runner:holdWords(ms, whose)
+  if not self.id then
+    lastId = lastId + 1
+    self.id = lastId
+  end
+  engine.holdWords(self.id, ms, whose)
+end
+
 --- Cuts the current step short. A step that has left something going sets `memory.interrupt` to stop it.
 function Runner:interrupt()
   local interrupt = self.step and self.memory.interrupt
   self.step, self.wait = nil, 0
   if interrupt then interrupt() end
+  if self.id then engine.releaseWords(self.id) end
   if self.nested then endNested(self) end
 end
 

@@ -8,9 +8,9 @@ local function toMs(time)
   return math.max(0, ms or 0)
 end
 
-local function holdWords(time)
+local function holdWords(whose, time)
   local ms = toMs(time)
-  if ms > 0 then engine.holdWords(ms) end
+  if ms > 0 then Runner.active:holdWords(ms, whose) end
   AnimWait(nil, ms)
 end
 
@@ -32,7 +32,7 @@ function AnimGearWait(gear, time) AnimWait(gear, time) end
 ---@param time? number In ms.
 function AnimSay(gear, text, manner, time)
   HogSay(gear, text, manner, 2)
-  holdWords(time)
+  holdWords(gear, time)
 end
 
 --- Shows a caption, and waits while it is read.
@@ -41,7 +41,7 @@ end
 ---@param time? number In ms.
 function AnimCaption(_, text, time)
   AddCaption(text)
-  holdWords(time)
+  holdWords("caption", time)
 end
 
 --- Shows the mission panel.

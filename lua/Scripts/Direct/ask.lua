@@ -39,13 +39,14 @@ end
 function AnimLine(gear, text, manner)
   text = check.text("the line", text)
   if not GetX(gear) then return end
+  local readingTime = flow.readingTime(text)
   local function show()
     HogSay(gear, text, manner)
     direct.askDismiss(gear)
   end
   flow.perform(function()
     ask(show, function(waited)
-      local read = waited >= flow.readingTime(text) and (engine.unattended or direct.skipping())
+      local read = waited >= readingTime and (engine.unattended or direct.skipping())
       return (given.dismissed or read) and true or nil
     end)
   end)

@@ -10,8 +10,6 @@ local check = engine.require("Direct/check")
 --- Each `AnimName` verb as a call that returns when it is done: `act.say(hog, "Hello")`.
 ---@alias Act table<string, fun(...): any>
 
-local READING_MS = { base = 1400, perLetter = 50 }
-
 local flow = {
   sleep = Task.sleep,
   ensure = Task.ensure,
@@ -29,7 +27,7 @@ end
 
 ---@param text any
 ---@return number ms
-function flow.readingTime(text) return READING_MS.base + #tostring(text) * READING_MS.perLetter end
+function flow.readingTime(text) return engine.readingTime(tostring(text)) end
 
 local function sitOut(runner, least)
   local ms = math.max(least, runner.wait)

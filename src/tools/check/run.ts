@@ -1,3 +1,4 @@
+import { countLetters } from "../../core/reading.ts";
 import type { StoryEvent, WarningTopic } from "../../core/state.ts";
 import type { Session } from "../../session/session.ts";
 import { type Finding, fault, note } from "./finding.ts";
@@ -44,7 +45,7 @@ function briefLines(events: readonly StoryEvent[]): Finding[] {
     const next = lines[index + 1];
     const shownMs = next ? next.tick - tick : Number.POSITIVE_INFINITY;
     const isChorus = next?.actor !== actor && shownMs < 100;
-    const neededMs = text.length * MS_PER_LETTER;
+    const neededMs = countLetters(text) * MS_PER_LETTER;
     if (isChorus || shownMs >= neededMs) return [];
     return note(
       `this line has ${shownMs} ms, too brief to read: give it about ${Math.ceil(neededMs / 50) * 100}`,

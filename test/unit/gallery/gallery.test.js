@@ -14,6 +14,8 @@ import { REFERENCE } from "../../../src/tools/reference/index.ts";
 
 const FOLDER = "campaigns/Gallery";
 const LONGEST_MS = 45_000;
+const PRESS_EVERY_MS = 230;
+const ANNOUNCED = { ms: 60_000, waitMs: 700 };
 
 const { files, campaign: home } = openTarget(FOLDER, {});
 const campaign = readCampaign(files, home, DEFAULT_LIMITS);
@@ -50,6 +52,27 @@ test("the page opens on A Dented Star, and lists the gallery after it", () => {
 describe.each(scripts)("%s", (_, script) => {
   test("gives check nothing to say", async () => {
     expect(await checkMission({ files, script, unattended: true })).toEqual([]);
+  });
+
+  test("loses nothing but reading time to a player who keeps pressing Next line", () => {
+    const mission = start(script);
+    const shown = ({ bubbles, captions } = mission.context.story.state) => [...bubbles, ...captions];
+    while (mission.inScene && mission.tick < LONGEST_MS) {
+      const [pressedAt, before] = [mission.tick, shown()];
+      mission.takeEvents();
+      mission.input({ kind: "advance" });
+      mission.advance(1);
+      // Most captions here are announcements, which stay for a minute but are waited on only at first.
+      const waits = before.map(({ since, until }) =>
+        until - since === ANNOUNCED.ms ? since + ANNOUNCED.waitMs : until,
+      );
+      expect(mission.tick - 1).toBeLessThanOrEqual(Math.max(pressedAt, ...waits));
+      const told = mission.takeEvents().filter(({ kind }) => ["line", "caption", "prompt"].includes(kind));
+      expect(told.filter(({ tick }) => tick < mission.tick - 1)).toEqual([]);
+      mission.advance(PRESS_EVERY_MS);
+    }
+    mission.runTo(LONGEST_MS);
+    expect(mission.snapshot().variables.mission).toEqual({ Won: "true" });
   });
 
   test("plays to its end behind one letterbox, and ends the same when skipped", () => {

@@ -1,3 +1,4 @@
+import { countLetters } from "../../../core/reading.ts";
 import type { Bubble } from "../../../core/state.ts";
 import { clamp, easeOut, modulo, noise, type Point, pick, TURN, wave } from "../../../render/geometry.ts";
 import type { Expression, Mouth } from "../art/hog.ts";
@@ -82,7 +83,7 @@ export const isPose = (name: unknown): name is Pose => typeof name === "string" 
 function speaking({ manner, text, since }: Bubble, tick: number): Partial<Posture> {
   if (manner === "think") return { eyes: "up", lean: -0.08 };
   const age = tick - since;
-  if (age > Math.max(SPEECH.leastMs, text.length * SPEECH.perLetterMs)) return {};
+  if (age > Math.max(SPEECH.leastMs, countLetters(text) * SPEECH.perLetterMs)) return {};
   const mouth = pick<Mouth>(["ajar", "open", "smile", "open"], noise(Math.floor(age / SPEECH.syllableMs), since));
   if (manner === "say") return { mouth, arms: age % 1500 < 900 ? "out" : "down", lean: wave(age, 620) * 0.035 };
   return { mouth: "open", eyes: "cross", arms: "up", hop: Math.abs(wave(age, 380)) * 1.6, lean: -0.07 };
