@@ -52,13 +52,15 @@ export interface Stage<StageSnapshot = unknown> {
   giveControl(actor: Actor): void;
   /** The `gm` flags of the controls that the player may use. */
   inputMask: number;
+  /** Takes `EndGame`, on a stage that plays on for a while after it. Any other ends with the tick. */
+  endGame?(): void;
   /** Runs one tick. */
   step(): void;
   /** Plain data for the view, sharing no object that the stage will change later. */
   snapshot(): StageSnapshot;
   describeActors(): ActorRow[];
   outcome(): StageOutcome;
-  /** Whether nothing is falling, flying or about to. */
+  /** Whether nothing is falling, flying or about to, and the game is not about to end. */
   isAtRest(): boolean;
 }
 

@@ -32,6 +32,7 @@ export class Story {
   private cues: Cue[] = [];
   /** The words that steps have waited on, each with the number of the Animate runner that waits. */
   private holds: { words: Bubble | Caption; runner: number }[] = [];
+  private lastLetterbox?: StoryState["cinematic"];
   private lastEffectId = 0;
   private nextExpiry = Number.POSITIVE_INFINITY;
   private readonly warned = new Set<string>();
@@ -106,8 +107,13 @@ export class Story {
     this.state.captions = [];
   }
 
+  /** A letterbox that is taken away and put back within a tick has never moved. */
   setCinematic(on: boolean): void {
-    if (on !== this.state.cinematic.on) this.state.cinematic = { on, since: this.tick };
+    const now = this.state.cinematic;
+    if (on === now.on) return;
+    const undone = on && now.since === this.tick ? this.lastLetterbox : undefined;
+    if (!on) this.lastLetterbox = now;
+    this.state.cinematic = undone ?? { on, since: this.tick };
   }
 
   addEffect(kind: string, x: number, y: number, ms: number, extra: Partial<Effect> = {}): Effect {

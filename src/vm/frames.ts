@@ -1,5 +1,5 @@
 import type { Place } from "../base/fault.ts";
-import { type CallInfo, type Closure, type Prototype, type State, Tag } from "./fengari.ts";
+import { type CallInfo, type Closure, type Prototype, type Slot, type State, Tag } from "./fengari.ts";
 import { textOf } from "./text.ts";
 
 const MOST_FRAMES = 24;
@@ -21,4 +21,12 @@ export function callers(L: State): Place[] {
     }
   }
   return places;
+}
+
+/** The local of that name which the innermost Lua function shares with the code round it. */
+export function upvalueOf(L: State, name: string): Slot | undefined {
+  let frame: CallInfo | null = L.ci;
+  while (frame && frame.func?.type !== Tag.luaFunction) frame = frame.previous;
+  const closure = frame?.func?.value as Closure | undefined;
+  return closure?.upvals[closure.p.upvalues.findIndex((upvalue) => textOf(upvalue.name.realstring) === name)];
 }

@@ -6,7 +6,7 @@ import { installDialect, newTable } from "./dialect/hooks.ts";
 import type { Table } from "./dialect/table.ts";
 import { callFromJs, push } from "./fast/calls.ts";
 import { lauxlib, ldo, lua, type Native, NIL, type Slot, type State, Tag, TValue } from "./fengari.ts";
-import { callers } from "./frames.ts";
+import { callers, upvalueOf } from "./frames.ts";
 import { Global } from "./global.ts";
 import { openLibraries } from "./library/index.ts";
 import { Meter } from "./meter.ts";
@@ -137,6 +137,11 @@ export class LuaVm {
   /** Where the running Lua functions have got to, innermost first. */
   callers(): Place[] {
     return callers(this.thread);
+  }
+
+  /** The value of an outer local that the running Lua function uses. */
+  upvalue(name: string): LuaValue {
+    return this.bridge.toJs(upvalueOf(this.thread, name) ?? NIL);
   }
 
   private globalNamed(name: string): Global {

@@ -71,6 +71,19 @@ function Tale.equip(ammo)
   SetWeapon(ammo)
 end
 
+local ended = false
+
+--- The world plays on for 3 s after `EndGame`, so the first result stands and the controls are locked.
+local function finish(title, summary)
+  if ended then return end
+  ended = true
+  AnimSetInputMask(0)
+  AddCaption(title)
+  SendStat(siGameResult, title)
+  SendStat(siCustomAchievement, summary)
+  EndGame()
+end
+
 --- Opens the next mission, plays the last scene, and shows the result. The win is saved first, so it outlasts a reload.
 ---@param number integer This mission's, in campaign.ini.
 ---@param scene Body
@@ -80,17 +93,13 @@ function Tale.win(number, scene, summary)
   SaveCampaignVar("Progress", math.max(number, tonumber(GetCampaignVar("Progress")) or 0))
   Tale.play(scene, function()
     Guide.clear()
-    SendStat(siGameResult, loc("Mission complete"))
-    SendStat(siCustomAchievement, summary)
-    EndGame()
+    finish(loc("Mission complete"), summary)
   end)
 end
 
 local function loseIfPip(gear)
   if gear ~= Cast.pip then return end
-  SendStat(siGameResult, loc("Pip needs a lie-down"))
-  SendStat(siCustomAchievement, loc("Gran says that it happens to everyone. Have another go."))
-  EndGame()
+  finish(loc("Pip needs a lie-down"), loc("Gran says that it happens to everyone. Have another go."))
 end
 
 -- Hooks, unlike callbacks, leave each mission free to define its own.

@@ -31,14 +31,15 @@ local runner = Runner.active
 local lockMask, scriptMask = UNLOCKED, UNLOCKED
 local queuedSteps = 0
 local inSkipFunction = false
---- The letterbox stays for a scene that is queued, or it would flicker between the two.
+--- Each scene takes the letterbox away, as in Hedgewars. For a queued scene it is put back at once, or it would flicker.
 local betweenScenes = false
 
 local function setLocked(locked)
   lockMask = locked and LOCKED or UNLOCKED
   SetInputMask(band(lockMask, scriptMask))
   betweenScenes = not locked and scenes:size() > (playing and 1 or 0)
-  SetCinematicMode(locked or betweenScenes)
+  SetCinematicMode(locked)
+  if betweenScenes then SetCinematicMode(true) end
 end
 
 local function setRunner(steps)

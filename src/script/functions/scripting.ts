@@ -54,9 +54,9 @@ export const SCRIPTING: Topic<StageContext> = {
     ...variableFunctions("mission", "Mission"),
     declare({
       name: "EndGame",
-      help: "Ends the mission.",
+      help: "Ends the mission: on the Hedgewars stage, after 3 s in which last words can be said.",
       params: [],
-      run: ({ end }) => end({ kind: "game" }),
+      run: ({ stage, end }) => (stage.endGame ? stage.endGame() : end({ kind: "game" })),
     }),
     declare({
       name: "EndLuaTest",

@@ -40,7 +40,7 @@ export const CALLBACKS: readonly FunctionEntry[] = [
   callback("onGearAdd", "A gear has been added.", GEAR),
   callback("onGearDelete", "A gear is about to go.", GEAR),
   callback("onGearDamage", "A gear is hurt.", GEAR, { name: "damage", type: "integer" }),
-  callback("onGearResurrect", "A dead hog has come back.", GEAR),
+  callback("onGearResurrect", "A dead or drowned hog has come back, in a puff of smoke.", GEAR, VISUAL_GEAR),
   callback("onGearWaterSkip", "A gear bounces off the water.", GEAR),
   callback("onHogHide", "A hog is about to be hidden.", GEAR),
   callback("onHogRestore", "A hidden hog is back.", GEAR),

@@ -22,10 +22,11 @@ export function hurt(gear: Gear, world: World, damage: number): void {
 export function settleWounds(world: World): boolean {
   let wounded = false;
   for (const hog of world.hogs) {
-    if (!hog.live || hog.damage === 0) continue;
-    showHealthChange(hog, world, -hog.damage);
-    hog.health = Math.max(0, hog.health - hog.damage);
-    hog.damage = 0;
+    const loss = hog.damage + hog.karma;
+    if (!hog.live || loss === 0) continue;
+    showHealthChange(hog, world, -loss);
+    hog.health = Math.max(0, hog.health - loss);
+    hog.damage = hog.karma = 0;
     wounded = true;
   }
   return wounded;

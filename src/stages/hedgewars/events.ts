@@ -8,7 +8,8 @@ export interface WorldEvents {
   /** The gear can still be looked up. */
   gearDelete: [gear: Gear];
   gearDamage: [gear: Gear, damage: number];
-  gearResurrect: [hog: Hog];
+  /** `effect` is the id of the puff in which it comes back. */
+  gearResurrect: [hog: Hog, effect: number];
   gearWaterSkip: [gear: Gear];
   hogHide: [hog: Hog];
   hogRestore: [hog: Hog];
@@ -27,7 +28,7 @@ export interface WorldEvents {
   suddenDeath: [];
   /** The winning clan, or -1 for a draw. */
   gameResult: [clan: number];
-  /** The pause after the result is over. */
+  /** The pause after the result, or after `EndGame`, is over. */
   gameOver: [];
 }
 

@@ -3,6 +3,7 @@ import { isUtility } from "./ammo.ts";
 import { touch } from "./gears/contact.ts";
 import type { Gear } from "./gears/gear.ts";
 import { addCrate } from "./gears/props.ts";
+import type { Hog } from "./hogs/hog.ts";
 import type { World } from "./world.ts";
 
 const TRIES = 400;
@@ -39,12 +40,20 @@ export function placeOrRemove(gear: Gear, world: World, left?: number, right?: n
 /** Places the hogs that the script has not, and scatters the mines and barrels that the settings ask for. */
 export function populate(world: World): void {
   const { hogs, gears, settings } = world;
-  for (const hog of hogs) if (!hog.placed && hog.live) placeOrRemove(hog, world);
+  for (const hog of hogs) if (!hog.placed && hog.live) placeHog(hog, world);
   const scatter = (count: number, add: () => Gear) => {
     for (let made = 0; made < count && placeOrRemove(add(), world); made++);
   };
   scatter(settings.MinesNum, () => gears.add("gtMine", 0, 0, { timer: world.mineFuse(), state: STATE.gsttmpFlag }));
   scatter(settings.Explosives, () => gears.add("gtExplosives", 0, 0));
+}
+
+/** With `gfDivideTeams`, each clan starts in its own strip of the field, if that has any room. */
+function placeHog(hog: Hog, world: World): void {
+  const { land, clans } = world;
+  const width = Math.floor((land.right - land.left) / clans.length);
+  const left = land.left + hog.team.clan.index * width;
+  if (!world.has("gfDivideTeams") || !placeAtRandom(hog, world, left, left + width)) placeOrRemove(hog, world);
 }
 
 /** Between turns, drops a crate by the odds that the settings give. */

@@ -34,6 +34,8 @@ export interface Team extends TeamLook {
   /** It gets no turns. */
   passive: boolean;
   readonly tallies: typeof NO_TALLIES;
+  /** With `gfKing`, the hog whose death is the team's. */
+  king?: Hog;
   label?: string;
   ammo?: AmmoStore;
 }

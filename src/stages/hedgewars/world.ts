@@ -7,6 +7,7 @@ import type { Story } from "../../core/story.ts";
 import { AmmoRules } from "./ammo.ts";
 import { HogControl } from "./control/control.ts";
 import { Events } from "./events.ts";
+import type { GameFlag } from "./game-flags.ts";
 import type { Gear, Kind } from "./gears/gear.ts";
 import { Gears } from "./gears/gears.ts";
 import { KINDS, PLAIN_KIND } from "./gears/kinds.ts";
@@ -15,6 +16,7 @@ import { Hog } from "./hogs/hog.ts";
 import { addBorder, addFloor, isCave } from "./land/build.ts";
 import { CELL, type Cell } from "./land/cell.ts";
 import { Land } from "./land/land.ts";
+import { keepModes } from "./modes.ts";
 import { describeGears, outcomeOf } from "./outcome.ts";
 import { Results } from "./results.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
@@ -55,9 +57,10 @@ export class World implements Stage<WorldSnapshot> {
     readonly limits: Limits,
   ) {
     keepTallies(this);
+    keepModes(this);
   }
 
-  has(flag: keyof typeof GAME_FLAG): boolean {
+  has(flag: GameFlag): boolean {
     return (this.settings.GameFlags & GAME_FLAG[flag]) !== 0;
   }
 
@@ -88,8 +91,10 @@ export class World implements Stage<WorldSnapshot> {
     return this.kinds[type] ?? PLAIN_KIND;
   }
 
-  scaleDamage(damage: number): number {
-    return Math.floor((damage * this.settings.DamagePercent) / 100);
+  /** A frozen hog takes half. */
+  scaleDamage(damage: number, victim: Gear): number {
+    const share = victim instanceof Hog && victim.effects.heFrozen ? 0.5 : 1;
+    return Math.floor((damage * this.settings.DamagePercent * share) / 100);
   }
 
   /** A negative `MinesTime` gives each mine a fuse of its own, from 0 to 5 s. */
@@ -107,6 +112,10 @@ export class World implements Stage<WorldSnapshot> {
 
   giveControl(actor: Actor): void {
     if (actor instanceof Hog) this.turn.switchTo(actor);
+  }
+
+  endGame(): void {
+    this.turn.endGame();
   }
 
   step(): void {
@@ -130,6 +139,7 @@ export class World implements Stage<WorldSnapshot> {
   }
 
   isAtRest(): boolean {
+    if (this.turn.closing) return false;
     // A new crate hangs in the air for a while before it drops.
     return !this.actors().some(({ dx, dy, crate, awake }) => (crate ? awake : Math.abs(dx) + Math.abs(dy) > 1e-5));
   }

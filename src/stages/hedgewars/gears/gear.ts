@@ -27,6 +27,8 @@ export interface Kind {
   obstacle?: boolean;
   /** The next turn does not wait for it. */
   ambient?: boolean;
+  /** It has just begun to drown. */
+  drown?(gear: Gear, world: World): void;
   /** Runs one tick. A gear that has come to rest calls `world.gears.rest`, and gets no ticks until it is woken. */
   step(gear: Gear, world: World): void;
 }

@@ -2,6 +2,9 @@ import type { Gear } from "./gear.ts";
 
 const SQUARE_SHIFT = 6;
 const SIDE = 512;
+const WIDEST_SEARCH_PX = 4_096;
+/** Shifts work on 32 bits. */
+const FARTHEST_PX = 2 ** 30;
 
 /** The row or column of squares that a coordinate is in. */
 const lineOf = (px: number) => (px >> SQUARE_SHIFT) & (SIDE - 1);
@@ -31,6 +34,15 @@ export class Grid {
   /** The first gear whose box meets a rectangle and that passes a test, which is given the same rectangle. */
   find<Asker>(left: number, top: number, right: number, bottom: number, asker: Asker, test: GridTest<Asker>) {
     const { largestRadius } = this;
+    if (
+      !(
+        right - left < WIDEST_SEARCH_PX &&
+        bottom - top < WIDEST_SEARCH_PX &&
+        Math.abs(left) + Math.abs(top) < FARTHEST_PX
+      )
+    ) {
+      return this.findAnywhere(left, top, right, bottom, asker, test);
+    }
     const lastColumn = (right + largestRadius) >> SQUARE_SHIFT;
     const lastRow = (bottom + largestRadius) >> SQUARE_SHIFT;
     for (let row = (top - largestRadius) >> SQUARE_SHIFT; row <= lastRow; row++) {
@@ -39,9 +51,7 @@ export class Grid {
         if (!square) continue;
         for (let index = 0; index < square.length; index++) {
           const gear = square[index] as Gear;
-          const { x, y, radius } = gear;
-          if (x + radius < left || x - radius > right + 1 || y + radius < top || y - radius > bottom + 1) continue;
-          if (test(gear, asker, left, top, right, bottom)) return gear;
+          if (meets(gear, left, top, right, bottom) && test(gear, asker, left, top, right, bottom)) return gear;
         }
       }
     }
@@ -54,6 +64,20 @@ export class Grid {
     this.find(x - reach, y - reach, x + reach, y + reach, this.found, collect);
     return this.found;
   }
+
+  /** For a rectangle so large or far that its squares cannot be gone through. */
+  private findAnywhere<Asker>(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    asker: Asker,
+    test: GridTest<Asker>,
+  ) {
+    return [...this.squares.values()]
+      .flat()
+      .find((gear) => meets(gear, left, top, right, bottom) && test(gear, asker, left, top, right, bottom));
+  }
 }
 
 export type GridTest<Asker> = (
@@ -64,6 +88,10 @@ export type GridTest<Asker> = (
   right: number,
   bottom: number,
 ) => boolean;
+
+function meets({ x, y, radius }: Gear, left: number, top: number, right: number, bottom: number): boolean {
+  return x + radius >= left && x - radius <= right + 1 && y + radius >= top && y - radius <= bottom + 1;
+}
 
 function collect(gear: Gear, found: Gear[]): boolean {
   found.push(gear);

@@ -1,6 +1,6 @@
 import { STATE } from "../../../core/constants/flags.ts";
 import type { GearType } from "../../../core/constants/names.ts";
-import { stepHog } from "../hogs/step.ts";
+import { drownHog, stepHog } from "../hogs/step.ts";
 import { roundedUp } from "../speed.ts";
 import type { Kind } from "./gear.ts";
 import { stepAirMine, stepMine, stepStickyMine } from "./mines.ts";
@@ -28,6 +28,7 @@ export const KINDS: Partial<Record<GearType, Kind>> = {
     boom: 30,
     glances: true,
     step: stepHog,
+    drown: drownHog,
   },
   gtMine: { ...MINE, obstacle: true, timer: 3_000, boom: 50, step: stepMine },
   gtSMine: { ...MINE, density: 1.6, glances: true, timer: 500, boom: 30, step: stepStickyMine },

@@ -9,7 +9,7 @@ const GONE_AT_DEPTH = 146;
 /** A gear this fast, at a flat enough angle, skips like a stone. */
 const SKIP = { speed: 0.4, flatness: 3, keeps: 0.8 };
 
-/** Drowns a gear that has reached the water, unless it skips. Says whether it is drowning. */
+/** Drowns a gear that has reached the water, unless it skips. Says whether it went in. */
 export function meetWater(gear: Gear, world: World): boolean {
   if (Math.floor(gear.y) + gear.radius <= world.waterLine || gear.state & STATE.gstSubmersible) return false;
   const speed = Math.abs(gear.dx);
@@ -25,6 +25,7 @@ export function meetWater(gear: Gear, world: World): boolean {
   world.gears.dislodge(gear);
   gear.state = (gear.state | STATE.gstDrowning) & ~STATE.gstHHDriven;
   if (gear === world.turn.hog) world.turn.timeLeft = 0;
+  gear.kind.drown?.(gear, world);
   return true;
 }
 

@@ -89,7 +89,7 @@ function takeFall(hog: Hog, world: World): void {
   hog.dy = 0;
   if (excess <= 0) return;
   world.story.addEffect("vgtDust", hog.x, hog.y + hog.radius, 600);
-  hurt(hog, world, world.scaleDamage(1 + Math.floor(excess * FALL.damagePerSpeed)));
+  hurt(hog, world, world.scaleDamage(1 + Math.floor(excess * FALL.damagePerSpeed), hog));
 }
 
 function meetWall(hog: Hog, onGround: boolean): void {

@@ -13,6 +13,8 @@ export class Hog extends Gear {
   level = 0;
   /** What it starts with, and is resurrected with. */
   fullHealth = 0;
+  /** With `gfKarma`, the wounds that it has dealt. It takes them with its own, but they do not end its turn. */
+  karma = 0;
   hidden = false;
   /** False until the script or the world has given it a place. */
   placed = false;

@@ -6,10 +6,15 @@ import type { World } from "../world.ts";
 import { Hog } from "./hog.ts";
 
 const DYING_MS = 1_200;
+const PUFF_MS = 800;
 
 export function addHog(world: World, team: Team, traits: { name: string; level: number; health: number; hat: string }) {
   const { name, ...rest } = traits;
-  const hog = Object.assign(new Hog(world, team, name), rest, { fullHealth: traits.health });
+  const hog = Object.assign(new Hog(world, team, name), rest, {
+    health: Math.max(0, traits.health),
+    fullHealth: Math.max(1, traits.health),
+  });
+  if (hog.level > 0 && world.has("gfAISurvival")) hog.effects.heResurrectable = 1;
   if (team.ammo) hog.ammo = team.ammo;
   world.gears.enter(hog);
   team.hogs.push(hog);
@@ -40,19 +45,28 @@ export function restoreHog(hog: Hog, world: World): void {
 export function dismissTeam(team: Team, world: World): void {
   for (const hog of team.hogs.toReversed()) {
     restoreHog(hog, world);
-    if (hog.live) world.story.addEffect("vgtSmokeWhite", hog.x, hog.y, 800);
+    if (hog.live) world.story.addEffect("vgtSmokeWhite", hog.x, hog.y, PUFF_MS);
     world.gears.remove(hog);
   }
 }
 
+/** Brings a hog that dies or drowns back at a random place, if it may come back and the land has room. Says whether. */
+export function resurrect(hog: Hog, world: World): boolean {
+  const { x, y } = hog;
+  if (!hog.effects.heResurrectable || !placeAtRandom(hog, world)) return false;
+  hog.health = hog.fullHealth;
+  hog.damage = hog.karma = hog.dx = hog.dy = hog.effects.hePoisoned = 0;
+  hog.state &= ~(STATE.gstMoving | STATE.gstHHJumping | STATE.gstHHHJump | STATE.gstAttacking);
+  world.story.addEffect("vgtSmokeWhite", x, y, PUFF_MS);
+  const puff = world.story.addEffect("vgtSmokeWhite", hog.x, hog.y, PUFF_MS);
+  world.events.emit("gearResurrect", hog, puff.id);
+  // Until here, the script can tell from this flag how the hog died.
+  hog.state &= ~STATE.gstDrowning;
+  return true;
+}
+
 export function startDying(hog: Hog, world: World): void {
-  if (hog.effects.heResurrectable) {
-    hog.health = hog.fullHealth;
-    hog.effects.hePoisoned = 0;
-    placeAtRandom(hog, world);
-    world.events.emit("gearResurrect", hog);
-    return;
-  }
+  if (resurrect(hog, world)) return;
   hog.state |= STATE.gstHHDeath;
   hog.timer = DYING_MS;
   hog.setPose("dying");

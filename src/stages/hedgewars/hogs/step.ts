@@ -3,7 +3,7 @@ import type { Gear } from "../gears/gear.ts";
 import type { World } from "../world.ts";
 import { fly } from "./flight.ts";
 import { Hog } from "./hog.ts";
-import { stepDying } from "./life.ts";
+import { resurrect, stepDying } from "./life.ts";
 import { flipBack, takeStep } from "./walking.ts";
 
 const GETTING_UP_MS = 150;
@@ -15,6 +15,10 @@ export function stepHog(hog: Gear, world: World): void {
   if (hog.state & STATE.gstHHDeath) stepDying(hog, world);
   else if (hog.state & STATE.gstHHDriven) stepDriven(hog, world);
   else stepLoose(hog, world);
+}
+
+export function drownHog(hog: Gear, world: World): void {
+  if (hog instanceof Hog) resurrect(hog, world);
 }
 
 /** The hog in control. It tests for ground only when it moves, so a script can leave it hanging in the air. */

@@ -21,7 +21,7 @@ export function forwardEvents({ world: { events }, story, end }: WorldContext, c
   events.on("gearDamage", (gear, damage) => {
     if (call("onGearDamage", gear.id, damage)) gear.damage = Math.max(0, gear.damage - damage);
   });
-  events.on("gearResurrect", (hog) => call("onGearResurrect", hog.id));
+  events.on("gearResurrect", (hog, effect) => call("onGearResurrect", hog.id, effect));
   events.on("gearWaterSkip", (gear) => call("onGearWaterSkip", gear.id));
   events.on("hogHide", (hog) => call("onHogHide", hog.id));
   events.on("hogRestore", (hog) => call("onHogRestore", hog.id));

@@ -3,7 +3,6 @@ import { GEAR_TYPES } from "../../../core/constants/names.ts";
 import type { Topic } from "../../../script/declare.ts";
 import { SPEED_SCALE } from "../../../script/functions/actors.ts";
 import { boolean, constant, integer, optional } from "../../../script/params.ts";
-import { Hog } from "../hogs/hog.ts";
 import { placeOrRemove } from "../placing.ts";
 import { declare, gear, type WorldContext } from "./context.ts";
 
@@ -55,11 +54,10 @@ export const GEARS: Topic<WorldContext> = {
     }),
     declare({
       name: "SetHealth",
-      help: "Sets a gear's health. A hog with none dies after the turn, and a mine with none is a dud.",
+      help: "Sets a gear's health. A hog with none dies between turns, and a mine with none is a dud.",
       params: [gear(), integer("health")],
       run({ world }, gear, health) {
         gear.health = Math.max(0, health);
-        if (gear instanceof Hog && world.turn.round < 0) gear.fullHealth = gear.health;
         world.gears.wake(gear);
       },
     }),

@@ -1,6 +1,7 @@
 import { CONSTANTS } from "../../../core/constants/index.ts";
 import type { LuaGlobal } from "../../../vm/values.ts";
 import type { LuaVm } from "../../../vm/vm.ts";
+import { setGameFlags } from "../game-flags.ts";
 import { digestOf } from "../land/build.ts";
 import type { Settings } from "../settings.ts";
 import type { World } from "../world.ts";
@@ -21,6 +22,7 @@ export function readSettings({ vm, world, story, script }: WorldContext): void {
     const isText = typeof settings[name] === "string";
     const usable = typeof given === "number" || typeof given === "string";
     if (usable && isText) settings[name] = String(given);
+    else if (usable && name === "GameFlags" && Number.isFinite(Number(given))) setGameFlags(world, Number(given) >>> 0);
     else if (usable && Number.isFinite(Number(given))) settings[name] = Math.trunc(Number(given));
     else if (given !== undefined) {
       story.warn("argument", `${name} should be a ${isText ? "string" : "number"}`, { file: script });

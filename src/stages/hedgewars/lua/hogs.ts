@@ -7,6 +7,7 @@ import { showHealthChange } from "../damage.ts";
 import { addHog, hideHog, restoreHog } from "../hogs/life.ts";
 import type { World } from "../world.ts";
 import { declare, hog, hogOrHidden, type WorldContext } from "./context.ts";
+import { heroName } from "./hero.ts";
 
 function newestTeam({ teams }: World) {
   const team = teams.at(-1);
@@ -26,12 +27,13 @@ export const HOGS: Topic<WorldContext> = {
     }),
     declare({
       name: "AddMissionHog",
-      help: "Adds one of the player's own hogs to the newest team.",
+      help: "Adds one of the player's own hogs to the newest team. The first is named `hero.name`, if the script has that.",
       params: [integer("health")],
       returns: "Gear",
-      run({ world }, health) {
+      run({ world, vm }, health) {
         const team = newestTeam(world);
-        return addHog(world, team, { name: `Hog ${team.hogs.length + 1}`, level: 0, health, hat: "NoHat" }).id;
+        const name = (team.hogs.length === 0 && heroName(vm)) || `Hog ${team.hogs.length + 1}`;
+        return addHog(world, team, { name, level: 0, health, hat: "NoHat" }).id;
       },
     }),
     declare({
@@ -113,9 +115,11 @@ export const HOGS: Topic<WorldContext> = {
       name: "SetEffect",
       help: "Sets the strength of a hog's condition.",
       params: [hog(), constant("effect", HOG_EFFECTS), { ...anything("strength"), type: "integer" }],
-      run(_, hog, effect, strength) {
+      partial: "heResurrected is only kept",
+      run({ story }, hog, effect, strength) {
         // Old scripts pass true and false.
         hog.effects[effect] = Math.trunc(Number(strength)) || 0;
+        if (effect === "heResurrected" && hog.effects[effect]) story.warn("unsimulated", `${effect} is not simulated`);
       },
     }),
     declare({

@@ -5,6 +5,7 @@ import type { AmmoStore } from "../ammo.ts";
 import { landFromMap, landFromPoints, landFromSeed } from "../land/build.ts";
 import type { Land } from "../land/land.ts";
 import { loadMap } from "../land/maps.ts";
+import { startModes } from "../modes.ts";
 import { populate } from "../placing.ts";
 import type { CallScript } from "./callbacks.ts";
 import type { WorldContext } from "./context.ts";
@@ -18,11 +19,6 @@ export function startGame(context: WorldContext, call: CallScript): void {
   world.random = new Random(`world ${seed} ${world.settings.Seed}`);
   world.placing = new Random(`places ${seed} ${world.settings.Seed}`);
   runMapScript(context);
-  if (world.has("gfLowGravity")) world.setGravity(50);
-  for (const hog of world.hogs) {
-    if (world.has("gfInvulnerable")) hog.effects.heInvulnerable = 1;
-    if (world.has("gfArtillery")) hog.effects.heArtillery = 1;
-  }
 
   call("onAmmoStoreInit");
   handOutAmmo(context, call);
@@ -30,6 +26,7 @@ export function startGame(context: WorldContext, call: CallScript): void {
     if (brush) break;
     call("onSpecialPoint", x, y, mark ?? 0);
   }
+  startModes(world);
   world.setLand(buildLand(context));
   writeLandGlobals(context);
   writeTeamGlobals(context);

@@ -4,6 +4,7 @@ import { dismissTeam } from "../hogs/life.ts";
 import { addTeam, CLAN_COLORS, type TeamLook } from "../teams.ts";
 import { clan, declare, hog, team, type WorldContext } from "./context.ts";
 import { writeTeamGlobals } from "./globals.ts";
+import { heroName } from "./hero.ts";
 
 const USUAL_LOOK = { grave: "Simple", fort: "Island", voice: "Default", flag: "hedgewars" };
 
@@ -44,10 +45,11 @@ export const TEAMS: Topic<WorldContext> = {
     }),
     declare({
       name: "AddMissionTeam",
-      help: "Adds the player's own team.",
+      help: "Adds the player's own team. It is named `hero.name`, if the script has that.",
       params: [integer("color")],
       returns: "string name, integer index",
-      run: (context, color) => addColoredTeam(context, color, { name: "Player", ...USUAL_LOOK }),
+      run: (context, color) =>
+        addColoredTeam(context, color, { name: heroName(context.vm) ?? "Player", ...USUAL_LOOK }),
     }),
     declare({
       name: "DismissTeam",

@@ -1,6 +1,7 @@
 import { clamp } from "../../../core/timeline/math.ts";
 import type { Topic } from "../../../script/declare.ts";
 import { boolean, integer, optional } from "../../../script/params.ts";
+import { setGameFlags } from "../game-flags.ts";
 import { NORMAL_GRAVITY } from "../speed.ts";
 import { declare, gatheringFlags, type WorldContext } from "./context.ts";
 
@@ -129,6 +130,6 @@ function currentFlags({ vm }: WorldContext): number {
 
 function changeFlags(context: WorldContext, change: (flags: number) => number): void {
   const flags = change(currentFlags(context)) >>> 0;
-  context.world.settings.GameFlags = flags;
+  setGameFlags(context.world, flags);
   context.vm.globals.set("GameFlags", flags);
 }

@@ -2,6 +2,8 @@ import type { Hog } from "../hogs/hog.ts";
 import type { Clan } from "../teams.ts";
 import type { World } from "../world.ts";
 
+const THAW_PER_TURN = 50_000;
+
 /**
  * Clans take turns; within a clan its teams do, and within a team its hogs. As in Hedgewars, play opens with the clan
  * after that of the newest hog, and each clan with its second team.
@@ -22,12 +24,15 @@ export function nextHog(world: World): { hog: Hog; startsRound: boolean } | unde
   return undefined;
 }
 
+/** A team's frozen hogs thaw a little each time that its turn comes, whether or not it can play. */
 function firstToPlay(clan: Clan, goesRound: boolean): Hog | undefined {
   const teams = goesRound ? after(clan.teams, clan.lastTeam) : clan.teams.slice(clan.lastTeam + 1);
-  return teams
-    .filter((team) => !team.passive)
-    .flatMap((team) => after(team.hogs, team.lastHog))
-    .find((hog) => hog.live && hog.effects.heFrozen === 0);
+  for (const team of teams.filter((team) => !team.passive)) {
+    for (const { effects } of team.hogs) effects.heFrozen = Math.max(0, effects.heFrozen - THAW_PER_TURN);
+    const hog = after(team.hogs, team.lastHog).find((hog) => hog.live && hog.effects.heFrozen === 0);
+    if (hog) return hog;
+  }
+  return undefined;
 }
 
 /** All the items, starting after `index` and going round. */

@@ -1,11 +1,12 @@
 import { STATE } from "../../../core/constants/flags.ts";
 import { settleWounds } from "../damage.ts";
+import { isLoneKing } from "../modes.ts";
 import { isStanding } from "../teams.ts";
 import type { World } from "../world.ts";
 
-const THAW_PER_TURN = 50_000;
 const NO_HOGS =
   "the mission ends because it has no hogs: call AddTeam and AddHog in onGameInit, or end it with EndGame";
+const LONE_KING_LOSS = 5;
 
 export function isDecided(world: World): boolean {
   return world.clans.filter(isStanding).length <= (world.has("gfOneClanMode") ? 0 : 1);
@@ -23,7 +24,7 @@ export function announceResult(world: World): void {
   world.events.emit("gameResult", winner?.index ?? -1);
 }
 
-/** Poison, thawing and sudden death, between turns. None of them kills. Says whether any hog lost health. */
+/** Poison, sudden death and a lone king's decline, between turns. None of them kills. Says whether any hog lost health. */
 export function applyAilments(world: World): boolean {
   const { turn, settings } = world;
   const due = turn.round > settings.SuddenDeathTurns && (settings.WaterRise > 0 || settings.HealthDecrease > 0);
@@ -35,10 +36,13 @@ export function applyAilments(world: World): boolean {
     world.setWaterLine(world.waterLine - settings.WaterRise);
   }
   for (const hog of world.hogs) {
-    if (!hog.live) continue;
-    hog.effects.heFrozen = Math.max(0, hog.effects.heFrozen - THAW_PER_TURN);
-    const loss = hog.effects.hePoisoned + (due ? settings.HealthDecrease : 0);
-    if (!hog.effects.heInvulnerable) hog.damage += Math.max(0, Math.min(loss, hog.health - 1));
+    const { hePoisoned, heFrozen, heInvulnerable } = hog.effects;
+    if (!hog.live || heInvulnerable) continue;
+    const poison = heFrozen ? 0 : hePoisoned;
+    const decline = (due ? settings.HealthDecrease : 0) + (isLoneKing(hog) ? LONE_KING_LOSS : 0);
+    hog.damage += Math.max(0, Math.min(poison + decline, hog.health - 1));
+    // Or a game in which health comes back would never end.
+    if (world.has("gfResetHealth")) hog.fullHealth = Math.max(1, hog.fullHealth - decline - (poison > 0 ? 1 : 0));
   }
   return settleWounds(world);
 }

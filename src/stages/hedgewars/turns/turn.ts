@@ -3,6 +3,7 @@ import { settleWounds } from "../damage.ts";
 import { armMines } from "../gears/mines.ts";
 import type { Hog } from "../hogs/hog.ts";
 import { startDying } from "../hogs/life.ts";
+import { endPassingEffects } from "../modes.ts";
 import { dropCrate } from "../placing.ts";
 import type { Clan } from "../teams.ts";
 import type { World } from "../world.ts";
@@ -19,10 +20,13 @@ export type Phase =
   "opening" | "playing" | "wounds" | "verdict" | "ailments" | "supplies" | "handover" | "cheering" | "over";
 
 const OPENING_MS = 2_000;
-const PAUSE_MS = { opening: 60, wounds: 501, skipped: 1_000, verdict: 2, ailments: 115, supplies: 754, handover: 101 };
+const PAUSE_MS = { opening: 3, wounds: 501, skipped: 1_000, verdict: 2, ailments: 115, supplies: 754, handover: 101 };
+/** What stands for the verdict and the ailments before the first turn. */
+const FIRST_SUPPLIES_MS = 811;
 const CHEERING_MS = 3_000;
 /** The end waits this long after a scene, so that a follow-up function or an event can start another. */
 const AFTER_SCENE_MS = 500;
+const CLOSING_MS = 3_000;
 /** With `gfInfAttack`, wounds are counted this often within a turn. */
 const WOUNDS_EVERY_MS = 5_000;
 
@@ -40,11 +44,22 @@ export class Turn {
   /** The clan that played first. A round starts when its turn comes again. */
   firstClan?: Clan;
   suddenDeath = false;
+  /** The last tick of a game that the script has ended. */
+  private lastTick?: number;
   private pause = PAUSE_MS.opening;
   private skipped = false;
   private unannounced = false;
 
   constructor(private readonly world: World) {}
+
+  /** The script has ended the game. Gears still move, but no phase follows this one. */
+  get closing(): boolean {
+    return this.lastTick !== undefined;
+  }
+
+  endGame(): void {
+    this.lastTick ??= this.world.story.tick + CLOSING_MS - 1;
+  }
 
   /** Passes control to a hog, within the same turn. */
   switchTo(hog: Hog): void {
@@ -82,7 +97,8 @@ export class Turn {
   step(): void {
     const { world } = this;
     if (world.story.inScene && this.aboutToEnd) this.pause = Math.max(this.pause, AFTER_SCENE_MS);
-    if (world.gears.atRest && world.story.tick >= OPENING_MS && --this.pause <= 0) this.advance();
+    if (world.story.tick === this.lastTick) world.events.emit("gameOver");
+    if (!this.closing && world.gears.atRest && world.story.tick >= OPENING_MS && --this.pause <= 0) this.advance();
     if (this.phase === "playing" && world.story.tick % WOUNDS_EVERY_MS === 0 && world.has("gfInfAttack"))
       this.countWounds();
     if (this.timeLeft === 0 || !this.hog?.live || !(this.hog.state & STATE.gstHHDriven)) return;
@@ -99,7 +115,11 @@ export class Turn {
     const { world } = this;
     switch (this.phase) {
       case "opening":
-        this.enter("supplies", PAUSE_MS.supplies);
+        if (this.countWounds()) break;
+        // A game that has one clan from the start is played all the same.
+        if (isDecided(world) && world.hogs.some((hog) => !hog.live && !hog.hidden))
+          this.enter("verdict", PAUSE_MS.verdict);
+        else this.enter("supplies", FIRST_SUPPLIES_MS);
         break;
       case "playing":
         if (world.hogControl.attack.betweenShots) {
@@ -150,7 +170,7 @@ export class Turn {
     const { world } = this;
     const dead = world.hogs.find((hog) => hog.live && hog.health === 0 && !(hog.state & STATE.gstHHDeath));
     if (dead) startDying(dead, world);
-    else if (settleWounds(world)) this.pause = this.phase === "wounds" ? PAUSE_MS.wounds : 0;
+    else if (settleWounds(world)) this.pause = this.phase === "playing" ? 0 : PAUSE_MS.wounds;
     else return false;
     return true;
   }
@@ -164,6 +184,7 @@ export class Turn {
     }
     if (next.startsRound) this.round++;
     this.firstClan ??= next.hog.team.clan;
+    if (this.hog) endPassingEffects(this.hog.team, world);
     this.switchTo(next.hog);
     next.hog.state &= ~STATE.gstAttacked;
     next.hog.team.clan.lastTeam = next.hog.team.clan.teams.indexOf(next.hog.team);

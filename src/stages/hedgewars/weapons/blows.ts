@@ -22,6 +22,6 @@ export function victimsOf(weapon: Gear, world: World, reach: number): Gear[] {
 
 /** Hurts a gear, and sends it off at that speed. */
 export function knock(gear: Gear, world: World, damage: number, dx: number, dy: number): void {
-  if (gear.kind.fragile) hurt(gear, world, world.scaleDamage(damage));
+  if (gear.kind.fragile) hurt(gear, world, world.scaleDamage(damage, gear));
   if (gear.live && gear.density !== 0 && !(gear.state & STATE.gstNotKickable)) gear.fling(dx, dy);
 }
