@@ -51,7 +51,7 @@ function stop(hog: Hog, world: World): boolean {
   hog.dx = hog.dy = 0;
   hog.state &= ~(STATE.gstMoving | JUMPING);
   // A bump that took the last of its speed may have left it in the air.
-  while (!touchBelow(hog) && hog.y < world.waterLine) hog.y++;
+  for (let left = world.land.height; left > 0 && !touchBelow(hog) && hog.y < world.waterLine; left--) hog.y++;
   world.gears.grid.add(hog);
   return meetWater(hog, world);
 }
