@@ -18,7 +18,7 @@ export interface RunFlags {
 const SLICE_MS = 1_000;
 
 export function run(target: string, { data, until, seed, skipAt, json, limit }: RunFlags): void {
-  const { files, script, onDisk } = openScript(target, data);
+  const { files, script, onDisk } = openScript(target, data, limit);
   const inputs = skipAt === undefined ? [] : [{ kind: "skip" as const, tick: skipAt }];
   const events: StoryEvent[] = [];
   let session: Session | undefined;

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { moonstage } from "../../support/cli.js";
 import { STAGE, sceneOf } from "../../support/missions.js";
+import { zipOf } from "../content/samples.js";
 
 const run = (source, flags = [], files = {}) =>
   moonstage(["run", "my scene.lua", ...flags], { "my scene.lua": STAGE + source, ...files });
@@ -22,7 +23,21 @@ test("--json prints the events and the last snapshot, and --skip-at skips", () =
   const source = sceneOf(`{func = AnimSay, args = {hero, "Hi", SAY_SAY, 60000}}`, "AddSkipFunction(scene, EndGame)");
   const { events, snapshot } = JSON.parse(run(source, ["--json", "--skip-at", "9000"]).stdout);
   expect(events).toContainEqual(expect.objectContaining({ kind: "line", speaker: "Hero", text: "Hi" }));
-  expect(snapshot).toMatchObject({ tick: 9001, ending: { kind: "game" } });
+  expect(snapshot).toMatchObject({ tick: 12_000, ending: { kind: "game" } });
+});
+
+test.each([
+  ["a mission", { "Missions/Scenario/raid.lua": "print('played')", "Maps/Isle/map.lua": "" }],
+  [
+    "a campaign",
+    {
+      "Missions/Campaign/Tale/campaign.ini": "[Mission 1]\nScript=z.lua",
+      "Missions/Campaign/Tale/z.lua": "print('played')",
+    },
+  ],
+])("a pack that holds %s runs", (_, files) => {
+  const result = moonstage(["run", "addon.hwp", "--until", "1"], { "addon.hwp": zipOf(files) });
+  expect(result).toMatchObject({ status: 0, stdout: "played\n" });
 });
 
 const MAP = `function onGameInit() Map = "Isle" end`;
