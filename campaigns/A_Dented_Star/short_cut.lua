@@ -12,7 +12,9 @@ local ROCKFALLS_HEART = { x = ROCKFALL.x, y = ROCKFALL.y - 35 }
 local CHECKPOINTS = { nearShore = NEAR_SHORE, bridge = MID_BRIDGE, farShore = FAR_SHORE }
 local start = CHECKPOINTS[GetMissionVar("Checkpoint")] or ENTRANCE
 -- A save may hold the choice without its checkpoint. Only one who has won the mission gets to choose again.
-if start == NEAR_SHORE and GetCampaignVar("Wish") ~= "" and GetCampaignVar("Progress") == "1" then start = MID_BRIDGE end
+if start == NEAR_SHORE and GetCampaignVar("Wish") ~= "" and GetCampaignVar("Progress") == "1" then
+  start = MID_BRIDGE
+end
 
 local pip, vesper, dibble ---@type Gear, Gear, Gear
 

@@ -89,6 +89,8 @@ export interface StoryState {
   /** Hedgewars' zoom: 2 is normal. */
   zoom: number;
   tracks: Partial<Record<Channel, Track>>;
+  /** The script has called `EndGame`, and the last seconds are running. */
+  closing?: true;
 }
 
 export type VariableScope = "campaign" | "mission";

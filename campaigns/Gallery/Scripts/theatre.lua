@@ -79,6 +79,7 @@ end
 
 local function finish()
   SaveMissionVar("Won", "true")
+  AddCaption("The end")
   EndGame()
 end
 

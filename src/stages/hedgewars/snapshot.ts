@@ -15,8 +15,6 @@ export interface WorldSnapshot {
   turn: { hog?: number; timeLeft: number; round: number };
   /** Left out while no hog is in control. */
   play?: PlaySnapshot;
-  /** The script has called `EndGame`, and the last seconds are running. */
-  closing?: true;
   result: ResultSnapshot;
 }
 

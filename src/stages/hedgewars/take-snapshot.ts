@@ -24,7 +24,6 @@ export function snapshotOfWorld(world: World): WorldSnapshot {
     hiddenHogs: world.hogs.filter((hog) => hog.hidden).map(snapshotOfGear),
     turn: { hog: turn.hog?.live ? turn.hog.id : undefined, timeLeft: turn.timeLeft, round: turn.round },
     play: snapshotOfPlay(world),
-    ...(turn.closing && { closing: true }),
     result: world.results.shown,
   };
 }

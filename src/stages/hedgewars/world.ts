@@ -139,7 +139,7 @@ export class World implements Stage<WorldSnapshot> {
   }
 
   isAtRest(): boolean {
-    if (this.turn.closing) return false;
+    if (this.story.state.closing) return false;
     // A new crate hangs in the air for a while before it drops.
     return !this.actors().some(({ dx, dy, crate, awake }) => (crate ? awake : Math.abs(dx) + Math.abs(dy) > 1e-5));
   }

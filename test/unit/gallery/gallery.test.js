@@ -94,7 +94,7 @@ describe.each(scripts)("%s", (_, script) => {
       skipped.input({ kind: "choose", option: 1 });
       skipped.advance(20);
     }
-    skipped.advance(20);
+    skipped.advance(3_020);
     expect(skipped.ending).toEqual({ kind: "game" });
     expect(differences(outcomeOf(watched), outcomeOf(skipped))).toEqual([]);
   });

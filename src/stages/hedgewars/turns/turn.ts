@@ -52,12 +52,9 @@ export class Turn {
 
   constructor(private readonly world: World) {}
 
-  /** The script has ended the game. Gears still move, but no phase follows this one. */
-  get closing(): boolean {
-    return this.lastTick !== undefined;
-  }
-
+  /** Gears still move until the end, but no phase follows this one. */
   endGame(): void {
+    this.world.story.state.closing = true;
     this.lastTick ??= this.world.story.tick + CLOSING_MS - 1;
   }
 
@@ -98,7 +95,8 @@ export class Turn {
     const { world } = this;
     if (world.story.inScene && this.aboutToEnd) this.pause = Math.max(this.pause, AFTER_SCENE_MS);
     if (world.story.tick === this.lastTick) world.events.emit("gameOver");
-    if (!this.closing && world.gears.atRest && world.story.tick >= OPENING_MS && --this.pause <= 0) this.advance();
+    const waits = this.lastTick !== undefined || !world.gears.atRest || world.story.tick < OPENING_MS;
+    if (!waits && --this.pause <= 0) this.advance();
     if (this.phase === "playing" && world.story.tick % WOUNDS_EVERY_MS === 0 && world.has("gfInfAttack"))
       this.countWounds();
     if (this.timeLeft === 0 || !this.hog?.live || !(this.hog.state & STATE.gstHHDriven)) return;

@@ -50,7 +50,7 @@ export class WorldHud {
   update(snapshot: Snapshot<WorldSnapshot>): void {
     const { stage, inScene, ending } = snapshot;
     this.weapon.update(snapshot);
-    setShown(this.element, !inScene && !ending && !stage.closing);
+    setShown(this.element, !inScene && !ending && !snapshot.story.closing);
     if (inScene) return;
     const { hog, timeLeft } = stage.turn;
     setShown(this.timer, hog !== undefined && timeLeft > 0 && timeLeft < ENDLESS_TURN_MS);

@@ -20,7 +20,7 @@ export class SaveGate {
       else if (event.kind === "sceneStart") this.beforeScene = this.held.length;
       else if (event.kind === "sceneEnd") this.beforeScene = undefined;
     }
-    if (ending) return this.held.splice(0);
+    if (ending || story.closing) return this.held.splice(0);
     if (this.beforeScene !== undefined) {
       const ready = this.held.splice(0, this.beforeScene);
       this.beforeScene = 0;
