@@ -4,6 +4,8 @@ const MEGABYTE = 1024 * 1024;
 export const DEFAULT_LIMITS = {
   /** Lua instructions in one call from the engine. A count, not a time, so every machine stops at the same place. */
   callInstructions: 40_000_000,
+  /** All that a script holds, by fixed sizes for each kind of value, so this too is the same on every machine. */
+  memoryBytes: 256 * MEGABYTE,
   stringBytes: 64 * MEGABYTE,
   scriptBytes: 8 * MEGABYTE,
   unpackedZipBytes: 256 * MEGABYTE,

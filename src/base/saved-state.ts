@@ -4,6 +4,8 @@ export const SAVE = Symbol("save");
 export interface SavesItself {
   /** Calls `include` on whatever it holds that must be saved too. Gives nothing if it never changes. */
   [SAVE](include: (value: unknown) => void): Saved | undefined;
+  /** How much of a script's `memoryBytes` it takes, if the script can make it grow. */
+  readonly heldBytes?: number;
 }
 
 export interface Saved {

@@ -1,8 +1,12 @@
 import { SAVE, type Saved, type SavesItself } from "../base/saved-state.ts";
 import type { StoryEvent } from "./state.ts";
 
+const BYTES_PER_EVENT = 64;
+
 /** What has happened in a run. How far it has been read is no part of the run, so a checkpoint leaves that alone. */
 export class EventLog implements SavesItself {
+  /** Forgotten events count too, so that a tool that keeps them and one that does not stop at the same place. */
+  heldBytes = 0;
   private events: StoryEvent[] = [];
   /** How many came before `events`. */
   private forgotten = 0;
@@ -14,6 +18,8 @@ export class EventLog implements SavesItself {
 
   add(event: StoryEvent): void {
     this.events.push(event);
+    this.heldBytes += BYTES_PER_EVENT;
+    for (const value of Object.values(event)) if (typeof value === "string") this.heldBytes += value.length;
   }
 
   /** The events since the last call. */
@@ -36,8 +42,8 @@ export class EventLog implements SavesItself {
 
   /** The list is only ever added to, so checkpoints share it, and each keeps its own length. */
   [SAVE](): Saved {
-    const { events, forgotten } = this;
+    const { events, forgotten, heldBytes } = this;
     const { length } = events;
-    return { bytes: 0, restore: () => Object.assign(this, { events: events.slice(0, length), forgotten }) };
+    return { bytes: 0, restore: () => Object.assign(this, { events: events.slice(0, length), forgotten, heldBytes }) };
   }
 }

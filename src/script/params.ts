@@ -1,5 +1,5 @@
 import type { Actor, Stage } from "../core/stage.ts";
-import { toNumber, toText } from "../vm/library/arguments.ts";
+import { toNumber, toText } from "../vm/coercion.ts";
 import type { LuaValue } from "../vm/values.ts";
 
 /** The argument has the wrong type: warn, and go on with the parameter's fallback, as Hedgewars does. */

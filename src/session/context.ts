@@ -36,6 +36,7 @@ export function createContext(options: RunOptions, run: Pick<ScriptContext, "end
     return (inStep && scenes.runningStep?.place) || callers[authors];
   }
 
+  vm.keptForScript.push(story.state, story.events, variables);
   vm.globals.set("LOCALE", language.replace("-", "_"));
   scripts.offer("warn", ([topic, message]) => void story.warn(topic as WarningTopic, String(message), place()));
   scripts.offer("fail", ([message]) => {

@@ -58,6 +58,7 @@ export class Run<Where extends Stage> {
     this.nextLine = new NextLine(this.context.story, this.binding.stage);
     scripts.offer("openDirect", () => {
       this.direct = new DirectEngine({ ...this.context, stage: this.binding.stage });
+      vm.keptForScript.push(this.direct.timeline.targets);
       this.direct.timeline.onCrossFade = () => {
         this.beforeCrossFade = { ...this.snapshot(0), before: undefined };
       };

@@ -47,7 +47,7 @@ export class Bridge implements SavesItself {
 }
 
 /** JavaScript's reference to a Lua object. Saving it saves the object, even if Lua can no longer reach that. */
-class Handle<Kind> implements SavesItself {
+export class Handle<Kind> implements SavesItself {
   constructor(
     readonly kind: Kind,
     readonly slot: Slot,

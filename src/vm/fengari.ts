@@ -53,6 +53,8 @@ export interface Prototype {
   linedefined: number;
   lineinfo: number[];
   upvalues: { name: LuaString }[];
+  /** Its local variables, each with the instructions over which it lives. */
+  locvars: { startpc: number; endpc: number }[];
 }
 
 export interface Closure {
@@ -103,6 +105,8 @@ export type Native = (L: State) => number;
 export const lua = fengari.lua as {
   lua_error(L: State): never;
   lua_checkstack(L: State, slots: number): boolean;
+  lua_pcall(L: State, args: number, results: number, handler: number): number;
+  lua_pushstring(L: State, bytes: Uint8Array): void;
   lua_pushglobaltable(L: State): void;
   lua_newuserdata(L: State, size: number): unknown;
   lua_setmetatable(L: State, index: number): void;
@@ -114,12 +118,24 @@ export const lua = fengari.lua as {
 export const lauxlib = fengari.lauxlib as {
   luaL_newstate(): State;
   luaL_checktype(L: State, argument: number, type: number): void;
-  luaL_optinteger(L: State, argument: number, otherwise: number): number;
+  luaL_checkany(L: State, argument: number): void;
+  luaL_checknumber(L: State, argument: number): number;
+  luaL_checkinteger(L: State, argument: number): number;
+  luaL_checkstring(L: State, argument: number): Uint8Array;
+  luaL_typename(L: State, index: number): Uint8Array;
+  luaL_argerror(L: State, argument: number, why: Uint8Array): never;
+  luaL_error(L: State, format: Uint8Array, text: Uint8Array): never;
+  /** A string that is being put together. */
+  luaL_Buffer: new () => object;
+  luaL_buffinit(L: State, buffer: object): void;
+  luaL_addvalue(buffer: object): void;
+  luaL_addlstring(buffer: object, bytes: Uint8Array, length: number): void;
+  luaL_pushresult(buffer: object): void;
   luaL_requiref(L: State, name: Uint8Array, open: Native, global: number): void;
   luaL_loadbufferx(L: State, source: Uint8Array, size: number, name: Uint8Array, mode: Uint8Array): number;
 };
 
-export const lualib = fengari.lualib as Record<`luaopen_${"base" | "coroutine" | "table" | "string" | "math"}`, Native>;
+export const lualib = fengari.lualib as Record<`luaopen_${"base" | "coroutine" | "string"}`, Native>;
 
 export const ldo = fengari.ldo as {
   /** True if the function was native, and has run. */
@@ -129,9 +145,12 @@ export const ldo = fengari.ldo as {
   luaD_pcall(L: State, run: (L: State, at: number) => void, at: number, errorAt: number, handler: number): number;
 };
 
-export const lvm = fengari.lvm as { luaV_execute(L: State): void };
+export const lvm = fengari.lvm as {
+  luaV_execute(L: State): void;
+  luaV_lessthan(L: State, left: Slot, right: Slot): number;
+};
 
-export const lstate = fengari.lstate as { luaE_extendCI(L: State): CallInfo; lua_State: { prototype: object } };
+export const lstate = fengari.lstate as { luaE_extendCI(L: State): CallInfo; lua_State: new () => State };
 
 export const Proto = fengari.Proto as { prototype: object };
 

@@ -1,5 +1,5 @@
 import { Fault, locate, type Place } from "../base/fault.ts";
-import { type Limits, pastLimit } from "../base/limits.ts";
+import type { Limits } from "../base/limits.ts";
 import type { Random } from "../base/random.ts";
 import { Bridge } from "./bridge.ts";
 import { installDialect, newTable } from "./dialect/hooks.ts";
@@ -8,6 +8,7 @@ import { callFromJs, push } from "./fast/calls.ts";
 import { lauxlib, ldo, lua, type Native, NIL, type Slot, type State, Tag, TValue } from "./fengari.ts";
 import { callers, upvalueOf } from "./frames.ts";
 import { Global } from "./global.ts";
+import { heapSize } from "./heap-size.ts";
 import { openLibraries } from "./library/index.ts";
 import { Meter } from "./meter.ts";
 import { installSaving } from "./saving.ts";
@@ -29,6 +30,12 @@ class Halt {
 
 const TEXT_ONLY = bytesOf("t");
 
+function textLength(values: LuaValue[]): number {
+  let length = 0;
+  for (const value of values) if (typeof value === "string") length += value.length;
+  return length;
+}
+
 /**
  * One sandboxed Lua 5.1 state. Every error that leaves it is a `Fault` with a file and a line.
  * Between calls, `SavedState` can save it whole.
@@ -39,6 +46,8 @@ export class LuaVm {
   /** The thread that called the running `JsFunction`. */
   thread: State;
   random: Random;
+  /** What the engine keeps on the script's behalf. It counts as the script's memory. */
+  readonly keptForScript: object[] = [];
   private readonly meter: Meter;
   private readonly rawGlobals: Table;
   private readonly files = new Set<string>();
@@ -55,28 +64,34 @@ export class LuaVm {
     this.random = random;
     // Fengari's own is a WeakMap, which cannot be saved.
     L.l_G.ids = new Map();
-    this.meter = L.l_G.meter = new Meter(limits, (running) => {
-      const reason = `the script was stopped, as it seems to loop for ever: one call ran ${pastLimit(limits, "callInstructions")}`;
-      throw new Halt(this.faultAt(running, reason));
+    this.meter = L.l_G.meter = new Meter(limits, {
+      heapSize: (running) => heapSize([running, L, this.rawGlobals, this.files, ...this.keptForScript]),
+      stop: (running, reason) => {
+        throw new Halt(this.faultAt(running, reason));
+      },
     });
     lua.lua_atnativeerror(L, (failed) => {
       const { message } = (failed.stack[failed.top - 1] as Slot).value as Error;
-      return this.push(failed, [/stack|recursion/.test(message) ? "stack overflow" : `not enough memory (${message})`]);
+      return this.push(failed, [/stack|recursion/.test(message) ? "stack overflow" : "not enough memory"]);
     });
     lua.lua_pushglobaltable(L);
     this.rawGlobals = (L.stack[L.top - 1] as Slot).value as Table;
-    this.globals = this.pop() as LuaTable;
+    this.globals = this.pop(L) as LuaTable;
     openLibraries(this, print);
   }
 
-  /** Compiles a chunk. `file` names it in errors. */
-  load(source: string, file: string): LuaFunction {
+  /** Compiles a chunk. `file` names it in errors, and `L` is the thread that asks. */
+  load(source: string, file: string, L = this.thread): LuaFunction {
     const bytes = bytesOf(source);
     this.files.add(file);
     if (this.depth === 0) this.meter.refill();
-    const failed = lauxlib.luaL_loadbufferx(this.thread, bytes, bytes.length, bytesOf(`=${file}`), TEXT_ONLY);
-    const result = this.pop();
-    if (!failed) return result as LuaFunction;
+    const failed = lauxlib.luaL_loadbufferx(L, bytes, bytes.length, bytesOf(`=${file}`), TEXT_ONLY);
+    const result = this.pop(L);
+    if (!failed) {
+      // Source code has about one instruction for every four bytes.
+      this.meter.grow(L, "code", bytes.length >> 2);
+      return result as LuaFunction;
+    }
     const { reason, place = { file } } = this.splitPlace(String(result));
     throw new Fault(nameStrayCharacter(reason, source.split("\n")[(place.line ?? 0) - 1]), place);
   }
@@ -109,8 +124,11 @@ export class LuaVm {
       const outer = this.thread;
       this.thread = L;
       try {
-        const results = body(args);
-        return this.push(L, Array.isArray(results) ? results : [results]);
+        const result = body(args);
+        const results = Array.isArray(result) ? result : [result];
+        // The engine may keep what it was given, and the script what it gets back.
+        this.meter.grow(L, "string", textLength(args) + textLength(results));
+        return this.push(L, results);
       } catch (error) {
         if (!(error instanceof Fault)) throw error;
         this.fault = error.traceback.length > 0 ? error : this.faultAt(L, error.reason, error.place);
@@ -223,7 +241,7 @@ export class LuaVm {
     return values.length;
   }
 
-  private pop(): LuaValue {
-    return this.bridge.toJs(this.thread.stack[--this.thread.top] ?? NIL);
+  private pop(L: State): LuaValue {
+    return this.bridge.toJs(L.stack[--L.top] ?? NIL);
   }
 }

@@ -12,8 +12,9 @@ import {
   TString,
   TValue,
 } from "../fengari.ts";
+import type { Meter } from "../meter.ts";
 import { byteString, bytesOf } from "../text.ts";
-import { numberToString } from "./numbers.ts";
+import { numberToString, parseNumber, power } from "./numbers.ts";
 import { Table } from "./table.ts";
 
 const COUNT_KEY = new TValue(Tag.string, new TString(null, bytesOf("n")));
@@ -22,13 +23,22 @@ const COUNT_KEY = new TValue(Tag.string, new TString(null, bytesOf("n")));
 const decodeSize = (byte: number) => (byte < 8 ? byte : ((byte & 7) + 8) << ((byte >> 3) - 1));
 
 export function newTable(L: State, arrayByte = 0, hashByte = 0, madeBy?: Prototype, pc?: number): Table {
-  return new Table(L.l_G.id_counter++, decodeSize(arrayByte), decodeSize(hashByte), madeBy, pc);
+  const [arraySize, hashSize] = [decodeSize(arrayByte), decodeSize(hashByte)];
+  // A state makes its first tables before it has a meter.
+  const meter: Meter | undefined = L.l_G.meter;
+  meter?.grow(L, "table");
+  meter?.grow(L, "listEntry", arraySize);
+  meter?.grow(L, "keyedEntry", hashSize);
+  return new Table(L.l_G.id_counter++, arraySize, hashSize, madeBy, pc);
 }
 
-function store(L: State, table: Table, key: Slot, value: Slot): void {
+export function store(L: State, table: Table, key: Slot, value: Slot): void {
   if (key.type === Tag.nil) raise(L, bytesOf("table index is nil"));
   if (key.type === Tag.number && Number.isNaN(key.value)) raise(L, bytesOf("table index is NaN"));
+  const { arraySize, hashSize } = table;
   table.set(key, value);
+  if (table.arraySize > arraySize) L.l_G.meter.grow(L, "listEntry", table.arraySize - arraySize);
+  if (table.hashSize > hashSize) L.l_G.meter.grow(L, "keyedEntry", table.hashSize - hashSize);
 }
 
 function next(L: State, table: Table, keyAt: number): boolean {
@@ -40,11 +50,15 @@ function next(L: State, table: Table, keyAt: number): boolean {
   return true;
 }
 
+function reserve(L: State, table: Table, size: number): void {
+  L.l_G.meter.grow(L, "listEntry", table.reserve(size));
+}
+
 /** Makes the `arg` table from the extra arguments, which lie on the stack from `first` up to `end`. */
 function fillArg(L: State, arg: Slot, first: number, end: number): void {
   const count = Math.max(0, end - first);
   const table = newTable(L, 0, 1);
-  table.reserve(count);
+  reserve(L, table, count);
   for (let index = 0; index < count; index++)
     table.set(new TValue(Tag.number, index + 1), L.stack[first + index] as Slot);
   table.set(COUNT_KEY, new TValue(Tag.number, count));
@@ -56,6 +70,8 @@ export function installDialect(): void {
   Object.assign(hooks, {
     byteString,
     numberToString,
+    parseNumber,
+    power,
     fillArg,
     runFastPath,
     // Firefox reports a full stack as an InternalError.
@@ -70,6 +86,7 @@ export function installDialect(): void {
     luaH_getn: (table: Table) => table.length(),
     luaH_setfrom: store,
     luaH_setint: (table: Table, index: number, value: Slot) => table.set(new TValue(Tag.number, index), value),
+    luaH_reserve: reserve,
     luaH_next: next,
     invalidateTMcache(table: Table) {
       table.flags = 0;

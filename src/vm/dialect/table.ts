@@ -13,6 +13,9 @@ interface Node {
 /** Shared by the tables that have no hash part, and never written to. */
 const NO_KEYS = new Map<unknown, Node>();
 
+/** Past this, `#` stops doubling its guess, and counts from 1. */
+const LARGEST_INDEX = 2 ** 31 - 3;
+
 function mapKey(key: Slot): unknown {
   // Fengari stores true as 1 now and then.
   if (key.type === Tag.boolean) return Boolean(key.value);
@@ -77,9 +80,11 @@ export class Table implements SavesItself {
     slot.value = content;
   }
 
-  /** Makes the array part at least this long. */
-  reserve(size: number): void {
-    if (size > this.array.length) this.rebuild(size, this.nodes.length);
+  /** Makes the array part at least this long. Returns by how much it grew. */
+  reserve(size: number): number {
+    const added = Math.max(0, size - this.array.length);
+    if (added > 0) this.rebuild(size, this.nodes.length);
+    return added;
   }
 
   /** What `#` gives. */
@@ -89,7 +94,11 @@ export class Table implements SavesItself {
     let absent = this.array.length;
     if (absent === 0 || !isNil(absent)) {
       present = absent++;
-      for (; !isNil(absent); absent *= 2) present = absent;
+      for (; absent <= LARGEST_INDEX && !isNil(absent); absent *= 2) present = absent;
+      if (absent > LARGEST_INDEX) {
+        for (present = 0; !isNil(present + 1); ) present++;
+        return present;
+      }
     }
     while (absent - present > 1) {
       const middle = Math.floor((present + absent) / 2);
@@ -128,6 +137,24 @@ export class Table implements SavesItself {
       if (node && node.value.type !== Tag.nil) return [node.key, node.value];
     }
     return null;
+  }
+
+  get arraySize(): number {
+    return this.array.length;
+  }
+
+  get hashSize(): number {
+    return this.nodes.length;
+  }
+
+  /** Shows every key and value. */
+  visit(see: (slot: Slot) => void): void {
+    this.array.forEach(see);
+    for (const node of this.nodes) {
+      if (!node) continue;
+      see(node.key);
+      see(node.value);
+    }
   }
 
   [SAVE](include: (value: unknown) => void): Saved {

@@ -1,62 +1,99 @@
-import { Fault } from "../../base/fault.ts";
-import { exponential, fixed, general, isNegative, nonFinite } from "../dialect/numbers.ts";
-import { bytesOf, textOf } from "../text.ts";
-import type { LuaValue } from "../values.ts";
-import { numberAt, textAt } from "./arguments.ts";
+import { exponential, fixed, general, generalWithZeros, isNegative, nonFinite } from "../dialect/numbers.ts";
+import type { Native, State } from "../fengari.ts";
+import { argumentCount, badArgument, byteStringAt, fail, giveByteString, integerAt, numberAt } from "./stack.ts";
 
-const DIRECTIVE = /%([-+ #0]*)(\d{0,2})(?:\.(\d{0,2}))?(.?)/gs;
+const DIRECTIVE = /%%|%([-+ #0]*)(\d*)(?:\.(\d*))?(.?)/gs;
 const QUOTED: Record<string, string> = { "\0": "\\000", "\r": "\\r" };
-const FLOATS = { e: exponential, f: fixed, g: general };
-const RADIX = { o: 8, u: 10, x: 16 };
+const RADIX: Record<string, number> = { d: 10, i: 10, o: 8, u: 10, x: 16 };
+/** From this length on, `%s` takes a string whole. A shorter one ends at a zero byte, as in C. */
+const LONG_STRING = 100;
 
-/** `string.format` as in 5.1, where `%d` takes any number. */
-export function format(args: LuaValue[]): string {
-  let index = 0;
-  return textAt("format", args, 0).replace(
+interface Directive {
+  flags: string;
+  precision: number | undefined;
+  letter: string;
+}
+
+interface Converted {
+  /** A sign or `0x`, which stands before any zeros that fill the width. */
+  prefix?: string;
+  body: string;
+  takesZeros?: boolean;
+}
+
+const upToZero = (text: string) => text.split("\0", 1)[0] ?? "";
+
+/** `string.format` as in 5.1, where `%d` takes any number. Its strings have one character for each byte. */
+export const format: Native = (L) => {
+  let position = 1;
+  let size = 0;
+  const text = byteStringAt(L, 1).replace(
     DIRECTIVE,
-    (_, flags: string, width: string, digits?: string, letter = "") => {
-      if (letter === "%") return "%";
-      index++;
+    (all, flags: string, width: string, digits?: string, letter = "") => {
+      if (all === "%%") return "%";
+      if (++position > argumentCount(L)) badArgument(L, position, "no value");
+      if (flags.length > 5) fail(L, "invalid format (repeated flags)");
+      if (width.length > 2 || (digits ?? "").length > 2) fail(L, "invalid format (width or precision too long)");
       const precision = digits === undefined ? undefined : Number(digits);
-      const { prefix = "", body, isNumber } = convert(letter, flags, precision, args, index);
-      const room = Math.max(0, Number(width) - prefix.length - (width ? bytesOf(body).length : 0));
-      if (flags.includes("-")) return prefix + body + " ".repeat(room);
-      return flags.includes("0") && isNumber ? prefix + "0".repeat(room) + body : " ".repeat(room) + prefix + body;
+      const piece =
+        letter === "q"
+          ? quote(byteStringAt(L, position))
+          : pad(convert(L, position, { flags, precision, letter }), flags, Number(width));
+      size += piece.length;
+      L.l_G.meter.allocate(L, size, piece.length);
+      return letter === "c" ? upToZero(piece) : piece;
     },
   );
+  return giveByteString(L, text);
+};
+
+function quote(text: string): string {
+  return `"${text.replace(/["\\\n\r\0]/g, (mark) => QUOTED[mark] ?? `\\${mark}`)}"`;
 }
 
-function convert(letter: string, flags: string, precision: number | undefined, args: LuaValue[], index: number) {
+function pad({ prefix = "", body, takesZeros }: Converted, flags: string, width: number): string {
+  if (flags.includes("-")) return (prefix + body).padEnd(width);
+  if (flags.includes("0") && takesZeros) return prefix + body.padStart(width - prefix.length, "0");
+  return (prefix + body).padStart(width);
+}
+
+function convert(L: State, position: number, directive: Directive): Converted {
+  const { letter, precision } = directive;
   if (letter === "s") {
-    const text = textAt("format", args, index);
-    return { body: precision === undefined ? text : textOf(bytesOf(text).subarray(0, precision)) };
+    const text = byteStringAt(L, position);
+    return { body: precision === undefined && text.length >= LONG_STRING ? text : upToZero(text).slice(0, precision) };
   }
-  if (letter === "q") {
-    return {
-      body: `"${textAt("format", args, index).replace(/["\\\n\r\0]/g, (mark) => QUOTED[mark] ?? `\\${mark}`)}"`,
-    };
-  }
-  if (!/^[cdiouxXeEfgG]$/.test(letter)) throw new Fault(`invalid option '%${letter}' to 'format'`);
+  if (letter === "c") return { body: String.fromCharCode(integerAt(L, position) & 0xff) };
+  if (!/^[diouxXeEfgG]$/.test(letter)) fail(L, `invalid option '%${letter}' to 'format'`);
 
-  const number = numberAt("format", args, index);
-  if (letter === "c") return { body: textOf(Uint8Array.of(number)) };
-  const { prefix, body } = convertNumber(letter.toLowerCase(), flags, precision, number);
-  const cased = (text: string) => (letter < "a" ? text.toUpperCase() : text);
-  return { prefix: cased(prefix), body: cased(body), isNumber: Number.isFinite(number) };
+  const converted = convertNumber(numberAt(L, position), { ...directive, letter: letter.toLowerCase() });
+  if (letter >= "a") return converted;
+  return { ...converted, prefix: converted.prefix?.toUpperCase(), body: converted.body.toUpperCase() };
 }
 
-function convertNumber(letter: string, flags: string, precision: number | undefined, number: number) {
-  const sign = (negative: boolean) => (negative ? "-" : (["+", " "].find((flag) => flags.includes(flag)) ?? ""));
+function convertNumber(number: number, directive: Directive): Converted {
+  const { flags, letter } = directive;
+  const sign = (negative: boolean) => (negative ? "-" : ["+", " "].find((flag) => flags.includes(flag)));
   if (!Number.isFinite(number)) return { prefix: sign(number < 0), body: nonFinite(number) };
-  if (letter in FLOATS) {
-    return {
-      prefix: sign(isNegative(number)),
-      body: FLOATS[letter as keyof typeof FLOATS](Math.abs(number), precision ?? 6),
-    };
+  if (!(letter in RADIX)) {
+    return { prefix: sign(isNegative(number)), body: floatDigits(Math.abs(number), directive), takesZeros: true };
   }
+
   const whole = BigInt(Math.trunc(number));
-  const padded = (digits: string) => digits.padStart(precision ?? 0, "0");
-  if (!(letter in RADIX)) return { prefix: sign(whole < 0), body: padded(String(whole < 0 ? -whole : whole)) };
-  const body = padded(BigInt.asUintN(64, whole).toString(RADIX[letter as keyof typeof RADIX]));
-  return { prefix: flags.includes("#") && letter === "x" && whole ? "0x" : "", body };
+  const signed = letter === "d" || letter === "i";
+  const size = signed ? (whole < 0 ? -whole : whole) : BigInt.asUintN(64, whole);
+  const body = (size ? size.toString(RADIX[letter]) : "").padStart(directive.precision ?? 1, "0");
+  const takesZeros = directive.precision === undefined;
+  if (signed) return { prefix: sign(whole < 0), body, takesZeros };
+  if (!flags.includes("#") || letter === "u") return { body, takesZeros };
+  return letter === "o"
+    ? { body: body.replace(/^0?/, "0"), takesZeros }
+    : { prefix: size ? "0x" : "", body, takesZeros };
+}
+
+function floatDigits(size: number, { flags, precision = 6, letter }: Directive): string {
+  const alternate = flags.includes("#");
+  const write = letter === "e" ? exponential : letter === "f" ? fixed : alternate ? generalWithZeros : general;
+  const text = write(size, precision);
+  return alternate && !text.includes(".") ? text.replace(/e|$/, ".$&") : text;
 }

@@ -63,7 +63,8 @@ const GRAMMAR = {
     "function(...) spend() local y, x = ... <block> end",
   ],
   plainValues: ["x", "y, x", "<field>, a, y", "<callee>(y)", "<callee>(x), <counter>", "x and <field> or y"],
-  event: ["__index", "__newindex", "__add", "__mul", "__eq", "__lt", "__le", "__call"],
+  // 5.1 and 5.3 choose a comparison's metamethod differently, so those are left to lua51.test.js.
+  event: ["__index", "__newindex", "__add", "__mul", "__call"],
   block: ["<statement>", "<statement>\n<statement>", "<statement>\n<statement>\n<statement>"],
   statement: [
     "emit(<values>)",
@@ -85,7 +86,7 @@ const GRAMMAR = {
     "f = (function(x) return function() x = x + 1.0 return x end end)(<number>) emit(g(<values>), f(), f())",
     "do local t = {} for _ = 1, 2 do emit(t.r) setmetatable(t, class) end end",
     "do local t = setmetatable({ p = 1.0 }, { __newindex = emit }) t.p = nil t.<name> = <value> end",
-    "class.__eq = nil emit(object == <table>) class.__eq = <function> emit(object == <table>)",
+    "do local m = {} local p, q = setmetatable({}, m), setmetatable({}, m) emit(p == q) m.__eq = f emit(p == q) end",
     "<callee> = <function>",
     "class.method = <function>",
     "class.<event> = <function>",

@@ -10,8 +10,8 @@ import { newVm } from "./support.js";
 
 const PROGRAMS = 80;
 
-/** The two word their errors differently, so of a message only its place is compared. */
-const comparable = (text) => /^a\.lua:\d+:/.exec(text)?.[0] ?? text;
+/** The two word their errors differently, so of a message only its start is compared. */
+const comparable = (text) => /^a\.lua:\d+:|^cannot resume/.exec(text)?.[0] ?? text;
 
 function runOurs(source) {
   const vm = newVm();

@@ -18,6 +18,8 @@ describe("Lua 5.1", () => {
       "local t = {[1] = 'one', [true] = 'yes', [1 == 2] = 'no'} return t[1], t[not nil], t[false], t[0]",
       ["one", "yes", "no", undefined],
     ],
+    [`return math.max("10", "9"), tonumber("FF8800FF", 16), (pcall(string.char, 256))`, [10, 0xff8800ff, false]],
+    ["return setmetatable({}, {__eq = function() return true end}) == {}", [false]],
     ["local goto = 3 return goto", [3]],
     ["local function f(a, ...) return arg.n, arg[2] end return f(6, 7, 8)", [2, 8]],
     [`return #{nil, 2500}, select("#", unpack({1, nil, 3}))`, [2, 3]],
