@@ -3,7 +3,8 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { runnerImport } from "vite";
 
-const load = async (name) => (await runnerImport(`/src/tools/reference/${name}.ts`)).module;
+const { fengari } = (await runnerImport("/build/fengari.ts")).module;
+const load = async (name) => (await runnerImport(`/src/tools/reference/${name}.ts`, { plugins: [fengari()] })).module;
 const { writeManual } = await load("manual");
 const { writeDefinitions } = await load("definitions");
 
