@@ -83,7 +83,7 @@ function SetInputMask(mask) end
 ---@return boolean?
 function HogSay(gear, text, manner, state) end
 
---- Shows a caption, in place of the last one of its `capgrp` group. `color` is 0xRRGGBBAA.
+--- Shows a caption, in place of the last one of its `capgrp` group, which an empty one clears. `color` is 0xRRGGBBAA.
 ---@param text string
 ---@param color? integer
 ---@param group? integer

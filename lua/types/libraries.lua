@@ -80,6 +80,7 @@
 ---@field mission? string Is attached only in the mission whose script has this name.
 ---@field priority? number Higher runs first. 0 if left out.
 ---@field once? boolean
+---@field region? {x: number, y: number, width: number, height: number} For "onRegionEnter", from its top left corner.
 
 ---@class Hook: HookOptions
 ---@field event string
@@ -97,6 +98,8 @@
 ---@field times? integer|"forever"
 ---@field turn? "clockwise"|"counterclockwise"|"closest"
 ---@field unslowed? boolean Ignores slow motion and time stops.
+---@field clock? fun(): number Gives the time in place of the story. The tween's length is in its units.
+---@field wholePixels? boolean Rounds places and offsets.
 ---@field delay? number In ms.
 ---@field wait? boolean False goes on to the next step at once.
 ---@field [string] any
@@ -147,6 +150,7 @@
 ---@field y? number
 ---@field zoom? number 1 is as the player has it.
 ---@field rotation? number In degrees.
+---@field orbit? number Turns the stage by this many degrees, so that the actors circle the middle of the picture.
 ---@field ease? Ease "sineInOut" if left out.
 ---@field unslowed? boolean
 ---@field wait? boolean False goes on to the next step at once.
@@ -167,8 +171,9 @@
 ---@field volume? number From 0 to 1.
 ---@field pitch? number 2 is an octave up.
 ---@field delay? number In ms.
----@field fade? number The ms over which music or ambience comes in or ends, or a repeated sound dies away.
----@field loop? boolean Music and ambience: false plays it once.
+---@field fade? number The ms over which music, ambience or a loop comes in or ends, or a repeated sound dies away.
+---@field loop? boolean False plays music or ambience once. True plays an effect until it is stopped.
+---@field stop? boolean Effects: ends the loop of this sound.
 ---@field times? integer Jingles and effects: how often it plays.
 ---@field every? number The ms between those. 500 if left out.
 
@@ -188,6 +193,7 @@
 ---@field stretch? number Multiplies its length.
 ---@field ms? number Its exact length.
 ---@field variants? table<Gear|string, Take> What differs for a gear, or for a hog or sprite of that name.
+---@field holding? table<integer|string, Take> What differs by its `am` weapon, or a sprite that is attached to it.
 ---@field weight? number Its share of the draw, as one of `choices`. 1 if left out.
 
 ---@class Side: Unit
@@ -245,7 +251,7 @@ function StoppedGear(gear) end
 ---
 --- From `Scripts/Animate.lua`.
 ---@param hog Gear
----@param direction "Left"|"Right"
+---@param direction "Left"|"Right"|"Up"|"Down" Only the actors of the Phaser plugin can face up and down.
 function AnimTurn(hog, direction) end
 
 --- Walks a hog until it reaches `x` or `y`.
@@ -619,10 +625,11 @@ function AnimCase(value, cases, otherwise) end
 function AnimCueSheet(actor, path) end
 
 --- Calls a handler on an event. If it returns true, later handlers and the default do not run.
+--- What it returns after that goes back to the sender of a signal.
 ---
 --- From `Scripts/Direct.lua`.
----@param event string A callback such as "onGearDamage", whose default is the script's own function; or any signal.
----@param handler fun(...): boolean?
+---@param event string A callback such as "onGearDamage", "onGearBlocked", "onRegionEnter", or any signal.
+---@param handler fun(...): boolean?, ...
 ---@param options? HookOptions
 ---@return Hook hook
 function AddHook(event, handler, options) end
@@ -639,6 +646,7 @@ function RemoveHook(hook) end
 ---@param signal string
 ---@param ... any For the handlers. If the first is a number, the signal concerns that gear.
 ---@return true? overridden
+---@return any
 function AnimSignal(signal, ...) end
 
 --- Waits for a signal or a callback, or until a function returns true. `act.await` returns false if time ran out.
@@ -786,7 +794,7 @@ function AnimAmbience(sound, options) end
 ---@param options? SoundOptions
 function AnimJingle(sound, options) end
 
---- Plays a sound effect.
+--- Plays a sound effect, or starts or stops its loop.
 ---
 --- From `Scripts/Direct.lua`.
 ---@param sound Sound

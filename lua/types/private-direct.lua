@@ -2,7 +2,8 @@
 -- `engine.direct`: the engine's side of Direct. Missions never see it. Each function checks its own options.
 
 ---@class DirectEngine
----@field tween fun(targets: Targets, ms: number?, options: table?): number Returns how long it runs.
+---@field tween fun(targets: Targets, ms: number?, options: table?): number, integer? Returns how long it runs, and the id of its `clock`.
+---@field clockRuns fun(id: integer): boolean Whether that clock still drives its tween.
 ---@field sprite fun(name: string, options: table?)
 ---@field dispose fun(name: string, ms: number?)
 ---@field emote fun(targets: Targets, emote: string, ms: number)
@@ -29,6 +30,9 @@
 ---@field script fun(): string The mission's path.
 ---@field noSuch fun(kind: string, name: string, known: table<string, any>) Raises an error that gives the nearest name.
 ---@field callbacks fun(): table<string, boolean> The engine's callbacks, and whether each is first given a gear.
+---@field checkRegion fun(region: any)
+---@field watchMoves fun(serial: integer, region: table?) Reports blocked walks, and entries into the region, to `Direct/hooks`.
+---@field unwatchMoves fun(serial: integer)
 ---@field intercept fun(callback: string, handler: function?) Sends the engine's calls of a callback to `handler`.
 ---@field recipe fun(caster: Target, path: string, targets: Targets?, options: table?): number, function? Returns how long it runs, and what cuts it short.
 ---@field cueSheet fun(path: string): CueSheet

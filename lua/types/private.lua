@@ -18,6 +18,7 @@
 ---@field readingTime fun(text: string): number In ms.
 ---@field clearWords fun()
 ---@field followVisualGear fun(visualGear: VisualGear)
+---@field faceUp? fun(gear: Gear, up: boolean) Turns an actor up or down, on a stage where it can face those ways.
 ---@field openDirect fun() Starts the engine's side of Direct, and sets `direct`.
 ---@field direct DirectEngine
 ---@field unattended? boolean No player is there to answer.

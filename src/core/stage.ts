@@ -1,3 +1,5 @@
+import type { AmmoType } from "./constants/names.ts";
+
 /** Someone or something that has a place, faces a way and walks. Lua knows it by `id`, and calls it a gear. */
 export interface Actor {
   readonly id: number;
@@ -12,6 +14,10 @@ export interface Actor {
   readonly facingLeft: boolean;
   /** How its stage shows it when the run starts, which is where Direct's tweens start from. */
   readonly look?: { alpha: number; rotation: number; visible: boolean };
+  /** What it has in its hands, on a stage with weapons. */
+  readonly weapon?: AmmoType;
+  /** Its last step met an obstacle, on a stage that has any. */
+  readonly blocked?: boolean;
   /** The `gm` flags that it obeys: `gmLeft` walks it left, and `gmHJump` makes it jump. */
   message: number;
   /** Its `gst` flags. */

@@ -46,7 +46,8 @@ export interface Effect extends Lasting {
   amount?: number;
 }
 
-export type Channel = "music" | "ambience";
+/** Each effect that loops has a channel of its own. */
+export type Channel = "music" | "ambience" | `loop ${string}`;
 
 /** A sound that lasts. */
 export interface Track {

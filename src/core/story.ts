@@ -74,11 +74,9 @@ export class Story {
     text: string,
     { color = 0xffffff, group = 0, place }: { color?: number; group?: number; place?: Place } = {},
   ): void {
-    const lasting = this.lasting(readingTime(text));
-    this.state.captions = [
-      ...this.state.captions.filter((old) => old.group !== group),
-      { text, color, group, ...lasting },
-    ];
+    this.state.captions = this.state.captions.filter((old) => old.group !== group);
+    if (text === "") return;
+    this.state.captions.push({ text, color, group, ...this.lasting(readingTime(text)) });
     this.record({ kind: "caption", text, place });
   }
 

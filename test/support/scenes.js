@@ -56,6 +56,15 @@ const timing = {
   relative: flag,
   wait: flag,
 };
+const clock = lua("function() return GameTime * 2 end", "function() return GameTime - GameTime % 70 end");
+const holding = lua("{moon = {stretch = 2}, [amNothing] = {fps = 30}}");
+/** A walk towards a region that a hook keeps the hero out of, which ends as soon as it is blocked. */
+const fencedWalk = (left) => `function(act)
+  local region = {x = ${left}, y = 0, width = 500, height = 2000}
+  local fence = AddHook("onRegionEnter", function() return true end, {region = region})
+  act.parallel({function() act.move(hero, "Right", 9999, 1400, 9999) end, function() act.await("onGearBlocked", 400) end}, {race = true})
+  RemoveHook(fence)
+end`;
 const blow = { damage: fc.integer({ min: -5, max: 9 }), chance: share };
 const sound = options({ volume: share, pitch: lua(0.5, 2), delay: ms, fade: ms });
 const sprite = options({
@@ -76,13 +85,20 @@ const DIRECT_STEPS = [
     options({ alpha: share, rotation: px, offsetX: px, tint: fc.nat(0xffffff), ...timing }),
   ),
   step("AnimTween", hogs, ms, options({ to: lua("hero", '"home"'), x: px, arc: px, ease, wait: flag }, ["to"])),
-  step("AnimSet", hogs, options({ scale: share, flipX: flag, depth: lua("AnimLater(GetRandom, 9)") })),
+  step("AnimTween", hogs, ms, options({ offsetY: px, arc: px, clock, wholePixels: flag, wait: flag }, ["clock"])),
+  step("AnimSet", hogs, options({ scale: share, flipX: flag, depth: lua("AnimLater(GetRandom, 9)", '"y"') })),
+  step("AnimTurn", hog, quoted("Up", "Down")),
+  step("AnimCaption", hog, quoted("Soon", ""), ms),
   step("AnimSprite", quoted("moon", "star"), sprite),
   step("AnimDispose", quoted("moon", "star"), ms),
   step("AnimEmote", hogs, quoted("idea"), ms),
   step("AnimShake", target, ms),
   step("AnimFlash", target, ms, options({ times: lua(3), wait: flag })),
-  step("AnimCamera", ms, options({ follow: hog, x: px, zoom: lua(0.5, 2), unslowed: flag, wait: flag })),
+  step(
+    "AnimCamera",
+    ms,
+    options({ follow: hog, x: px, zoom: lua(0.5, 2), orbit: lua(90, 400), unslowed: flag, wait: flag }),
+  ),
   step("AnimFade", quoted("in", "out"), ms, options({ wipe: quoted("circle"), wait: flag })),
   step("AnimFocus", lua("hero", "nil"), ms),
   step("AnimCutIn", hog, ms),
@@ -93,12 +109,14 @@ const DIRECT_STEPS = [
   step(
     "AnimClip",
     hogs,
-    options({ choices: lua("{{frames = {1, 2}}, {frames = {3}}}"), idle: flag, walk: flag }, ["choices"]),
+    options({ choices: lua("{{frames = {1, 2}}, {frames = {3}}}"), idle: flag, walk: flag, holding }, ["choices"]),
   ),
   step("AnimMusic", lua('"battle"', '"cavern"', "nil"), sound),
   step("AnimAmbience", lua('"rain"', "nil"), sound),
   step("AnimJingle", quoted("victory"), sound),
   step("AnimSfx", quoted("bell"), sound),
+  step("AnimSfx", quoted("bell", "rain"), options({ loop: lua(true), stop: flag, delay: ms, fade: ms }, ["loop"])),
+  step("AnimPlay", x.map(fencedWalk)),
   step("AnimLine", hog, quoted("Well?")),
   step("AnimButton", ms),
   step("AnimSignal", quoted("bell")),

@@ -25,9 +25,10 @@ end
 
 --- Turns a hog.
 ---@param hog Gear
----@param direction "Left"|"Right"
+---@param direction "Left"|"Right"|"Up"|"Down" Only the actors of the Phaser plugin can face up and down.
 function AnimTurn(hog, direction)
   checkDirection(direction)
+  if VERTICAL[direction] and engine.faceUp then return engine.faceUp(hog, direction == "Up") end
   HogTurnLeft(hog, direction ~= "Right")
 end
 

@@ -10,6 +10,7 @@ local flow = engine.require("Direct/flow")
 ---@field stretch? number Multiplies its length.
 ---@field ms? number Its exact length.
 ---@field variants? table<Gear|string, Take> What differs for a gear, or for a hog or sprite of that name.
+---@field holding? table<integer|string, Take> What differs by its `am` weapon, or a sprite that is attached to it.
 ---@field weight? number Its share of the draw, as one of `choices`. 1 if left out.
 
 ---@class Clip: Take

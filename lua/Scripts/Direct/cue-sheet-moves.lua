@@ -23,8 +23,9 @@ local function isEarthbound(performance)
   return not (performance.wizard or performance.body) and TestRectForObstacle and moves.canWalk(performance.victim)
 end
 
-local function face(gear, way)
-  if way ~= 0 then HogTurnLeft(gear, way < 0) end
+local function face(gear, across, down)
+  if across ~= 0 then return HogTurnLeft(gear, across < 0) end
+  if down and down ~= 0 and engine.faceUp then engine.faceUp(gear, down < 0) end
 end
 
 local function letFall(gear)
@@ -86,7 +87,7 @@ local function translated(text) return loc and loc(text) or text end
 
 function actions.say(performance, move) HogSay(performance.victim, translated(move.text), SAY_SAY) end
 function actions.notice(_, move) AddCaption(translated(move.text), NOTICE_COLOR) end
-function actions.turn(performance, move) face(performance.victim, move.x) end
+function actions.turn(performance, move) face(performance.victim, move.x, move.y) end
 function actions.moveto(performance, move) travel(performance, move.x, move.y) end
 
 function actions.step(performance, move)
@@ -104,7 +105,7 @@ function actions.fire(performance, move)
   local name, reach = action.newName(), SHOT.squares * SQUARE_PX
   local shot = { shape = "ellipse", radius = 5, color = 0xFFC857, core = 0xFFFFFF, trail = 120, trailGap = 12 }
   shot.at, shot.lasts = performance.victim, SHOT.ms
-  face(performance.victim, move.x)
+  face(performance.victim, move.x, move.y)
   direct.sprite(name, shot)
   direct.tween(name, SHOT.ms, { x = move.x * reach, y = move.y * reach, relative = true })
   direct.tween(name, SHOT.ms, { alpha = 0, ease = "quartIn" })

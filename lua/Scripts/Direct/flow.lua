@@ -84,7 +84,11 @@ local act = setmetatable({}, {
 function act.wait(ms) flow.call(AnimWait, nil, check.time("the time", ms)) end
 function act.say(gear, text, manner, ms) flow.call(AnimSay, gear, text, manner, ms or flow.readingTime(text)) end
 function act.caption(text, ms)
-  flow.call(AnimCaption, nil, check.text("the caption", text), ms or flow.readingTime(text))
+  flow.call(AnimCaption, nil, check.text("the caption", text), ms or text == "" and 0 or flow.readingTime(text))
+end
+function act.signal(...)
+  local answer = flow.call(AnimSignal, ...)
+  if answer then return unpack(answer, 1, answer.count) end
 end
 function act.get(target, property) return AnimGet(target, property) end
 
@@ -132,12 +136,13 @@ flow.verbs(flow.perform)
 --- Makes the step that is running wait. Outside a scene, and with `wait = false`, a verb only starts things.
 ---@param ms number
 ---@param options? {wait: boolean?, unslowed: boolean?}
-function flow.wait(ms, options)
+---@param clock? integer Waits for the tween that this clock drives, however long that takes.
+function flow.wait(ms, options, clock)
   if not Runner.runningStep or ms == 0 or ms == math.huge or (options and options.wait == false) then return end
-  if not (options and options.unslowed) then return AnimWait(nil, ms) end
+  if not (clock or options and options.unslowed) then return AnimWait(nil, ms) end
   local due = engine.direct.unslowedTime() + ms
   flow.perform(function()
-    while engine.direct.unslowedTime() < due do
+    while clock and engine.direct.clockRuns(clock) or not clock and engine.direct.unslowedTime() < due do
       Task.sleep(1)
     end
   end)

@@ -12,6 +12,7 @@ local direct = engine.direct
 ---@field mission? string Is attached only in the mission whose script has this name.
 ---@field priority? number Higher runs first. 0 if left out.
 ---@field once? boolean
+---@field region? {x: number, y: number, width: number, height: number} For "onRegionEnter", from its top left corner.
 
 ---@class Hook: HookOptions
 ---@field event string
@@ -19,6 +20,9 @@ local direct = engine.direct
 ---@field serial? integer Nil unless it is attached.
 
 local HOOK = { gear = "number", team = "string", mission = "string", priority = "number", once = "boolean" }
+HOOK.region = "table"
+--- The events that the engine looks out for only while they have hooks. A script has no callback for them.
+local MOVES = { onGearBlocked = true, onRegionEnter = true }
 
 local teamOf = {} ---@type table<Gear, string>
 --- By callback: whether its first argument is the gear that it concerns. The others concern the current hog.
@@ -37,6 +41,7 @@ end
 local listen
 
 local function detach(hook)
+  if MOVES[hook.event] then direct.unwatchMoves(hook.serial) end
   roster.remove(hook)
   listen(hook.event)
 end
@@ -47,23 +52,26 @@ local function detachAll(hooks)
   end
 end
 
+--- What a handler returned, if it overrides.
+local function answerOf(...) return ... == true and { count = select("#", ...), ... } or nil end
+
 --- Runs an event's hooks, and then the script's own callback.
----@return boolean overridden
-local function dispatch(event, ...)
+---@param only? table<integer, boolean> The serials of the hooks to run, if not all.
+---@return table? answer What the handler that overrode returned, with its `count`.
+local function dispatch(event, only, ...)
   local subject = subjectOf(event, ...)
   for _, hook in ipairs(roster.hearing(event, subject, subject and noteTeam(subject))) do
-    if hook.serial then
+    if hook.serial and (not only or only[hook.serial]) then
       if hook.once then detach(hook) end
       -- A handler is no part of the step that set it off, so its verbs must not make that step wait.
       local step = Runner.runningStep
       Runner.runningStep = nil
-      local overrides = hook.handler(...) == true
+      local answer = answerOf(hook.handler(...))
       Runner.runningStep = step
-      if overrides then return true end
+      if answer then return answer end
     end
   end
   if namesGear[event] ~= nil and type(_G[event]) == "function" then _G[event](...) end
-  return false
 end
 
 local function forget(gear)
@@ -83,7 +91,7 @@ function listen(event)
   local heard = roster.has(event) or event == "onGearAdd" or event == "onGearDelete"
   if namesGear[event] == nil then return end
   direct.intercept(event, heard and function(...)
-    local overridden = dispatch(event, ...)
+    local overridden = dispatch(event, nil, ...)
     if event == "onGearDelete" then forget(...) end
     -- No script can return `engine`, so the engine knows by it that a hook has overridden.
     return overridden and engine
@@ -94,8 +102,8 @@ listen("onGearAdd")
 listen("onGearDelete")
 
 local function checkEvent(event)
-  if check.type("the event", event, "string"):find("^on%u") and namesGear[event] == nil then
-    check.noSuch("callback", event, namesGear)
+  if check.type("the event", event, "string"):find("^on%u") and namesGear[event] == nil and not MOVES[event] then
+    check.noSuch("callback", event, check.merged(namesGear, MOVES))
   end
   return event
 end
@@ -107,16 +115,22 @@ local function isThisMission(name)
 end
 
 --- Calls a handler on an event. If it returns true, later handlers and the default do not run.
----@param event string A callback such as "onGearDamage", whose default is the script's own function; or any signal.
----@param handler fun(...): boolean?
+--- What it returns after that goes back to the sender of a signal.
+---@param event string A callback such as "onGearDamage", "onGearBlocked", "onRegionEnter", or any signal.
+---@param handler fun(...): boolean?, ...
 ---@param options? HookOptions
 ---@return Hook hook For `RemoveHook`.
 function AddHook(event, handler, options)
   local hook = check.merged({ priority = 0 }, check.options(options, HOOK))
   hook.event, hook.handler = checkEvent(event), check.type("the handler", handler, "function")
+  if (event == "onRegionEnter") ~= (hook.region ~= nil) then
+    engine.fail('"onRegionEnter" and the option region = {x = ..., y = ..., width = ..., height = ...} go together')
+  end
+  if hook.region then direct.checkRegion(hook.region) end
   if not hook.mission or isThisMission(hook.mission) then
     roster.add(hook)
     listen(event)
+    if MOVES[event] then direct.watchMoves(hook.serial, hook.region) end
   end
   return hook
 end
@@ -132,7 +146,15 @@ end
 ---@param signal string
 ---@param ... any For the handlers. If the first is a number, the signal concerns that gear.
 ---@return true? overridden
-function AnimSignal(signal, ...) return dispatch(checkEvent(signal), ...) or nil end
+---@return any ... What the handler returned after its true.
+function AnimSignal(signal, ...)
+  local step, memory = Runner.runningStep, Runner.active.memory
+  local answer = dispatch(checkEvent(signal), nil, ...)
+  -- A step has one result, which `act.signal` unpacks.
+  if type(step) == "table" and step.func == AnimSignal then memory.result = answer end
+  if not answer then return nil end
+  return unpack(answer, 1, answer.count)
+end
 
 --- Waits for a signal or a callback, or until a function returns true. `act.await` returns false if time ran out.
 ---@param event string|fun(): boolean
@@ -158,3 +180,9 @@ function AnimAwait(event, timeout)
     return flow.ensure(function() RemoveHook(hear) end, wait)
   end)
 end
+
+-- What the engine calls.
+return {
+  blocked = function(gear) dispatch("onGearBlocked", nil, gear) end,
+  entered = function(gear, serials) return dispatch("onRegionEnter", serials, gear) ~= nil end,
+}

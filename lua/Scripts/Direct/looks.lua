@@ -27,6 +27,8 @@ local EMOTE_MS = 1400
 ---@field times? integer|"forever"
 ---@field turn? "clockwise"|"counterclockwise"|"closest"
 ---@field unslowed? boolean Ignores slow motion and time stops.
+---@field clock? fun(): number Gives the time in place of the story. The tween's length is in its units.
+---@field wholePixels? boolean Rounds places and offsets.
 ---@field delay? number In ms.
 ---@field wait? boolean False goes on to the next step at once.
 ---@field [string] any
@@ -35,7 +37,10 @@ local EMOTE_MS = 1400
 ---@param targets Targets
 ---@param ms number
 ---@param options TweenOptions
-function AnimTween(targets, ms, options) flow.wait(direct.tween(targets, ms, options), options) end
+function AnimTween(targets, ms, options)
+  local length, clock = direct.tween(targets, ms, options)
+  flow.wait(length, options, clock)
+end
 
 --- Changes properties at once.
 ---@param targets Targets

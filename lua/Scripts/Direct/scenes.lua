@@ -2,6 +2,7 @@
 local engine = ... ---@type Engine
 local scenes = engine.require("Animate/scenes")
 local flow = engine.require("Direct/flow")
+local screen = engine.require("Direct/screen")
 local direct = engine.direct
 
 local CAMERA_RETURN_MS = 600
@@ -41,7 +42,5 @@ end
 
 function scenes.hooks.afterScene()
   local moved = AnimGet("camera", "hold") ~= 0 or AnimGet("camera", "zoom") ~= 1 or AnimGet("camera", "rotation") ~= 0
-  if moved and scenes.queued == 0 then
-    direct.tween("camera", CAMERA_RETURN_MS, { hold = 0, zoom = 1, rotation = 0, ease = "sineInOut" })
-  end
+  if (moved or AnimGet("camera", "orbit") ~= 0) and scenes.queued == 0 then screen.releaseCamera(CAMERA_RETURN_MS) end
 end

@@ -13,19 +13,29 @@ local DIM, SOFTNESS = 0.7, 0.15
 ---@field y? number
 ---@field zoom? number 1 is as the player has it.
 ---@field rotation? number In degrees.
+---@field orbit? number Turns the stage by this many degrees, so that the actors circle the middle of the picture.
 ---@field ease? Ease "sineInOut" if left out.
 ---@field unslowed? boolean
 ---@field wait? boolean False goes on to the next step at once.
 
 local CAMERA = { to = "any", follow = "any", x = "any", y = "any", zoom = "any", rotation = "any", ease = "any" }
-CAMERA.unslowed, CAMERA.wait = "boolean", "boolean"
+CAMERA.orbit, CAMERA.unslowed, CAMERA.wait = "any", "boolean", "boolean"
+
+local screen = {}
+
+--- Gives the camera back to the game. The stage turns back the short way.
+---@return number ms
+function screen.releaseCamera(ms)
+  local from = { orbit = (direct.get("camera", "orbit") + 180) % 360 - 180 }
+  return (direct.tween("camera", ms, { hold = 0, zoom = 1, rotation = 0, orbit = 0, from = from, ease = "sineInOut" }))
+end
 
 --- Moves the camera. With no options it goes back to the game, as it does when the last scene ends.
 ---@param ms number
 ---@param options? CameraOptions
 function AnimCamera(ms, options)
-  local move = options and check.options(options, CAMERA) or { hold = 0, zoom = 1, rotation = 0 }
-  move = check.merged({ ease = "sineInOut", parent = move.follow }, move)
+  if not options then return flow.wait(screen.releaseCamera(ms)) end
+  local move = check.merged({ ease = "sineInOut", parent = check.options(options, CAMERA).follow }, options)
   move.follow = nil
   flow.wait(direct.tween("camera", ms, move), options)
 end
@@ -137,3 +147,5 @@ function AnimCutIn(who, ms, options)
 end
 
 flow.verbs(AnimCamera, AnimFade, AnimCrossFade, AnimFocus, AnimSlowMotion, AnimCutIn)
+
+return screen

@@ -10,8 +10,9 @@ local direct = engine.direct
 ---@field volume? number From 0 to 1.
 ---@field pitch? number 2 is an octave up.
 ---@field delay? number In ms.
----@field fade? number The ms over which music or ambience comes in or ends, or a repeated sound dies away.
----@field loop? boolean Music and ambience: false plays it once.
+---@field fade? number The ms over which music, ambience or a loop comes in or ends, or a repeated sound dies away.
+---@field loop? boolean False plays music or ambience once. True plays an effect until it is stopped.
+---@field stop? boolean Effects: ends the loop of this sound.
 ---@field times? integer Jingles and effects: how often it plays.
 ---@field every? number The ms between those. 500 if left out.
 
@@ -30,7 +31,7 @@ function AnimAmbience(sound, options) direct.track("ambience", sound, options) e
 ---@param options? SoundOptions
 function AnimJingle(sound, options) direct.cue(sound, true, options) end
 
---- Plays a sound effect.
+--- Plays a sound effect, or starts or stops its loop.
 ---@param sound Sound
 ---@param options? SoundOptions
 function AnimSfx(sound, options) direct.cue(sound, false, options) end

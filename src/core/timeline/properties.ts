@@ -60,8 +60,8 @@ export interface Properties {
   flipX: boolean;
   flipY: boolean;
   layer: (typeof LAYERS)[number];
-  /** Higher is nearer, within a layer. */
-  depth: number;
+  /** Higher is nearer, within a layer. "y" makes it as near as it is low on the stage: see `depthAt`. */
+  depth: number | "y";
   visible: boolean;
   alpha: number;
   blend: (typeof BLENDS)[number];
@@ -118,6 +118,8 @@ export interface Properties {
   zoom: number;
   /** Camera: how far it has left the stage's own camera for (x, y). */
   hold: number;
+  /** Camera: how many degrees it has gone round the middle of the picture, which brings what is on the right nearer. */
+  orbit: number;
 
   /** Screen: how far it is covered by `fadeColor`. */
   fade: number;
@@ -191,6 +193,7 @@ export const DEFAULTS: Readonly<Properties> = {
   trailBlend: "normal",
   zoom: 1,
   hold: 0,
+  orbit: 0,
   fade: 0,
   fadeColor: 0,
   still: 0,
@@ -211,4 +214,17 @@ export const COLORS: ReadonlySet<Property> = new Set([
   "dimColor",
 ] as const);
 
-export const ANGLES: ReadonlySet<Property> = new Set(["rotation", "hue"] as const);
+export const ANGLES: ReadonlySet<Property> = new Set(["rotation", "hue", "orbit"] as const);
+
+/** The places and offsets, which are in px. */
+export const DISTANCES: ReadonlySet<Property> = new Set([
+  "x",
+  "y",
+  "offsetX",
+  "offsetY",
+  "lift",
+  "scrollX",
+  "scrollY",
+  "shadowX",
+  "shadowY",
+] as const);

@@ -23,6 +23,7 @@ export interface PlacedSprite extends Sprite {
   look: Look;
   /** Where to draw it in its layer, with its parents and its shift. */
   at: Point;
+  depth: number;
 }
 
 /** What every target looks like until it is directed. `lookAt` returns this very object then. */
@@ -104,17 +105,26 @@ function drawnAt(direction: Direction, id: TargetId, locate: Locate, tick = dire
   return place && { x: place.x + shiftX, y: place.y + shiftY };
 }
 
+/** How near a target is within its layer. A depth of "y" leaves out `lift`, so a hop does not change the order. */
+export function depthAt(direction: Direction, id: TargetId, locate: Locate, tick = direction.now): number {
+  const depth = propertyAt(direction, id, "depth", tick);
+  if (depth !== "y") return depth;
+  return (placeAt(direction, id, locate, tick)?.y ?? 0) + propertyAt(direction, id, "offsetY", tick);
+}
+
 /** The sprites to draw, back to front. */
 export function spritesAt(direction: Direction, locate: Locate, tick = direction.now): PlacedSprite[] {
   const placed = Object.entries(direction.targets).flatMap(([name, { sprite }]) => {
     if (!sprite || tick < sprite.since || tick >= (sprite.until ?? Number.POSITIVE_INFINITY)) return [];
     const look = lookAt(direction, name, tick);
     const place = look.visible && placeAt(direction, name, locate, tick);
+    if (!place) return [];
     const body = sprite.body.kind === "group" && look.sheet ? IMAGE : sprite.body;
-    return place ? { ...sprite, body, name, look, at: { x: place.x + look.shiftX, y: place.y + look.shiftY } } : [];
+    const at = { x: place.x + look.shiftX, y: place.y + look.shiftY };
+    return { ...sprite, body, name, look, at, depth: depthAt(direction, name, locate, tick) };
   });
   const layer = ({ look }: PlacedSprite) => LAYERS.indexOf(look.layer);
-  return placed.sort((a, b) => layer(a) - layer(b) || a.look.depth - b.look.depth || a.serial - b.serial);
+  return placed.sort((a, b) => layer(a) - layer(b) || a.depth - b.depth || a.serial - b.serial);
 }
 
 /** The camera, given where the stage's own would look. Multiply the stage's zoom by `zoom`. */

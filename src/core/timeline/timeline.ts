@@ -92,6 +92,23 @@ export class Timeline implements Direction {
     this.changed(id, to);
   }
 
+  /** Moves on the tweens of a target that a clock drives. Returns whether any of them has further to go. */
+  driveTo(id: TargetId, clock: NonNullable<Timing["clock"]>): boolean {
+    const target = targetOf(this, id);
+    const tracks: Partial<Record<Property, Track<unknown>>> = { ...target?.tracks };
+    let unfinished = false;
+    for (const [property, { value, tweens }] of Object.entries(tracks) as [Property, Track<unknown>][]) {
+      // One that another has taken over from stays where it was left.
+      const index = tweens.findLastIndex(({ since }) => since <= this.now);
+      const tween = tweens[index];
+      if (tween?.clock?.id !== clock.id) continue;
+      tracks[property] = { value, tweens: tweens.with(index, { ...tween, clock }) };
+      unfinished ||= clock.elapsed < lengthOf(tween);
+    }
+    if (target) this.targets[id] = { ...target, tracks: tracks as Target["tracks"] };
+    return unfinished;
+  }
+
   /** From a tick, shows the story at `rate` for `ms` of real time. At a rate of 0, time stops. */
   slow(since: number, rate: number, ms: number): void {
     this.rewrite((property, track) => pinned(property, track, since, this.pace));

@@ -1,6 +1,6 @@
 import { type Ease, ease } from "./easing.ts";
 import { mix, mixColors, wrap } from "./math.ts";
-import { ANGLES, COLORS, type Properties, type Property } from "./properties.ts";
+import { ANGLES, COLORS, DISTANCES, type Properties, type Property } from "./properties.ts";
 import { type SlowMotion, unslowedAt } from "./slow-motion.ts";
 
 export const TURNS = ["clockwise", "counterclockwise", "closest"] as const;
@@ -21,6 +21,10 @@ export interface Timing {
   turn?: (typeof TURNS)[number];
   /** For a tween that ignores slow motion: the unslowed clock at `since`. */
   unslowedSince?: number;
+  /** For a tween that a script's clock drives: which clock, and how far that has taken it. See `Timeline.driveTo`. */
+  clock?: { id: number; elapsed: number };
+  /** Rounds the `DISTANCES`. */
+  wholePixels?: boolean;
 }
 
 /** One change of one property. What is not a number changes as it starts. */
@@ -45,6 +49,7 @@ export function lengthOf({ ms, yoyo, times = 1 }: Omit<Timing, "since">): number
 }
 
 export function elapsedAt(timing: Timing, tick: number, slowMotion: SlowMotion): number {
+  if (timing.clock) return tick < timing.since ? tick - timing.since : timing.clock.elapsed;
   return timing.unslowedSince === undefined ? tick - timing.since : unslowedAt(slowMotion, tick) - timing.unslowedSince;
 }
 
@@ -68,6 +73,8 @@ export function tweened<Value>(property: Property, tween: Tween<Value>, before: 
 
   const to = tween.relative ? from + tween.to : tween.to;
   const value = mix(from, tween.turn && ANGLES.has(property) ? turned(from, to, tween.turn) : to, amount);
+  // Adding 0 turns -0 into 0.
+  if (tween.wholePixels && DISTANCES.has(property)) return (Math.round(value) + 0) as Value;
   return (property === "frame" ? Math.floor(value) : value) as Value;
 }
 

@@ -1,13 +1,10 @@
 // Blinks, shakes, lightning, the turning stage, the casting glow and sounds.
-import { sinDegrees } from "../../base/trig.ts";
-import { ease } from "../../core/timeline/easing.ts";
-import { clamp, mix } from "../../core/timeline/math.ts";
+import { clamp, wrap } from "../../core/timeline/math.ts";
 import type { Emitter, Point } from "../../core/timeline/particles.ts";
 import { DEGREES_PER_RADIAN } from "../expression.ts";
 import { actionsOf } from "./actions.ts";
 import { rgb, spectrum, WHITE } from "./colors.ts";
 import type { Compiler } from "./compiler.ts";
-import { curveOf } from "./curves.ts";
 import { type Axis, difference } from "./layout.ts";
 import { turned } from "./numbers.ts";
 import type { Values } from "./schedule.ts";
@@ -15,8 +12,8 @@ import type { Entry } from "./schema.ts";
 
 const SHAKE = { interval: 50, count: 4, intensity: 2 };
 const BOLT = { ms: 150, interval: 40, thickness: 2, jag: 7, color: 0xbfd8ff };
-/** The stage's angles in radians, and how far a quarter turn of it slides the camera. */
-const STAGE = { usual: 0.7551327, casting: 0.2, swayPx: 28 };
+/** The stage's angles in radians. */
+const STAGE = { usual: 0.7551327, casting: 0.2 };
 const CAST = { ms: 400, reachPx: 64 };
 
 export function addBlinks(compiler: Compiler): void {
@@ -83,25 +80,26 @@ function boltColor(compiler: Compiler, { color, glow, trail_colorize: trail }: E
   return trail?.color === undefined ? BOLT.color : spectrum(trail.color);
 }
 
-/** A flat stage cannot turn, so the camera slides as if it were going round it. Each delay runs from the last turn. */
+/** Turns the stage with the camera's `orbit`. Each delay runs from the last turn. */
 export function addStageTurns(compiler: Compiler): void {
   const { schedule, layout } = compiler;
   const usual = STAGE.usual * DEGREES_PER_RADIAN;
-  const original = schedule.originalOf("camera", "offsetX");
+  const original = schedule.originalOf("camera", "orbit");
+  const orbitAt = (degrees: number) => ({ orbit: original + layout.side * (degrees - usual) });
   let [angle, tick] = [usual, compiler.start];
   for (const [entry, path] of compiler.entriesOf("stage_angle_sequence")) {
     const { to, start_delay: delay = 0, duration: ms = 0, tween = "linear" } = entry;
     const degrees = (to === "default" ? STAGE.usual : to === "cast_position" ? STAGE.casting : to) * DEGREES_PER_RADIAN;
     const isRelative = !entry.is_absolute && typeof to === "number";
-    const [from, goal] = [angle, turned(angle, degrees + (isRelative ? angle : 0), entry.direction)];
-    const offsetAt = (t: number) =>
-      original + STAGE.swayPx * layout.unit.x * sinDegrees(mix(from, goal, ease(tween, t)) - usual);
+    const goal = turned(angle, degrees + (isRelative ? angle : 0), entry.direction);
     const since = tick + Math.round(delay);
     compiler.countChanges(path, 1);
-    // A tween from 0 to 1 takes the values of its easing curve, so the curve can hold the offsets.
-    schedule.change("camera", { offsetX: 1 }, { since, ms, ease: curveOf(offsetAt) }, { offsetX: 0 });
+    schedule.change("camera", orbitAt(goal), { since, ms, ease: tween }, orbitAt(angle));
     [angle, tick] = [goal, since + Math.ceil(ms)];
   }
+  // Whole turns are dropped, so that the stage goes back the short way.
+  if (Math.abs(angle - usual) > 180)
+    schedule.set("camera", orbitAt(usual + wrap(angle - usual + 180, 360) - 180), tick);
 }
 
 /** Light gathers on the caster. The rest of the recipe may wait for it. */

@@ -28,6 +28,7 @@ export interface ActorVariant {
 
 /** All that Direct knows of the stage that it draws on. */
 export interface DirectStage {
+  actorIds(): number[];
   /** Nothing if it is gone. */
   actor(id: number): StageActor | undefined;
   /** Draws an actor about (0, 0), without its shadow. The pool adds Direct's look. */

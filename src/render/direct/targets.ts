@@ -1,9 +1,19 @@
 import type Phaser from "phaser";
 import { LAYERS, type Properties, type TargetId } from "../../core/timeline/properties.ts";
-import { type Locate, lookAt, type PlacedSprite, spritesAt } from "../../core/timeline/sample.ts";
+import {
+  depthAt,
+  type Locate,
+  lookAt,
+  type PlacedSprite,
+  placeAt,
+  propertyAt,
+  spritesAt,
+} from "../../core/timeline/sample.ts";
+import type { Rect } from "../geometry.ts";
 import type { TextureCache } from "../texture-cache.ts";
 import { type DrawnTarget, drawTarget, outlineOf, type Surface } from "./draw-target.ts";
 import { actorFigure, type FigureContext, spriteFigure } from "./figures.ts";
+import { orbitOf, turnedAbout } from "./orbit.ts";
 import type { DirectedActor, DirectedActors } from "./stage.ts";
 import { StyledPools } from "./styled-pool.ts";
 
@@ -14,10 +24,12 @@ export type Surfaces = Record<Layer, Surface>;
 interface LayeredTarget extends DrawnTarget {
   layer?: Layer;
   depth: number;
-  emote?: boolean;
+  kind?: PlacedSprite["body"]["kind"];
 }
 
 const FIRST = Number.MIN_SAFE_INTEGER;
+/** On a turned stage, the depth of the actors that have none: under the sprites of their layer. */
+const TURNED_ACTORS = -1e9;
 const EMOTE_GAP = 1;
 const IN_WORLD: Layer[] = ["behind", "between", "front"];
 
@@ -25,7 +37,7 @@ const IN_WORLD: Layer[] = ["behind", "between", "front"];
 function layerOfActor({ layer, depth }: Properties): Layer | undefined {
   if (layer === "behind" || layer === "between") return layer;
   if (depth === 0) return undefined;
-  return depth > 0 ? "between" : "behind";
+  return depth === "y" || depth > 0 ? "between" : "behind";
 }
 
 const isDimmed = ({ layer }: LayeredTarget) => layer === undefined || layer === "behind" || layer === "between";
@@ -38,6 +50,25 @@ function placeEmote(emote: LayeredTarget, targets: LayeredTarget[], { stage }: F
   const top = (owner && outlineOf(owner)?.y) ?? emote.at.y + (headY ?? 0);
   const layer = owner?.layer && !IN_WORLD.includes(owner.layer) ? owner.layer : "front";
   Object.assign(emote, { at: { x: emote.at.x, y: top - EMOTE_GAP }, layer, depth: -FIRST });
+}
+
+/** Moves a target to where the turned stage has it. What is attached keeps its place on its parent. */
+function turnWithStage(target: LayeredTarget, { direction, stage }: FigureContext, area: Rect, locate: Locate): void {
+  if (target.layer && !IN_WORLD.includes(target.layer)) return;
+  let root = target.id;
+  for (let link: TargetId | null = root; link !== null; link = propertyAt(direction, link, "parent")) root = link;
+  const place = placeAt(direction, root, locate);
+  if (!place) return;
+  const { offsetX, offsetY } = lookAt(direction, root);
+  const box = typeof root === "number" ? stage.actor(root)?.box : undefined;
+  const feet = { x: place.x + offsetX, y: place.y + offsetY + (box ? box.y + box.height : 0) };
+  const { x, y, scale, nearness, mirrored } = turnedAbout(area, orbitOf(direction), feet);
+  const { at, look, kind } = target;
+  const flipX = kind === "text" || kind === "emote" ? look.flipX : look.flipX !== mirrored;
+  target.at = { x: x + (at.x - feet.x) * (mirrored ? -scale : scale), y: y + (at.y - feet.y) * scale };
+  target.look = { ...look, flipX, scaleX: look.scaleX * scale, scaleY: look.scaleY * scale, lift: look.lift * scale };
+  if (!target.layer) Object.assign(target, { layer: "between", depth: TURNED_ACTORS + nearness });
+  else if (look.depth === "y") target.depth += nearness;
 }
 
 /** Draws Direct's sprites, and the actors that it has given a look. */
@@ -56,14 +87,17 @@ export class TargetsView {
       const actor = stage.actor(id);
       return actor?.hidden ? undefined : actor;
     };
-    const actors = new Set([...Object.keys(direction.targets), ...lit].map(Number).filter(Number.isInteger));
+    const orbit = orbitOf(direction);
+    const named = [...Object.keys(direction.targets), ...lit, ...(orbit ? stage.actorIds() : [])];
+    const actors = new Set(named.map(Number).filter(Number.isInteger));
     const directed = new Map<number, DirectedActor>([...actors].map((id) => [id, {}]));
     const targets = [
-      ...[...actors].flatMap((id) => actorTarget(context, id) ?? []),
+      ...[...actors].flatMap((id) => actorTarget(context, id, locate) ?? []),
       ...spritesAt(direction, locate).map((sprite) => spriteTarget(context, sprite, surfaces)),
     ];
+    if (orbit) for (const target of targets) turnWithStage(target, context, surfaces.between.area, locate);
     for (const target of targets) {
-      if (target.emote) placeEmote(target, targets, context);
+      if (target.kind === "emote") placeEmote(target, targets, context);
       if (lit.includes(target.id) && isDimmed(target)) Object.assign(target, { layer: "front", depth: FIRST });
     }
     const rank = ({ layer }: LayeredTarget) => (layer ? LAYERS.indexOf(layer) : -1);
@@ -93,7 +127,7 @@ export class TargetsView {
   }
 }
 
-function actorTarget(context: FigureContext, actor: number): LayeredTarget | undefined {
+function actorTarget(context: FigureContext, actor: number, locate: Locate): LayeredTarget | undefined {
   const own = context.stage.actor(actor);
   const look = lookAt(context.direction, actor);
   if (!own || own.hidden || own.invisible || !look.visible) return undefined;
@@ -104,19 +138,19 @@ function actorTarget(context: FigureContext, actor: number): LayeredTarget | und
     stands: true,
     figure: (shown) => actorFigure(context, actor, shown, false),
     layer: layerOfActor(look),
-    depth: look.depth,
+    depth: depthAt(context.direction, actor, locate),
   };
 }
 
 function spriteTarget(context: FigureContext, sprite: PlacedSprite, surfaces: Surfaces): LayeredTarget {
-  const { name, body, at } = sprite;
+  const { name, body, at, depth } = sprite;
   // A double uses its actor's sprite sheet, unless it has its own.
   const sheet = sprite.look.sheet ?? (body.kind === "actor" ? lookAt(context.direction, body.actor).sheet : null);
   const look = { ...sprite.look, sheet };
-  const { layer, depth } = look;
+  const { layer } = look;
   const figure: LayeredTarget["figure"] = (shown, now = context.direction.now) => {
     const then = { ...context, direction: { ...context.direction, now } };
     return spriteFigure(then, name, sprite, { ...shown, sheet: shown.sheet ?? sheet }, surfaces[layer].area);
   };
-  return { id: name, look, at, stands: false, figure, layer, depth, emote: body.kind === "emote" };
+  return { id: name, look, at, stands: false, figure, layer, depth, kind: body.kind };
 }

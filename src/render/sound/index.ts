@@ -19,7 +19,6 @@ export interface SoundUpdate {
   paused: boolean;
 }
 
-const CHANNELS: Channel[] = ["music", "ambience"];
 const DUCKED = 0.25;
 const DUCK_MS = 300;
 /** A cue that takes longer than this to load is not played. */
@@ -63,7 +62,8 @@ export class Sound {
     this.last = { tick, time };
     this.duck.level = approach(this.duck.level, time < this.duck.until ? DUCKED : 1, elapsed / DUCK_MS);
 
-    for (const channel of CHANNELS) {
+    const channels = new Set([...(Object.keys(tracks) as Channel[]), ...this.playing.map(({ channel }) => channel)]);
+    for (const channel of channels) {
       const track = paused ? undefined : tracks[channel];
       const current = this.playing.find((sound) => sound.channel === channel && !sound.stopping);
       const unchanged = (["sound", "since", "pitch", "loop"] as const).every(

@@ -1,8 +1,9 @@
 import { Fault } from "../../base/fault.ts";
+import { AMMO_TYPES } from "../../core/constants/names.ts";
 import { type ClipVariant, clipFrameAt, drawVariant, type PlayingClip } from "../../core/timeline/clip.ts";
 import { defined } from "../../core/timeline/defined.ts";
 import type { TargetId } from "../../core/timeline/properties.ts";
-import { lookAt } from "../../core/timeline/sample.ts";
+import { lookAt, propertyAt } from "../../core/timeline/sample.ts";
 import type { DirectEngine } from "./engine.ts";
 import type { ClipOptions } from "./schemas.ts";
 import { findSheet } from "./tweens.ts";
@@ -39,17 +40,26 @@ export function stopClip({ timeline }: DirectEngine, id: TargetId): void {
   timeline.set(id, clip && clipFrameAt(clip, timeline.now) ? { clip: null } : { idle: null });
 }
 
+/** The variant of the first key that has one. */
+function firstOf(variants: ClipOptions["variants"] = {}, keys: (TargetId | undefined)[]) {
+  const byKey = new Map(Object.entries(variants));
+  return keys.map((key) => (key === undefined ? undefined : byKey.get(String(key)))).find(Boolean);
+}
+
 function toVariant(
   direct: DirectEngine,
   id: TargetId,
   clip: ClipOptions,
   choice: ClipOptions & { weight?: number },
 ): ClipVariant {
-  const name = typeof id === "number" ? direct.context.stage.actor(id)?.name : id;
-  const variant = ({ variants = {} }: ClipOptions) => {
-    const own = new Map(Object.entries(variants));
-    return own.get(String(id)) ?? own.get(name ?? "");
-  };
+  const { timeline, context } = direct;
+  const actor = typeof id === "number" ? context.stage.actor(id) : undefined;
+  const sprites = timeline.childrenOf(id).filter((name) => propertyAt(timeline, name, "visible"));
+  const held = [...sprites.reverse(), actor?.weapon && AMMO_TYPES.indexOf(actor.weapon)];
+  const variant = ({ variants, holding }: ClipOptions) => ({
+    ...firstOf(variants, [id, actor?.name]),
+    ...firstOf(holding, held),
+  });
   const { frames, sheet, ms, fps = FPS, stretch = 1 } = { ...clip, ...variant(clip), ...choice, ...variant(choice) };
   if (!frames) throw new Fault("a clip needs frames, such as {0, 1, 2}");
   return {

@@ -7,6 +7,8 @@ import { Timeline } from "../../core/timeline/timeline.ts";
 import type { LuaTable } from "../../vm/values.ts";
 import type { StageContext } from "../context.ts";
 import type { OpenRecipe } from "../importers/recipes.ts";
+import { Clocks } from "./clocks.ts";
+import { MoveWatcher } from "./moves.ts";
 import { Places } from "./places.ts";
 import { type DelayedSound, playNow } from "./sound.ts";
 
@@ -14,6 +16,8 @@ import { type DelayedSound, playNow } from "./sound.ts";
 export class DirectEngine {
   readonly timeline = new Timeline();
   readonly places: Places;
+  readonly clocks = new Clocks(this.timeline);
+  readonly moves: MoveWatcher;
   readonly delayedSounds = new Schedule((sound: DelayedSound) => playNow(this.context.story, sound));
   /** By file. Each is read once in a run, and so warns once. */
   readonly recipes = new Map<string, OpenRecipe>();
@@ -26,6 +30,7 @@ export class DirectEngine {
     this.timeline.advanceTo(context.story.tick);
     for (const { id, look } of context.stage.actors()) if (look) this.timeline.reset(id, look);
     this.places = new Places(context.stage, this.timeline);
+    this.moves = new MoveWatcher(context);
     this.random = new Random(`direct ${context.seed}`);
   }
 
@@ -39,7 +44,9 @@ export class DirectEngine {
   step(): void {
     const { tick } = this.context.story;
     this.timeline.advanceTo(tick);
+    this.clocks.step();
     this.places.step();
+    this.moves.step();
     this.delayedSounds.runUpTo(tick);
   }
 

@@ -3,7 +3,7 @@ import { Fault } from "../../base/fault.ts";
 import { amount, fraction, text } from "../../base/schemas.ts";
 import { EMOTES } from "../../core/timeline/direction.ts";
 import { DEFAULTS, type Property } from "../../core/timeline/properties.ts";
-import { lookAt, propertyAt } from "../../core/timeline/sample.ts";
+import { depthAt, lookAt, propertyAt } from "../../core/timeline/sample.ts";
 import { unslowedAt } from "../../core/timeline/slow-motion.ts";
 import { asFunction, type JsFunction, type LuaValue } from "../../vm/values.ts";
 import { cueSheetNatives } from "../importers/cue-sheets.ts";
@@ -14,8 +14,18 @@ import { playClip, stopClip } from "./clips.ts";
 import type { DirectEngine } from "./engine.ts";
 import { promptNatives } from "./prompts.ts";
 import { oneOf, read, targetId } from "./read.ts";
-import { clipOptions, cueOptions, place, spriteOptions, targets, trackOptions, tweenOptions } from "./schemas.ts";
-import { findSound, playAfter, playCue } from "./sound.ts";
+import {
+  clipOptions,
+  cueOptions,
+  effectOptions,
+  place,
+  region,
+  spriteOptions,
+  targets,
+  trackOptions,
+  tweenOptions,
+} from "./schemas.ts";
+import { findSound, playAfter, playCue, playEffect } from "./sound.ts";
 import { addSprite, disposeSprite } from "./sprites.ts";
 import { startTween } from "./tweens.ts";
 
@@ -63,6 +73,7 @@ function pictureNatives(direct: DirectEngine): Natives {
   const present = (value: LuaValue) => read(targets, value, "the target").filter((id) => places.has(id));
   return {
     tween: (who, ms, options) => startTween(direct, present(who), time(ms), given(tweenOptions, options)),
+    clockRuns: (id) => direct.clocks.isRunning(Number(id)),
     sprite: (name, options) => addSprite(direct, read(text, name, "the name"), given(spriteOptions, options)),
     dispose: (name, ms) => disposeSprite(direct, read(text, name, "the name"), time(ms)),
     emote(who, emote, ms) {
@@ -84,6 +95,7 @@ function pictureNatives(direct: DirectEngine): Natives {
       const property = read(oneOf("property", READABLE), name, "the property") as Property;
       if (!places.has(id)) return undefined;
       if (typeof id === "number" && (property === "x" || property === "y")) return places.placeOf(id)?.[property];
+      if (property === "depth") return depthAt(timeline, id, places.locate);
       return (lookAt(timeline, id)[property] ?? undefined) as LuaValue;
     },
     find(where) {
@@ -113,7 +125,10 @@ function soundNatives(direct: DirectEngine): Natives {
       const { delay = 0, ...rest } = given(trackOptions, options);
       playAfter(direct, delay, { kind: "track", channel: channel === "music" ? "music" : "ambience", sound, ...rest });
     },
-    cue: (name, jingle, options) => playCue(direct, findSound(direct, name), !!jingle, given(cueOptions, options)),
+    cue(name, jingle, options) {
+      if (jingle) playCue(direct, findSound(direct, name), true, given(cueOptions, options));
+      else playEffect(direct, findSound(direct, name), given(effectOptions, options));
+    },
   };
 }
 
@@ -128,6 +143,9 @@ function scriptNatives(direct: DirectEngine): Natives {
     },
     callbacks: () =>
       vm.createTable(CALLBACKS.map(({ name, params }) => [name, params[0]?.type.startsWith("Gear") ?? false])),
+    checkRegion: (area) => void read(region, area, "region"),
+    watchMoves: (hook, area) => direct.moves.watch(Number(hook), area ? read(region, area, "region") : undefined),
+    unwatchMoves: (hook) => direct.moves.unwatch(Number(hook)),
     intercept(name, handler) {
       vm.intercept(String(name), asFunction(handler));
     },

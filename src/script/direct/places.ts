@@ -89,7 +89,7 @@ export class Places {
       // A stage may take the way that an actor faces from its speed.
       const { facingLeft } = actor;
       actor.setVelocity(0, 0);
-      actor.face(facingLeft);
+      if (actor.facingLeft !== facingLeft) actor.face(facingLeft);
       actor.moveTo(propertyAt(timeline, id, "x"), propertyAt(timeline, id, "y"));
     }
     if (!actor || !(timeline.moving(id, "x") || timeline.moving(id, "y"))) this.carried.delete(id);

@@ -80,6 +80,7 @@ const propertyShape = {
   ...(Object.fromEntries(PAIRS.map((name) => [name, number])) as Record<(typeof PAIRS)[number], typeof number>),
   parent: orNone(targetId),
   layer: oneOf("layer", LAYERS),
+  depth: either((input) => input === "y", z.literal("y"), number),
   blend: oneOf("blend mode", BLENDS),
   trailBlend: oneOf("blend mode", BLENDS),
   sheet: orNone(sheet),
@@ -106,6 +107,8 @@ export const tweenOptions = options(
     relative: flag,
     turn: oneOf("turn", TURNS),
     unslowed: flag,
+    clock: luaFunction,
+    wholePixels: flag,
     delay: amount,
     wait: flag,
   },
@@ -157,13 +160,14 @@ const variants = either(
   // Gears 1, 2, 3 as keys make a list.
   Array.isArray,
   convert(list(options(variantShape)), (all) => Object.fromEntries(all.map((variant, index) => [index + 1, variant]))),
-  z.record(text, options(variantShape), "a table of variants by gear or name"),
+  z.record(text, options(variantShape), "a table of variants by number or name"),
 );
 
 export const clipOptions = options({
   ...variantShape,
   variants,
-  choices: list(options({ ...variantShape, variants, weight: amount })),
+  holding: variants,
+  choices: list(options({ ...variantShape, variants, holding: variants, weight: amount })),
   redraw: flag,
   mode: oneOf("mode", CLIP_MODES),
   idle: flag,
@@ -174,8 +178,13 @@ export const clipOptions = options({
 });
 export type ClipOptions = z.infer<typeof clipOptions>;
 
+export const region = record({ x: number, y: number, width: positive, height: positive }, "field of a region");
+export type Region = z.infer<typeof region>;
+
 const sound = { volume: fraction, pitch: positive, delay: amount, fade: amount };
 export const trackOptions = options({ ...sound, loop: flag });
 export const cueOptions = options({ ...sound, times: count, every: positive });
+export const effectOptions = options({ ...cueOptions.shape, loop: flag, stop: flag });
+export type EffectOptions = z.infer<typeof effectOptions>;
 export type TrackOptions = z.infer<typeof trackOptions>;
 export type CueOptions = z.infer<typeof cueOptions>;

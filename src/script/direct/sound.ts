@@ -8,7 +8,7 @@ import type { Story } from "../../core/story.ts";
 import type { LuaValue } from "../../vm/values.ts";
 import type { DirectEngine } from "./engine.ts";
 import { read } from "./read.ts";
-import type { CueOptions, TrackOptions } from "./schemas.ts";
+import type { CueOptions, EffectOptions, TrackOptions } from "./schemas.ts";
 
 const REPEAT_MS = 500;
 const MOST_REPEATS = 1_000;
@@ -46,10 +46,22 @@ function changeTrack({ state: { tracks }, tick }: Story, change: TrackChange): v
   else tracks[channel] = { sound, since: tick, volume, pitch, loop, fadeInMs: fade };
 }
 
+/** Plays an effect, or starts or stops its loop. A loop is a track, so it is right after a skip or a seek. */
+export function playEffect(direct: DirectEngine, sound: string, { loop, stop, ...options }: EffectOptions): void {
+  if (!loop && !stop) return void playCue(direct, sound, false, options);
+  const { delay = 0, times, every, ...rest } = options;
+  if (times || every) throw new Fault("times and every are for a sound that does not loop");
+  const channel = `loop ${sound}` as const;
+  // A loop that has yet to start must not outlast its stop.
+  if (stop && delay === 0) direct.delayedSounds.drop((due) => due.kind === "track" && due.channel === channel);
+  playAfter(direct, delay, { kind: "track", channel, sound: stop ? undefined : sound, ...rest });
+}
+
 /** Plays a sound `times` times. Those that start in the last `fade` ms grow quieter. */
 export function playCue(direct: DirectEngine, sound: string, jingle: boolean, options: CueOptions): void {
   const { volume = 1, pitch = 1, delay = 0, fade = 0, times = 1, every = REPEAT_MS } = options;
-  if (times > MOST_REPEATS) throw new Fault(`times should be at most ${MOST_REPEATS}: AnimAmbience loops without end`);
+  if (times > MOST_REPEATS)
+    throw new Fault(`times should be at most ${MOST_REPEATS}: loop = true plays it without end`);
   for (let index = 0; index < times; index++) {
     const loudness = fade > 0 && index > 0 ? Math.min(1, ((times - index) * every) / fade) : 1;
     const cue = { sound, jingle, pitch, volume: volume * loudness };

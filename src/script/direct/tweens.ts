@@ -2,7 +2,7 @@ import { Fault } from "../../base/fault.ts";
 import { defined } from "../../core/timeline/defined.ts";
 import type { Point } from "../../core/timeline/particles.ts";
 import type { Properties, Property, SpriteSheet, TargetId } from "../../core/timeline/properties.ts";
-import { propertyAt } from "../../core/timeline/sample.ts";
+import { propertyAt, targetOf } from "../../core/timeline/sample.ts";
 import { tickAt, unslowedAt } from "../../core/timeline/slow-motion.ts";
 import { lengthOf, type Timing } from "../../core/timeline/tween.ts";
 import type { DirectEngine } from "./engine.ts";
@@ -12,11 +12,15 @@ type Values = Partial<Properties>;
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
-/** Starts a tween of each target. Returns how long it runs, on its own clock. */
-export function startTween(direct: DirectEngine, targets: TargetId[], ms: number, options: TweenOptions): number {
+/** Starts a tween of each target. Returns how long it runs, on its own clock, and the id of any `clock` given. */
+export function startTween(direct: DirectEngine, targets: TargetId[], ms: number, options: TweenOptions) {
   const { timeline, places } = direct;
-  const { to: place, arc, from, ease, yoyo, times, relative, turn, unslowed, delay = 0, wait, ...given } = options;
-  const timing: Timing = { since: timeline.now + delay, ms, ...defined({ ease, yoyo, times, relative, turn }) };
+  const { to: place, arc, from, unslowed, clock, delay = 0, wait, ...rest } = options;
+  const { ease, yoyo, times, relative, turn, wholePixels, ...given } = rest;
+  const manner = defined({ ease, yoyo, times, relative, turn, wholePixels });
+  const timing: Timing = { since: timeline.now + delay, ms, ...manner };
+  if (clock && unslowed) throw new Fault("a tween keeps to its clock or is unslowed, not both");
+  if (clock) timing.clock = { id: direct.clocks.add(clock, targets, timing.since), elapsed: 0 };
   if (unslowed) {
     timing.unslowedSince = unslowedAt(timeline.pace, timeline.now) + delay;
     if (delay > 0) timing.since = tickAt(timeline.pace, timing.unslowedSince);
@@ -34,15 +38,22 @@ export function startTween(direct: DirectEngine, targets: TargetId[], ms: number
     if (id === "camera") aimCamera(direct, values, destination, timing);
     else move(direct, id, values, destination, timing, starts);
     timeline.tween(id, values, timing, starts);
-    if (arc) {
-      const bounces = typeof times === "string" ? times : (times ?? 1) * (yoyo ? 2 : 1);
-      const hop: Timing = { ...timing, ease: "thereAndBack", relative: true, yoyo: false, times: bounces };
-      timeline.tween(id, { lift: arc }, hop);
-    }
+    if (arc) hop(direct, id, arc, timing);
     // What is set at once must show in this very tick.
     places.carry(id);
   }
-  return delay + lengthOf(timing);
+  return [delay + lengthOf(timing), timing.clock?.id];
+}
+
+/** A hop that takes over from another starts from that one's ground, or the target would be left in the air. */
+function hop({ timeline }: DirectEngine, id: TargetId, height: number, timing: Timing): void {
+  const { since, times = 1, yoyo } = timing;
+  const earlier = targetOf(timeline, id)?.tracks.lift?.tweens.findLast((tween) => tween.since <= since);
+  const wasHop = earlier?.relative && earlier.ease === "thereAndBack";
+  const ground = wasHop ? { lift: earlier.from ?? propertyAt(timeline, id, "lift", earlier.since) } : {};
+  const bounces = typeof times === "string" ? times : times * (yoyo ? 2 : 1);
+  const arc: Timing = { ...timing, ease: "thereAndBack", relative: true, yoyo: false, times: bounces };
+  timeline.tween(id, { lift: height }, arc, ground);
 }
 
 /** Properties as the timeline keeps them. */

@@ -26,7 +26,7 @@ export const SCREEN: Topic<StageContext> = {
     }),
     declare({
       name: "AddCaption",
-      help: "Shows a caption, in place of the last one of its `capgrp` group. `color` is 0xRRGGBBAA.",
+      help: "Shows a caption, in place of the last one of its `capgrp` group, which an empty one clears. `color` is 0xRRGGBBAA.",
       params: [string("text"), optional(integer("color"), 0xffffffff), optional(integer("group"), 3)],
       run: ({ story, place }, text, color, group) => story.caption(text, { color: color >>> 8, group, place: place() }),
     }),

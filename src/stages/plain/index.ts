@@ -40,10 +40,15 @@ class PlainBinding implements StageBinding<PlainStage> {
     private readonly context: ScriptContext,
     { actors = [], functions = [] }: PlainSetup,
   ) {
-    const { vm } = context;
+    const { vm, scripts } = context;
     this.stage = new PlainStage(actors);
     this.current = vm.global("CurrentHedgehog");
     this.callTick = createTicker(context);
+    scripts.offer("faceUp", ([id, up]) => {
+      const actor = this.stage.actor(Number(id));
+      if (actor) actor.facing = up ? "up" : "down";
+      return undefined;
+    });
     const hostTopic = { title: "The host's own", functions: functions.map(declareHostFunction) };
     install([...STAGE_TOPICS, hostTopic], { ...context, stage: this.stage });
     for (const [index, { global }] of actors.entries()) vm.globals.set(global, index + 1);

@@ -1,6 +1,7 @@
 import type Phaser from "phaser";
 import type { Direction } from "../../core/timeline/direction.ts";
 import { lookAt, targetOf } from "../../core/timeline/sample.ts";
+import { orbitOf } from "../../render/direct/orbit.ts";
 import type { ActorVariant, DirectedActors, DirectStage, StageActor } from "../../render/direct/stage.ts";
 import type { StyledPlacement } from "../../render/direct/styled-pool.ts";
 import type { Point, Rect } from "../../render/geometry.ts";
@@ -71,6 +72,7 @@ export class HostLooks implements DirectStage {
   chooseCopies(direction: Direction): void {
     const { lit, dim } = lookAt(direction, "screen");
     const needsCopy = ({ id }: HostActor) =>
+      orbitOf(direction) !== 0 ||
       (dim > 0 && lit.includes(id)) ||
       Object.keys(targetOf(direction, id)?.tracks ?? {}).some((property) => !OWN_LOOKS.test(property));
     const copied = this.actors.actors().filter((actor) => isTextured(actor.object) && needsCopy(actor));
@@ -87,6 +89,8 @@ export class HostLooks implements DirectStage {
       if (copy) object.scene.children.moveAbove(copy.setDepth(object.depth), object);
     }
   }
+
+  actorIds = (): number[] => this.actors.actors().map(({ id }) => id);
 
   actor = (id: number): StageActor | undefined => {
     const actor = this.actors.actor(id);

@@ -69,6 +69,7 @@ export class HostView {
     looks.chooseCopies(direction);
     const frame = { ...snapshot, files, settings, ...camera.sight };
     this.compositor.draw(frame, {
+      actorIds: looks.actorIds,
       actor: looks.actor,
       drawActor: looks.drawActor,
       draw: (directed) => {

@@ -31,6 +31,7 @@ export class Hog extends Gear {
   weapon: AmmoType = "amNothing";
   /** The ms before it can take another step or jump. */
   pause = 0;
+  blocked = false;
   pose: Pose = "idle";
   poseSince = 0;
 

@@ -17,6 +17,7 @@ const facing = (hog: Hog) => (hog.facingLeft ? -1 : 1);
 /** Obeys the hog's message once: a jump, a turn, or a step of one pixel. */
 export function takeStep(hog: Hog, world: World): void {
   const { message } = hog;
+  hog.blocked = false;
   if (hog.state & STATE.gstAttacking) return;
   if (message & MESSAGE.gmLJump) {
     hog.message &= ~MESSAGE.gmLJump;
@@ -75,7 +76,8 @@ function walk(hog: Hog, world: World): void {
 
   let rise = 0;
   while (rise < LEDGE && touchSide(hog, side, rise) && !touchAbove(hog, rise)) rise++;
-  if (!touchSide(hog, side, rise)) {
+  hog.blocked = Boolean(touchSide(hog, side, rise));
+  if (!hog.blocked) {
     hog.x += side;
     hog.y -= rise;
     meetEdge(hog, world);

@@ -14,6 +14,7 @@ export function gearsForDirect(frame: WorldFrame): DirectStage {
   const gearOf = (actor: number) =>
     stage.gears.find(({ id }) => id === actor) ?? stage.hiddenHogs.find(({ id }) => id === actor);
   return {
+    actorIds: () => stage.gears.map(({ id }) => id),
     actor(actor) {
       const gear = gearOf(actor);
       if (!gear) return undefined;

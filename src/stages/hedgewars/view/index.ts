@@ -1,6 +1,7 @@
 import { lookAt } from "../../../core/timeline/sample.ts";
 import type { Compositor, StageDrawing } from "../../../render/compositor.ts";
 import { isShaded, isTinted, tintingOf } from "../../../render/direct/color-effects.ts";
+import { orbitOf } from "../../../render/direct/orbit.ts";
 import type { DirectedActors } from "../../../render/direct/stage.ts";
 import type { Viewport } from "../../../render/geometry.ts";
 import { ImagePool } from "../../../render/image-pool.ts";
@@ -51,7 +52,7 @@ export default class HedgewarsView implements StageView<WorldSnapshot> {
   }
 
   drawEmpty(viewport: Viewport): void {
-    drawBackdrop(this.pools.sky, { key: "", theme: DEFAULT_THEME }, viewport, { x: 0, y: 0 }, 0);
+    drawBackdrop(this.pools.sky, { key: "", theme: DEFAULT_THEME }, viewport, { x: 0, y: 0, turn: 0 }, 0);
   }
 
   private drawing(frame: WorldFrame): StageDrawing {
@@ -69,7 +70,7 @@ export default class HedgewarsView implements StageView<WorldSnapshot> {
 
   private draw(frame: WorldFrame, directed: DirectedActors): void {
     const { shot, stage, direction } = frame;
-    const eye = { x: shot.x, y: stage.waterLine - USUAL_ALTITUDE_PX - shot.y };
+    const eye = { x: shot.x, y: stage.waterLine - USUAL_ALTITUDE_PX - shot.y, turn: orbitOf(direction) / 360 };
     const look = lookAt(direction, "scenery");
     drawBackdrop(this.pools.sky, frame.scenery, frame.viewport, eye, ambientTick(frame));
     drawWater(this.pools.farWater, FAR_ROWS, frame);

@@ -78,6 +78,7 @@ export default class PlainView implements StageView<PlainSnapshot> {
     const { stage, direction, shot, viewport } = frame;
     const actors = new Map(stage.actors.map((actor) => [actor.id, actor]));
     return {
+      actorIds: () => [...actors.keys()],
       actor(id) {
         const actor = actors.get(id);
         return actor && { ...actor, box: BOX };
