@@ -222,7 +222,7 @@ function GetMissionVar(name) end
 ---@param value string
 function SaveMissionVar(name, value) end
 
---- Ends the mission.
+--- Ends the mission: on the Hedgewars stage, after 3 s in which last words can be said.
 function EndGame() end
 
 --- Ends the run as a test. Anything but `TEST_SUCCESSFUL` makes `moonstage run` exit with 1.
@@ -284,7 +284,7 @@ function GetGearType(gear) end
 ---@return integer?
 function GetHealth(gear) end
 
---- Sets a gear's health. A hog with none dies after the turn, and a mine with none is a dud.
+--- Sets a gear's health. A hog with none dies between turns, and a mine with none is a dud.
 ---@param gear Gear
 ---@param health integer
 function SetHealth(gear, health) end
@@ -451,7 +451,7 @@ function SetGearValues(gear, angle, power, wdTimer, radius, density, karma, dirA
 ---@return Gear
 function AddHog(name, level, health, hat) end
 
---- Adds one of the player's own hogs to the newest team.
+--- Adds one of the player's own hogs to the newest team. The first is named `hero.name`, if the script has that.
 ---@param health integer
 ---@return Gear
 function AddMissionHog(health) end
@@ -510,6 +510,8 @@ function IsHogAlive(hog) end
 function GetEffect(hog, effect) end
 
 --- Sets the strength of a hog's condition.
+---
+--- Partial: heResurrected is only kept
 ---@param hog Gear
 ---@param effect integer
 ---@param strength integer
@@ -539,7 +541,7 @@ function IsHogHidden(hog) end
 ---@return integer index
 function AddTeam(name, color, grave, fort, voice, flag) end
 
---- Adds the player's own team.
+--- Adds the player's own team. It is named `hero.name`, if the script has that.
 ---@param color integer
 ---@return string name
 ---@return integer index
@@ -1223,9 +1225,10 @@ function onGearDelete(gear) end
 ---@param damage integer
 function onGearDamage(gear, damage) end
 
---- A dead hog has come back.
+--- A dead or drowned hog has come back, in a puff of smoke.
 ---@param gear Gear
-function onGearResurrect(gear) end
+---@param visualGear VisualGear
+function onGearResurrect(gear, visualGear) end
 
 --- A gear bounces off the water.
 ---@param gear Gear

@@ -171,7 +171,8 @@ export class Session<Where extends Stage = Stage> {
   }
 
   /**
-   * What would happen if the player skipped every scene until there had been none for `afterMs`. The run is left as it was.
+   * What would happen if the player skipped every scene until there had been none for `afterMs`, or to the end after
+   * `EndGame`. The run is left as it was.
    * Gives nothing if that cannot be told: the player has to decide something, a file has not come, or the script fails.
    */
   previewSkip(afterMs: number): { events: StoryEvent[]; ending?: Ending } | undefined {
@@ -180,7 +181,8 @@ export class Session<Where extends Stage = Stage> {
     const [known, answered] = [this.events.length, log.answers.length];
     const lastTick = this.tick + this.context.limits.fastForwardMs;
     try {
-      for (let quietMs = 0; !run.ending && quietMs < afterMs; quietMs = this.inScene ? 0 : quietMs + 1) {
+      const goesOn = () => this.inScene || this.context.story.state.closing;
+      for (let quietMs = 0; !run.ending && quietMs < afterMs; quietMs = goesOn() ? 0 : quietMs + 1) {
         if ((run.awaitsDecision && !run.dueInput) || this.tick >= lastTick) return undefined;
         if (this.inScene && !this.context.story.fastForwarding) this.context.scenes.skip();
         run.step();

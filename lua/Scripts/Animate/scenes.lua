@@ -31,7 +31,7 @@ local runner = Runner.active
 local lockMask, scriptMask = UNLOCKED, UNLOCKED
 local queuedSteps = 0
 local inSkipFunction = false
---- Each scene takes the letterbox away, as in Hedgewars. For a queued scene it is put back at once, or it would flicker.
+--- Each scene takes the letterbox away, as in Hedgewars. For a queued scene it comes back at once, with no flicker.
 local betweenScenes = false
 
 local function setLocked(locked)

@@ -85,6 +85,12 @@ describe("an author's mission", () => {
     expect(visit(start).reload().stored.campaign).toEqual({ Progress: "1" });
   });
 
+  test("keeps what is saved in the seconds after EndGame", () => {
+    const closing = visit(`EndGame() AddEvent(function() return GameTime > 4000 end, {}, win, {})`);
+    expect(closing.stored.campaign).toEqual({});
+    expect(closing.reload().stored.campaign).toEqual({ Progress: "1" });
+  });
+
   test("keeps all that a scene saves which ends the mission", () => {
     const ending = visit(`AddScene(function(act) talk(act) SaveMissionVar("Best", 9) EndGame() end)`);
     expect(ending.reload().stored.mission).toEqual({ Best: "9" });

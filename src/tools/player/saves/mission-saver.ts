@@ -50,9 +50,10 @@ export class MissionSaver {
    */
   keepEarned(): void {
     const { session, gate } = this;
-    if (session.over || !this.sceneIsUnfinished) return;
+    const { closing } = session.context.story.state;
+    if (session.over || !(closing || this.sceneIsUnfinished)) return;
     const wins = (saved: readonly SavedVariable[]) => saved.some((variable) => recordsWin(variable, this.startedWith));
-    if (!this.hasBeenPlayed && !this.answeredInScene && !wins(gate.waiting)) return;
+    if (!closing && !this.hasBeenPlayed && !this.answeredInScene && !wins(gate.waiting)) return;
     const skip = session.previewSkip(FOLLOW_UP_MS);
     if (!skip) return;
     const saved = [...gate.waiting, ...skip.events.filter((event) => event.kind === "save")];
