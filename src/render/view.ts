@@ -1,4 +1,5 @@
 import { CANVAS, Game, Scale, WEBGL } from "phaser";
+import type { UnshownFile } from "../script/picture-uses.ts";
 import type { Snapshot } from "../session/snapshot.ts";
 import { Camera } from "./camera.ts";
 import { Compositor } from "./compositor.ts";
@@ -79,6 +80,11 @@ export class View {
     if (next?.compositor !== this.shown?.compositor)
       for (const { compositor } of this.stages.values()) compositor.hide();
     this.shown = next;
+  }
+
+  /** The shown session's pictures that are broken, or could not be fetched. */
+  get unshown(): UnshownFile[] {
+    return this.shown?.compositor.direct.pictures.unshown ?? [];
   }
 
   /** Looks further right and down, by CSS px, until the story follows something new or what it follows moves. */

@@ -8,6 +8,7 @@ import type { Ending, VariableScope } from "../core/state.ts";
 import type { Story } from "../core/story.ts";
 import type { LuaVm } from "../vm/vm.ts";
 import type { Signature } from "./declare.ts";
+import type { PictureUses } from "./picture-uses.ts";
 import type { Section, ValueEntry } from "./reference/entry.ts";
 import type { Scenes } from "./scenes.ts";
 import type { Scripts } from "./scripts.ts";
@@ -19,6 +20,7 @@ export interface ScriptContext {
   readonly scenes: Scenes;
   readonly scripts: Scripts;
   readonly files: FileSystem & { mountPackOf(script: string): void };
+  readonly pictures: PictureUses;
   /** The mission's own path in `files`. */
   readonly script: string;
   readonly limits: Limits;

@@ -5,6 +5,7 @@ import type { WarningTopic } from "../core/state.ts";
 import { Story } from "../core/story.ts";
 import type { ScriptContext } from "../script/context.ts";
 import { isLibrary } from "../script/library.ts";
+import { PictureUses } from "../script/picture-uses.ts";
 import { Scenes } from "../script/scenes.ts";
 import { Scripts } from "../script/scripts.ts";
 import { LuaVm } from "../vm/vm.ts";
@@ -54,5 +55,20 @@ export function createContext(options: RunOptions, run: Pick<ScriptContext, "end
 
   const random = new Random(`script ${seed}`);
   const earlierAnswers = new Map(Object.entries(options.earlierAnswers ?? {}));
-  return { vm, story, scenes, scripts, files, script, limits, seed, random, variables, earlierAnswers, place, ...run };
+  return {
+    vm,
+    story,
+    scenes,
+    scripts,
+    files,
+    pictures: new PictureUses(),
+    script,
+    limits,
+    seed,
+    random,
+    variables,
+    earlierAnswers,
+    place,
+    ...run,
+  };
 }

@@ -1,6 +1,7 @@
 import { NotFetched } from "../content/file-system.ts";
 import type { Input } from "../core/input.ts";
 import type { Cue, StoryEvent } from "../core/state.ts";
+import type { UnshownFile } from "../script/picture-uses.ts";
 import { FrameClock } from "./frame-clock.ts";
 import type { Session } from "./session.ts";
 import { SkipGuard } from "./skip-guard.ts";
@@ -23,6 +24,7 @@ export class Playback {
   private readonly skipGuard = new SkipGuard();
   private state: "running" | "fetching" | "failed" = "running";
   private skipAsked = false;
+  private readonly warnedOf = new Set<string>();
 
   constructor(
     readonly session: Session,
@@ -69,6 +71,14 @@ export class Playback {
     this.skipGuard.watch(events, this.snapshot);
     const skipped = skipping || events.some((event) => event.kind === "sceneEnd" && event.skipped);
     return { snapshot: this.snapshot, events, cues: session.takeCues(), skipped };
+  }
+
+  /** A warning for each file that the view cannot show, the first time that it is given. */
+  newWarnings(unshown: readonly UnshownFile[]): StoryEvent[] {
+    const { context, tick } = this.session;
+    const fresh = unshown.filter(({ path }) => !this.warnedOf.has(path));
+    for (const { path } of fresh) this.warnedOf.add(path);
+    return fresh.map((file) => context.pictures.warningFor(file, tick));
   }
 
   private advance(due: number): void {

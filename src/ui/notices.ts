@@ -6,7 +6,7 @@ import "./styles/notices.css";
 export class Notices {
   readonly element = element("div", { class: "notices" });
 
-  show(message: string, ...actions: Child[]): void {
+  show(message: string, ...actions: Child[]): HTMLElement {
     const notice = element(
       "div",
       { class: "notice panel", role: "alert" },
@@ -15,5 +15,6 @@ export class Notices {
       button({ class: "round quiet", "aria-label": "Dismiss" }, () => notice.remove(), icon("close")),
     );
     this.element.append(notice);
+    return notice;
   }
 }

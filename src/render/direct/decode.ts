@@ -1,4 +1,5 @@
-import * as z from "zod/mini";
+import { Fault } from "../../base/fault.ts";
+import { pictureDamage } from "../../content/picture-damage.ts";
 import { skimText } from "../../content/text.ts";
 import type { Size } from "../geometry.ts";
 import { createPen } from "../pen.ts";
@@ -27,7 +28,7 @@ function sized(svg: Element): Element {
 /** As an image, an SVG runs no script and fetches nothing. */
 async function decodeSvg(bytes: Uint8Array): Promise<Decoded> {
   const { documentElement } = new DOMParser().parseFromString(skimText(bytes), "image/svg+xml");
-  if (documentElement.querySelector("parsererror")) throw new Error("it is not well-formed XML");
+  if (documentElement.querySelector("parsererror")) throw new Fault("it is not well-formed XML");
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(sized(documentElement)))}`;
   await image.decode();
@@ -44,31 +45,18 @@ function isPixelArt(image: ImageBitmap): boolean {
   return colors.size <= MOST_PIXEL_ART_COLORS && [...colors].every((color) => (color >>> 24) % 255 === 0);
 }
 
-export async function decodePicture(bytes: Uint8Array, path: string): Promise<Decoded> {
-  if (/\.svg$/i.test(path)) return decodeSvg(bytes);
+async function decodeBitmap(bytes: Uint8Array): Promise<Decoded> {
   const image = await createImageBitmap(new Blob([bytes.slice()]));
   return { image, width: image.width, height: image.height, grain: isPixelArt(image) ? "pixels" : "smooth" };
 }
 
-const extent = z.number().check(z.gt(0));
-const size = { w: extent, h: extent };
-const box = z.object({ x: z.number(), y: z.number(), ...size });
-const cut = z.object({
-  filename: z.optional(z.string()),
-  frame: box,
-  rotated: z.optional(z.boolean()),
-  spriteSourceSize: z.optional(box),
-  sourceSize: z.optional(z.object(size)),
-});
-const frames = z.object({ frames: z.union([z.array(cut), z.record(z.string(), cut)]) });
-const atlas = z.union([frames, z.object({ textures: z.tuple([frames], frames) })]);
-
-/** Where a sprite frame is in its picture, and where it was before it was trimmed. */
-export type FrameRect = z.infer<typeof cut>;
-
-/** An atlas's frames by name, in their order. */
-export function decodeAtlas(bytes: Uint8Array): Map<string, FrameRect> {
-  const read = atlas.parse(JSON.parse(skimText(bytes)));
-  const cuts = Object.entries(("textures" in read ? read.textures[0] : read).frames);
-  return new Map(cuts.map(([name, one]) => [one.filename ?? name, one]));
+/** Rejects with a Fault that gives the cause. */
+export async function decodePicture(bytes: Uint8Array, path: string): Promise<Decoded> {
+  try {
+    return await (/\.svg$/i.test(path) ? decodeSvg(bytes) : decodeBitmap(bytes));
+  } catch (error) {
+    throw new Fault(
+      pictureDamage(bytes, path) ?? (error instanceof Fault ? error.reason : "this browser cannot decode it"),
+    );
+  }
 }

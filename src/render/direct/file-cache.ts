@@ -1,6 +1,9 @@
+import { Fault } from "../../base/fault.ts";
+import { decodeAtlas } from "../../content/atlas.ts";
 import { type FileSystem, whenFetched } from "../../content/file-system.ts";
+import type { UnshownFile } from "../../script/picture-uses.ts";
 import { hashBytes } from "../hash.ts";
-import { decodeAtlas, decodePicture } from "./decode.ts";
+import { decodePicture } from "./decode.ts";
 
 /** A file that nothing has shown for this many frames is freed. */
 const KEPT_FRAMES = 1_800;
@@ -13,9 +16,14 @@ interface CachedFile<Of extends Kind = Kind> {
   key: string;
   /** Nothing if the file is missing, or cannot be read. */
   content?: Awaited<ReturnType<(typeof DECODERS)[Of]>>;
+  /** Why it cannot be read. */
+  cause?: string;
 }
 
 interface Entry {
+  path: string;
+  /** Why something that was asked of it is not in it. */
+  lack?: string;
   file?: CachedFile;
   loading?: Promise<unknown>;
   stale?: boolean;
@@ -30,7 +38,7 @@ export class FileCache {
   /** Nothing until it has loaded. */
   get<Of extends Kind>(kind: Of, files: FileSystem, path: string): CachedFile<Of> | undefined {
     const known = this.entries.get(`${kind} ${path}`);
-    const entry: Entry = known && !known.stale ? known : { file: known?.file, lastUsed: 0 };
+    const entry: Entry = known && !known.stale ? known : { path, file: known?.file, lastUsed: 0 };
     entry.loading ??= load(kind, files, path, entry.file).then((file) => Object.assign(entry, { file }));
     entry.lastUsed = this.frame;
     this.entries.set(`${kind} ${path}`, entry);
@@ -39,6 +47,19 @@ export class FileCache {
 
   get loading(): boolean {
     return [...this.entries.values()].some(({ file }) => !file);
+  }
+
+  /** The files in use that a placeholder stands in for. One that does not exist is left out: the run warns of that. */
+  get unshown(): UnshownFile[] {
+    return [...this.entries.values()].flatMap(({ path, file, stale, lack }) => {
+      const cause = file?.cause ?? lack;
+      return cause && !stale ? { path, cause } : [];
+    });
+  }
+
+  protected noteLack(kind: Kind, path: string, cause: string): void {
+    const entry = this.entries.get(`${kind} ${path}`);
+    if (entry) entry.lack ??= cause;
   }
 
   /** Each file is read again when it is next asked for, and decoded again if it has changed. */
@@ -66,7 +87,6 @@ async function load(kind: Kind, files: FileSystem, path: string, known?: CachedF
     return known?.key === key ? known : { key, content: await DECODERS[kind](bytes, path) };
   } catch (error) {
     // The scene goes on with a placeholder, as it does for a file that is missing.
-    console.warn(`${path} cannot be shown: ${(error as Error).message}`);
-    return { key: `no ${path}` };
+    return { key: `no ${path}`, cause: error instanceof Fault ? error.reason : String(error) };
   }
 }

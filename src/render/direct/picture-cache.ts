@@ -1,3 +1,4 @@
+import type { FrameRect } from "../../content/atlas.ts";
 import type { FileSystem } from "../../content/file-system.ts";
 import type { Direction } from "../../core/timeline/direction.ts";
 import type { FrameName, Properties, SpriteSheet } from "../../core/timeline/properties.ts";
@@ -6,7 +7,7 @@ import { css, GOLD } from "../colors.ts";
 import { modulo } from "../geometry.ts";
 import { star } from "../paths.ts";
 import { fill, glow, type Pen, type Sketch, sketch } from "../pen.ts";
-import type { Decoded, FrameRect } from "./decode.ts";
+import type { Decoded } from "./decode.ts";
 import { FileCache } from "./file-cache.ts";
 
 /** One frame of a sprite sheet, with its origin at its middle. */
@@ -66,6 +67,8 @@ export class PictureCache extends FileCache {
     const named = (cuts?: Map<string, FrameRect>) =>
       cuts?.get(String(frame)) ?? [...(cuts?.values() ?? [])][Number(frame)];
     const cut = content && (atlas ? named(atlas.content) : cellOf(content, sheet, frame ?? 0));
+    if (content && !cut && sheet.atlas && atlas?.content)
+      this.noteLack("atlas", sheet.atlas, `it has no frame "${frame}"`);
     if (!content || !cut) return PLACEHOLDER;
     const { w, h } = cut.sourceSize ?? cut.frame;
     return {

@@ -7,6 +7,7 @@ import { Timeline } from "../../core/timeline/timeline.ts";
 import type { LuaTable } from "../../vm/values.ts";
 import type { StageContext } from "../context.ts";
 import type { OpenRecipe } from "../importers/recipes.ts";
+import type { PictureUse } from "../picture-uses.ts";
 import { Clocks } from "./clocks.ts";
 import { MoveWatcher } from "./moves.ts";
 import { Places } from "./places.ts";
@@ -79,5 +80,13 @@ export class DirectEngine {
     const found = this.lookFor(path);
     if (found === undefined) story.warn("missing", `there is no file ${path}`, place());
     return found ?? joinPath(folderOf(script), path);
+  }
+
+  /** Like `findFile`, for a file that the view will read. */
+  findPicture(name: string, kind: PictureUse["kind"] = "picture"): string {
+    const { pictures, place } = this.context;
+    const path = this.findFile(name);
+    pictures.add(path, () => ({ kind, name, place: place() }));
+    return path;
   }
 }

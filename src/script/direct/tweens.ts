@@ -68,14 +68,14 @@ export function toValues(direct: DirectEngine, given: GivenProperties): Values {
     values[`${pair}Y`] ??= both;
   }
   if (sheet !== undefined) values.sheet = sheet && findSheet(direct, sheet);
-  if (wipe !== undefined) values.wipe = wipe instanceof Object ? { image: direct.findFile(wipe.image) } : wipe;
+  if (wipe !== undefined) values.wipe = wipe instanceof Object ? { image: direct.findPicture(wipe.image) } : wipe;
   if (lit !== undefined) values.lit = lit?.filter((id) => direct.places.has(id)) ?? [];
   return values;
 }
 
 export function findSheet(direct: DirectEngine, sheet: SpriteSheet): SpriteSheet {
-  const atlas = sheet.atlas && direct.findFile(sheet.atlas);
-  return { ...sheet, image: direct.findFile(sheet.image), ...defined({ atlas }) };
+  const atlas = sheet.atlas && direct.findPicture(sheet.atlas, "atlas");
+  return { ...sheet, image: direct.findPicture(sheet.image), ...defined({ atlas }) };
 }
 
 export function checkParent({ timeline, places }: DirectEngine, id: TargetId, parent: TargetId | null): void {

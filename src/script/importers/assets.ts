@@ -34,13 +34,14 @@ export class RecipeAssets implements Assets {
   }
 
   private openAtlas(key: string): Atlas | undefined {
-    const { files, limits, story } = this.context;
+    const { files, limits, story, pictures } = this.context;
     const image = this.find(SHEET_FOLDERS, [`${key}.png`]);
     const list = this.find(SHEET_FOLDERS, [`${key}.json`]);
     if (image === undefined || list === undefined) {
       this.warnMissing(image === undefined ? `sprite sheet ${key}.png` : `atlas ${key}.json for ${image}`);
       return undefined;
     }
+    pictures.add(image, () => ({ kind: "picture", name: `${key}.png`, place: { file: this.file } }));
     const warn = (message: string, place: Place) => story.warn("format", message, place);
     return readAtlas(new JsonFile(readText(files, list, limits) ?? "", list, warn), image);
   }

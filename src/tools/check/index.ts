@@ -4,6 +4,7 @@ import type { RunOptions } from "../../session/options.ts";
 import { checkCalls } from "./calls.ts";
 import type { Finding } from "./finding.ts";
 import { checkNames } from "./names.ts";
+import { checkPictures } from "./pictures.ts";
 import { checkRun } from "./run.ts";
 import { checkSkips } from "./skips.ts";
 import { readSources } from "./sources.ts";
@@ -13,8 +14,8 @@ import { watch } from "./watch.ts";
 export type { Finding } from "./finding.ts";
 
 /** Reads a mission and runs it with no player, and returns what is wrong with it, by file and line. */
-export function checkMission(options: RunOptions): Promise<Finding[]> {
-  return whenFetched(() => {
+export async function checkMission(options: RunOptions): Promise<Finding[]> {
+  const { sources, context, findings } = await whenFetched(() => {
     const watched = watch(options);
     const { context } = watched;
     const sources = readSources(context);
@@ -24,8 +25,10 @@ export function checkMission(options: RunOptions): Promise<Finding[]> {
     const ran = checkRun(watched).filter(
       ({ place, severity }) => severity === "note" || !readLines.has(locate("", place)),
     );
-    return inOrder([...read, ...ran, ...checkTranslations(sources, context), ...checkSkips(watched)], options.script);
+    const findings = [...read, ...ran, ...checkTranslations(sources, context), ...checkSkips(watched)];
+    return { sources, context, findings };
   });
+  return inOrder([...findings, ...(await checkPictures(sources, context))], options.script);
 }
 
 function inOrder(findings: Finding[], script: string): Finding[] {

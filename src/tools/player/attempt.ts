@@ -7,7 +7,9 @@ import type { PlaybackUpdate } from "../../session/playback.ts";
 import type { Snapshot } from "../../session/snapshot.ts";
 import { button } from "../../ui/dom.ts";
 import { icon } from "../../ui/icons.ts";
+import type { Notices } from "../../ui/notices.ts";
 import type { CampaignMenu } from "./campaign-menu.ts";
+import { FileNotice } from "./file-notice.ts";
 import { LoadingScreen } from "./loading-screen.ts";
 import { openFault } from "./menus/fault.ts";
 import { openResult } from "./menus/result.ts";
@@ -20,6 +22,7 @@ export interface AttemptOptions {
   root: HTMLElement;
   profile: Profile;
   sound: Sound;
+  notices: Notices;
   campaignMenu: CampaignMenu;
   mission: CampaignMission;
   limits: Limits;
@@ -36,6 +39,7 @@ export class Attempt {
   private readonly loading: LoadingScreen;
   private readonly group = new LoadGroup({ onProgress: (progress) => this.loading.show(progress) });
   private readonly listening = new AbortController();
+  private readonly fileNotice: FileNotice;
   private readonly owner: SaveOwner;
   private saver?: MissionSaver;
   private screen?: PlayScreen;
@@ -48,6 +52,7 @@ export class Attempt {
   constructor(private readonly options: AttemptOptions) {
     const { root, campaignMenu, mission, quit } = options;
     this.owner = { campaign: campaignMenu.campaign.id, script: mission.script };
+    this.fileNotice = new FileNotice(options.notices);
     this.loading = new LoadingScreen(campaignMenu.campaign.name, mission.title, quit);
     root.append(this.loading.element);
     this.loading.element.focus();
@@ -81,6 +86,7 @@ export class Attempt {
     this.listening.abort();
     this.group.cancel();
     this.loading.element.remove();
+    this.fileNotice.remove();
     this.screen?.destroy();
   }
 
@@ -121,6 +127,7 @@ export class Attempt {
   private frame({ events, snapshot }: PlaybackUpdate): void {
     const { root, campaignMenu, play, quit } = this.options;
     this.saver?.frame(events, snapshot);
+    this.fileNotice.add(events);
     if (!snapshot.ending || this.ended) return;
     this.ended = true;
     const next = campaignMenu.nextAfter(this.owner.script);

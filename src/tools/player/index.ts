@@ -126,6 +126,7 @@ class Player {
       root,
       profile,
       sound,
+      notices: this.notices,
       campaignMenu: menu,
       mission,
       limits: this.site.limits,

@@ -105,6 +105,6 @@ export class StagePlayer {
     this.steered = steering?.actor;
     this.view.pointer = steering?.wantsTarget ? this.controls.pointer : undefined;
     sound.update({ tick: snapshot.tick, tracks: snapshot.story.tracks, cues, files: session.files, paused });
-    onFrame(update);
+    onFrame({ ...update, events: [...update.events, ...this.playback.newWarnings(this.view.unshown)] });
   }
 }

@@ -115,7 +115,7 @@ export class RunningScript {
     const { session, actors, view } = this;
     const { snapshot, events, cues } = actors.during(session, () => this.playback.frame(ms));
     this.skipped ||= events.some((event) => event.kind === "sceneEnd" && event.skipped);
-    for (const event of events) this.listener.onEvent(event);
+    for (const event of [...events, ...this.playback.newWarnings(view.unshown)]) this.listener.onEvent(event);
     if (this.failure) throw this.failure.error;
     // A listener, or one of the host's functions, may have stopped it.
     if (!this.playing) return;

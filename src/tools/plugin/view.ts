@@ -9,6 +9,7 @@ import type { Point, Rect } from "../../render/geometry.ts";
 import type { Speaker } from "../../render/story/bubbles.ts";
 import { letterboxShare } from "../../render/story/overlay.ts";
 import { TextureCache } from "../../render/texture-cache.ts";
+import type { UnshownFile } from "../../script/picture-uses.ts";
 import type { Snapshot } from "../../session/snapshot.ts";
 import type { HostActors } from "./actors.ts";
 import { HostCamera } from "./camera.ts";
@@ -46,6 +47,10 @@ export class HostView {
   /** Whether the letterbox has gone, and the camera is the host's again. */
   get hasLeft(): boolean {
     return this.camera.atRest && (!this.last || letterboxShare(this.last.story, this.last.tick) === 0);
+  }
+
+  get unshown(): UnshownFile[] {
+    return this.compositor.direct.pictures.unshown;
   }
 
   /** Call between two frames, with what the next is to show. */

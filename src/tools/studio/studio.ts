@@ -27,11 +27,15 @@ export class Studio {
   /** Nothing while the project has no mission. */
   readonly mission = signal<OpenMission>();
   readonly unsaved = computed(() => this.editor.files.value.filter((file) => file.dirty.value || file.outdated.value));
+  /** The pictures that the preview cannot show. */
+  readonly unshown = signal<Problem[]>([]);
   readonly problems = computed(() => {
     const fault = this.project.value?.fault.value;
     const warning = this.project.value?.campaign.value.warning;
     const own: Problem[] = fault ? [problemOf(fault)] : warning ? [note(warning.message, warning.place)] : [];
-    return [...own, ...(this.mission.value?.problems.value ?? [])];
+    const found = this.mission.value?.problems.value ?? [];
+    const unshown = this.unshown.value.filter(({ message }) => !found.some((problem) => problem.message === message));
+    return [...own, ...unshown, ...found];
   });
   /** Saves and outside changes take turns, so that neither mistakes the other for a conflict. */
   private turn = Promise.resolve();

@@ -1,5 +1,6 @@
 import { Fault } from "../../../base/fault.ts";
 import { type FileSystem, NotFetched, whenFetched } from "../../../content/file-system.ts";
+import { PICTURE_FILE } from "../../../content/picture-damage.ts";
 import type { RunOptions } from "../../../session/options.ts";
 import type { Finding } from "../../check/index.ts";
 import type { DryRun } from "../replay/dry-run.ts";
@@ -44,8 +45,11 @@ export class Background {
       worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
         if (data.kind === "need") {
           const { path } = data;
-          this.needed.add(path);
-          whenFetched(() => send({ kind: "file", path, bytes: copyOf(files.read(path)) })).catch(fail);
+          // `check` reads pictures after its run, so asking for one costs it no second run.
+          if (!PICTURE_FILE.test(path) || job.kind === "dryRun") this.needed.add(path);
+          whenFetched(() => send({ kind: "file", path, bytes: copyOf(files.read(path)) })).catch((error) =>
+            error instanceof Fault ? send({ kind: "noFile", path, reason: error.reason }) : fail(error),
+          );
         } else if (data.kind === "failed") {
           fail(new Fault(data.message));
         } else if (this.worker === worker) {

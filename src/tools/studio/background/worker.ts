@@ -1,3 +1,4 @@
+import { Fault } from "../../../base/fault.ts";
 import { NotFetched } from "../../../content/file-system.ts";
 import { indexedFiles } from "../../../content/mounts.ts";
 import { checkMission } from "../../check/index.ts";
@@ -5,7 +6,7 @@ import { dryRun } from "../replay/dry-run.ts";
 import type { FromWorker, JobMessage, ToWorker } from "./messages.ts";
 
 const send = (message: FromWorker) => postMessage(message);
-const awaited = new Map<string, (() => void)[]>();
+const awaited = new Map<string, ((fault?: Fault) => void)[]>();
 let known = new Map<string, Uint8Array>();
 
 function read(path: string): Uint8Array {
@@ -14,8 +15,8 @@ function read(path: string): Uint8Array {
   throw new NotFetched(
     path,
     () =>
-      new Promise((resolve) => {
-        awaited.set(path, [...(awaited.get(path) ?? []), resolve]);
+      new Promise((resolve, reject) => {
+        awaited.set(path, [...(awaited.get(path) ?? []), (fault) => (fault ? reject(fault) : resolve())]);
         send({ kind: "need", path });
       }),
   );
@@ -37,7 +38,8 @@ async function work(job: JobMessage): Promise<void> {
 }
 
 addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
-  if (data.kind !== "file") return void work(data);
-  known.set(data.path, data.bytes);
-  for (const resolve of awaited.get(data.path)?.splice(0) ?? []) resolve();
+  if (data.kind !== "file" && data.kind !== "noFile") return void work(data);
+  if (data.kind === "file") known.set(data.path, data.bytes);
+  const fault = data.kind === "noFile" ? new Fault(data.reason, { file: data.path }) : undefined;
+  for (const settle of awaited.get(data.path)?.splice(0) ?? []) settle(fault);
 });

@@ -9,6 +9,7 @@ import { createView } from "../../../stages/views.ts";
 import { type Command, Controls, type MenuCommand } from "../../../ui/controls/index.ts";
 import { element } from "../../../ui/dom.ts";
 import { PromptPanel } from "../../../ui/prompt-panel.ts";
+import { fault } from "../../check/finding.ts";
 import type { Studio } from "../studio.ts";
 import { DrawSchedule } from "./draw-schedule.ts";
 
@@ -70,11 +71,20 @@ export class Preview {
     this.focused.value = document.activeElement === this.element;
     if (this.focused.value) this.controls.update(ms);
     this.view.rest(!this.schedule.isDue(ms, busy));
+    this.listUnshown();
     if (!session || !snapshot) return;
     const { tick, story } = snapshot;
     this.sound.update({ tick, tracks: story.tracks, cues, files: session.files, paused: !playing || busy });
     const aims = playing && stageUi(session.stageName)?.steering(snapshot)?.wantsTarget;
     this.view.pointer = aims ? this.controls.pointer : undefined;
+  }
+
+  private listUnshown(): void {
+    const pictures = this.shown.value?.context.pictures;
+    const warnings = pictures ? this.view.unshown.map((file) => pictures.warningFor(file)) : [];
+    const problems = warnings.map(({ message, place }) => fault(message, place));
+    const { unshown } = this.studio;
+    if (JSON.stringify(problems) !== JSON.stringify(unshown.value)) unshown.value = problems;
   }
 
   /** A choice takes the focus as it opens. It is inert meanwhile if the author is in the editor or the timeline. */
