@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
-import { STAGE } from "../support/missions.js";
 import { expect, fixture, Game, test } from "./support/game.js";
 import { drop, pick, REHEARSAL, setHidden, spoken, toFirstLine, winOpening } from "./support/rehearsal.js";
 
@@ -126,7 +125,18 @@ test("a dropped zip and a picked folder play, and cannot reach the variables of 
 });
 
 /** A script that plays `scene` after a moment of play, and then ends with a win. */
-const storyOf = (scene) => `${STAGE} HedgewarsScriptLoad("/Scripts/Direct.lua")
+const storyOf = (scene) => `
+  HedgewarsScriptLoad("/Scripts/Animate.lua")
+  HedgewarsScriptLoad("/Scripts/Direct.lua")
+  function onGameInit()
+    GameFlags = gfOneClanMode
+    AddTeam("Red", -1, "Simple", "Island", "Default")
+    hero = AddHog("Hero", 0, 100, "NoHat")
+  end
+  function onGameTick()
+    AnimUnWait()
+    if ShowAnimation() then ExecuteAfterAnimations() CheckEvents() end
+  end
   local function finish() SaveCampaignVar("Progress", "1") EndGame() end
   local function begin() AddScene(function(act) ${scene} end) AddFunction({ func = finish }) end
   function onGameStart() AddEvent(function() return GameTime > 1500 end, {}, begin, {}) end`;
