@@ -81,11 +81,11 @@ class Player {
   }
 
   /** Asks, if one is under way. */
-  private mayEndMission(opened = "these files"): Promise<boolean> {
+  private mayEndMission(name: string | undefined): Promise<boolean> {
     const { root, attempt } = this;
     if (!attempt?.underway) return Promise.resolve(true);
     return new Promise((resolve) => {
-      const warning = `Opening ${opened} ends the mission that you are playing. What it has saved so far is kept.`;
+      const warning = `Opening ${name ? `“${name}”` : "these files"} ends the mission that you are playing. What it has saved so far is kept.`;
       const dialog = confirmFirst(root, "Leave this mission?", warning, "Leave and open", () => resolve(true));
       dialog.addEventListener("close", () => resolve(false));
       attempt.waitFor(dialog);

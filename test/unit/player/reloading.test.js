@@ -75,6 +75,8 @@ describe("an author's mission", () => {
     ["before its last scene", "win() AddScene(talk)"],
     ["as that scene begins", "AddScene(function(act) win() talk(act) end)"],
     ["as that scene ends", "AddScene(function(act) talk(act) act.line(hero, 'Bye.') win() end)"],
+    ["ahead of a choice in that scene", `AddScene(function(act) win() talk(act) ${ASK} end)`],
+    ["in the pause after EndGame", "EndGame() AddEvent(function() return GameTime > 4000 end, {}, win, {})"],
     ["after that scene", "AddScene(talk) AddFunction({ func = win })"],
     ["after two scenes", "AddScene(talk) AddFunction({ func = AddAnim, args = { { { func = win } } } })"],
     [
@@ -101,7 +103,7 @@ describe("an author's mission", () => {
     ["may yet be lost on a button", "talk(act) if not act.button(500) then win() end"],
     ["has a choice to come", `talk(act) ${ASK} win()`],
     ["is going to fail", "talk(act) win() error('oops')"],
-    ["never ends", "win() while true do talk(act) end"],
+    ["never ends", "while true do talk(act) end"],
   ])("keeps nothing of a scene that %s", (_, rest) => {
     const left = visit(`AddScene(function(act) SaveCampaignVar("Gift", "lamp") ${rest} end)`);
     expect(left.reload().stored.campaign).toEqual({});

@@ -55,11 +55,10 @@ export class MissionSaver {
     const wins = (saved: readonly SavedVariable[]) => saved.some((variable) => recordsWin(variable, this.startedWith));
     if (!closing && !this.hasBeenPlayed && !this.answeredInScene && !wins(gate.waiting)) return;
     const skip = session.previewSkip(FOLLOW_UP_MS);
-    if (!skip) return;
-    const saved = [...gate.waiting, ...skip.events.filter((event) => event.kind === "save")];
-    if (!skip.ending && !this.answeredInScene && !wins(saved)) return;
+    const saved = [...gate.waiting, ...(skip?.events.filter((event) => event.kind === "save") ?? [])];
+    if (!wins(saved) && !(skip && (skip.ending || this.answeredInScene))) return;
     this.commit(saved);
-    if (skip.ending) this.saves.answers.set(this.owner, {});
+    if (skip?.ending) this.saves.answers.set(this.owner, {});
     else if (saved.length > 0) this.storeAnswers();
   }
 
