@@ -46,3 +46,13 @@ test("check finds bad pictures and atlases, whether the run or only a string nam
     "6: later2.png cannot be shown: the file is empty",
   ]);
 });
+
+test("check finds a broken picture of the mission's theme, and of no other", async () => {
+  const files = { "Themes/Dusk/Sky.png": "", "Themes/Dawn/Sky.png": "" };
+  const findings = await checkMission({
+    files: memoryFiles({ ...files, "a.lua": "function onGameInit() Theme = 'Dusk' end" }),
+    script: "a.lua",
+  });
+  expect(findings.map(({ message }) => message)).toContain("Themes/Dusk/Sky.png cannot be shown: the file is empty");
+  expect(JSON.stringify(findings)).not.toContain("Dawn");
+});

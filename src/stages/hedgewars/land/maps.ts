@@ -102,3 +102,8 @@ function checkSize({ width, height, file }: Pick<Png, "width" | "height" | "file
   const limit = landPastLimit(limits, width, height);
   if (limit) throw new Fault(`the map is ${width} x ${height} px, ${limit}`, { file });
 }
+
+/** Where a theme may have pictures of its own: for the soil, its border, the sky and the horizon. */
+export function themePictures(theme: string): string[] {
+  return ["LandTex", "Border", "Sky", "horizont"].map((part) => `Themes/${theme}/${part}.png`);
+}

@@ -4,7 +4,7 @@ import { MAP_GENERATORS } from "../../../core/constants/names.ts";
 import type { AmmoStore } from "../ammo.ts";
 import { landFromMap, landFromPoints, landFromSeed } from "../land/build.ts";
 import type { Land } from "../land/land.ts";
-import { loadMap } from "../land/maps.ts";
+import { loadMap, themePictures } from "../land/maps.ts";
 import { startModes } from "../modes.ts";
 import { populate } from "../placing.ts";
 import type { CallScript } from "./callbacks.ts";
@@ -28,6 +28,7 @@ export function startGame(context: WorldContext, call: CallScript): void {
   }
   startModes(world);
   world.setLand(buildLand(context));
+  for (const name of themePictures(world.settings.Theme)) context.pictures.add(name, () => ({ kind: "picture", name }));
   writeLandGlobals(context);
   writeTeamGlobals(context);
   populate(world);

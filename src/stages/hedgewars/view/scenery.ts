@@ -1,8 +1,10 @@
 import { Fault } from "../../../base/fault.ts";
 import { type FileSystem, whenFetched } from "../../../content/file-system.ts";
+import { pictureDamage } from "../../../content/picture-damage.ts";
 import { lighter } from "../../../render/colors.ts";
 import { hashBytes } from "../../../render/hash.ts";
 import { type Theme, themeNamed } from "../art/themes.ts";
+import { themePictures } from "../land/maps.ts";
 import type { WorldSnapshot } from "../snapshot.ts";
 import { themeColors } from "./theme-config.ts";
 
@@ -42,10 +44,9 @@ export class SceneryLoader {
   private decoded = new Map<string, Bitmap>();
 
   async load(files: FileSystem, { theme: name, land }: WorldSnapshot): Promise<Scenery> {
-    const folder = `Themes/${name}`;
-    const themed = ["LandTex", "Border", "Sky", "horizont"].map((part) => `${folder}/${part}.png`);
+    const themed = themePictures(name);
     const [config, bitmaps] = await Promise.all([
-      whenFetched(() => files.read(`${folder}/theme.cfg`)),
+      whenFetched(() => files.read(`Themes/${name}/theme.cfg`)),
       Promise.all([land.picture?.path, ...themed].map((path) => (path ? this.decode(files, path) : undefined))),
     ]);
     this.decoded = new Map(bitmaps.flatMap((bitmap) => (bitmap ? [[bitmap.key, bitmap]] : [])));
@@ -61,7 +62,7 @@ export class SceneryLoader {
     try {
       return this.decoded.get(key) ?? { key, image: await createImageBitmap(new Blob([bytes.slice()])) };
     } catch {
-      throw new Fault("this is not a picture that the browser can read", { file: path });
+      throw new Fault(pictureDamage(bytes, path) ?? "this browser cannot decode the picture", { file: path });
     }
   }
 }
