@@ -120,17 +120,20 @@ function compareCases() {
 
 // Scenes: the opening cut-scenes of the official campaigns.
 
-function sceneScript({ mission, vars = {}, scenes = 1, skipAt }) {
+function sceneScript({ mission, vars = {}, scenes = 1, skipAt, fire }) {
   const source = path.resolve(DATA, "Missions/Campaign", `${mission}.lua`);
   const table = Object.entries(vars)
     .map(([key, value]) => `["${key}"]="${value}"`)
     .join(",");
   // The mission stays on its own line numbers, so an error names the line to read.
-  const before = read("probe-before.lua")
-    .replace(/^\s*--.*$/gm, "")
-    .replace(/\n/g, " ");
-  const settings = `PROBE_VARS={${table}} PROBE_SCENES=${scenes} PROBE_SKIP_AT=${skipAt ?? "nil"}`;
-  const text = `${settings} do ${before} end ;(function(...) ${read(source)}\nend)()\ndo\n${read("probe-after.lua")}\nend`;
+  const oneLine = (file) =>
+    `do ${read(file)
+      .replace(/^\s*--.*$/gm, "")
+      .replace(/\n/g, " ")} end`;
+  const before = ["probe-before.lua", ...(fire ? ["probe-events.lua"] : [])].map(oneLine).join(" ");
+  const ending = fire ? `PROBE_FIRE={${fire.map((name) => `"${name}"`)}}` : `PROBE_SCENES=${scenes}`;
+  const settings = `PROBE_VARS={${table}} ${ending} PROBE_SKIP_AT=${skipAt ?? "nil"}`;
+  const text = `${settings} ${before} ;(function(...) ${read(source)}\nend)()\ndo\n${read("probe-after.lua")}\nend`;
   return writeScript(path.basename(mission), text, source.replace(/lua$/, "hwp"));
 }
 

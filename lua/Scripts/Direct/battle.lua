@@ -42,6 +42,7 @@ UNIT = check.merged(UNIT, { moveInMs = "time", fireMs = "time", impactMs = "time
 local DEFAULTS =
   { maxHealth = 100, damage = 0, maxModels = 5, offsets = {}, moveInMs = 600, fireMs = 600, impactMs = 700 }
 local COLORS = { [1] = 0xE8635A, [-1] = 0x5A8FE8 }
+local MOST_MODELS = 1000
 local OPEN_MS, HOLD_MS, CLOSE_MS = 200, 500, 250
 local SHOT = { shape = "ellipse", width = 90, height = 26, color = 0xFFC857, core = 0xFFFFFF, x = 60, alpha = 0 }
 
@@ -89,6 +90,7 @@ local function enlist(unit, facing)
   unit = check.options(type(unit) == "number" and { gear = unit } or check.type("a side", unit, "table"), UNIT)
   local side = check.merged(DEFAULTS, unit, { facing = facing, models = {} })
   if side.maxHealth <= 0 then engine.fail("maxHealth should be above 0") end
+  if side.maxModels > MOST_MODELS then engine.fail("maxModels should be at most " .. MOST_MODELS) end
   side.health = side.health or side.gear and GetHealth and GetHealth(side.gear) or side.maxHealth
   side.color = side.color or teamColor(side.gear) or COLORS[facing]
   function side.each(name, sprite)

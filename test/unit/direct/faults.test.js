@@ -51,6 +51,7 @@ test.each([
     "act.projectile(hero, rival, 1, {sprite = {shape = 'elipse'}})",
     'there is no shape called "elipse"; did you mean "ellipse"?',
   ],
+  ["act.battle({maxModels = 1e9}, rival)", "maxModels should be at most 1000"],
   ["act.battle(hero, {gear = rival, fier = false})", 'there is no option called "fier"; did you mean "fire"?'],
   ["AddHook('onGearDamge', print)", 'there is no callback called "onGearDamge"; did you mean "onGearDamage"?'],
   [

@@ -8,7 +8,8 @@ import { blowUp } from "./props.ts";
 
 const ARMED = STATE.gsttmpFlag;
 const LIT = STATE.gstAttacking;
-const TRIGGER_PX = 45;
+/** A hog within this ellipse lights a mine. */
+const TRIGGER_PX = { x: 46, y: 32 };
 const LOOKS_EVERY_MS = 32;
 const BEEPS_EVERY_MS = 256;
 
@@ -47,15 +48,15 @@ export function tripMines({ hogs, gears, story }: World): void {
   if (!gears.hasHadMine || story.tick % LOOKS_EVERY_MS !== 0) return;
   for (const hog of hogs) {
     const { x, y } = hog;
-    if (hog.live) gears.grid.find(x - TRIGGER_PX, y - TRIGGER_PX, x + TRIGGER_PX, y + TRIGGER_PX, hog, trip);
+    if (hog.live) gears.grid.find(x - TRIGGER_PX.x, y - TRIGGER_PX.y, x + TRIGGER_PX.x, y + TRIGGER_PX.y, hog, trip);
   }
 }
 
 const trip: GridTest<Gear> = (mine, hog) => {
   if (!isMine(mine) || (mine.state & (ARMED | LIT)) !== ARMED || mine.health === 0) return false;
-  const dx = mine.x - hog.x;
-  const dy = mine.y - hog.y;
-  if (dx * dx + dy * dy < TRIGGER_PX * TRIGGER_PX) {
+  const dx = (mine.x - hog.x) / TRIGGER_PX.x;
+  const dy = (mine.y - hog.y) / TRIGGER_PX.y;
+  if (dx * dx + dy * dy < 1) {
     mine.state |= LIT;
     mine.world.gears.wake(mine);
   }
