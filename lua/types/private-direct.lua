@@ -15,7 +15,6 @@
 ---@field find fun(place: Place): number?, number?
 ---@field slow fun(rate: number, ms: number)
 ---@field unslowedTime fun(): number
----@field finish fun() Ends tweens at their targets, ends slow motion, and drops delayed sound effects.
 ---@field noteHome fun(gear: Gear) Takes where it stands for its home, unless it has one.
 ---@field forget fun(gear: Gear) Drops its looks, and the sprites attached to it.
 ---@field forgetHomes fun()
@@ -27,6 +26,8 @@
 ---@field endPrompt fun(chosen: integer?)
 ---@field draw fun(): number From 0 up to 1, apart from `GetRandom`.
 ---@field skipping fun(): boolean
+---@field skipPlan fun(): "wait"|"steps"|"function" What a skipped scene that has a skip function is to do on this tick.
+---@field showSceneEnd fun() Puts the picture and the sound as watching that scene would leave them.
 ---@field script fun(): string The mission's path.
 ---@field noSuch fun(kind: string, name: string, known: table<string, any>) Raises an error that gives the nearest name.
 ---@field callbacks fun(): table<string, boolean> The engine's callbacks, and whether each is first given a gear.

@@ -1,6 +1,7 @@
 import { freeze } from "immer";
 import { Fault } from "../base/fault.ts";
 import { pastLimit } from "../base/limits.ts";
+import { SavedState } from "../base/saved-state.ts";
 import { CONSTANTS } from "../core/constants/index.ts";
 import type { HostAnswer, HostChange, Input, LoggedInput } from "../core/input.ts";
 import type { SnapshotOf, Stage } from "../core/stage.ts";
@@ -10,6 +11,7 @@ import { propertyAt } from "../core/timeline/sample.ts";
 import type { ScriptContext, StageBinding, StageKind } from "../script/context.ts";
 import { DirectEngine } from "../script/direct/engine.ts";
 import { offerNatives } from "../script/direct/natives.ts";
+import type { SceneEnd, SkipTrial } from "../script/direct/skip-trial.ts";
 import { createContext } from "./context.ts";
 import { NextLine } from "./next-line.ts";
 import type { RunOptions } from "./options.ts";
@@ -48,9 +50,9 @@ export class Run<Where extends Stage> {
     this.context = createContext(options, {
       end: (ending) => {
         this.ending ??= ending;
-        if (ending.kind === "test") throw TEST_OVER;
+        if (ending.kind === "test" && !this.direct?.skipTrial.running) throw TEST_OVER;
       },
-      askHost: (ask) => (log.answers[this.used.answers++] ??= { ...ask(), tick: this.context.story.tick }),
+      askHost: (ask) => this.askHost(ask),
     });
     const { vm, scripts } = this.context;
     for (const [name, value] of Object.entries(CONSTANTS)) vm.globals.set(name, value);
@@ -107,12 +109,15 @@ export class Run<Where extends Stage> {
       this.used.inputs++;
       this.apply(input);
     }
-    this.binding.step();
-    story.step();
-    this.direct?.step();
+    if (this.direct?.skipTrial.wanted) this.runTrial(this.direct.skipTrial);
+    this.tick();
     this.nextLine.step(this.direct?.timeline.prompt !== undefined);
     if (story.fastForwarding) this.watchFastForward();
     else this.fastForwardedMs = 0;
+  }
+
+  save(): SavedState {
+    return new SavedState(this, [this.log, this.context.files]);
   }
 
   /** In slow motion, `shownMs` is for how long the present tick has been shown. */
@@ -130,6 +135,38 @@ export class Run<Where extends Stage> {
       ...(propertyAt(direction, "screen", "still") > 0 && { before: this.beforeCrossFade }),
     };
     return freeze(snapshot, true);
+  }
+
+  private askHost(ask: () => HostAnswer): HostAnswer {
+    // What a host does cannot be undone, so a trial never calls it.
+    if (this.direct?.skipTrial.running) return { results: [], changes: [] };
+    const index = this.used.answers++;
+    this.log.answers[index] ??= { ...ask(), tick: this.context.story.tick };
+    return this.log.answers[index];
+  }
+
+  private tick(): void {
+    this.binding.step();
+    this.context.story.step();
+    this.direct?.step();
+  }
+
+  /** It takes no inputs, so it is the same in a replay, where the later ones are known. */
+  private runTrial(trial: SkipTrial): void {
+    const saved = this.save();
+    let end: SceneEnd | undefined;
+    try {
+      end = trial.play(() => {
+        this.tick();
+        return this.ending ? "over" : "on";
+      });
+    } catch (error) {
+      // The steps then play for real, and either fail as they do when watched, or get the host's answer that they need.
+      if (!(error instanceof Fault)) throw error;
+    } finally {
+      saved.restore();
+    }
+    trial.keep(end);
   }
 
   private apply(input: Input | HostChange): void {

@@ -1,5 +1,4 @@
 import { Fault } from "../base/fault.ts";
-import { SavedState } from "../base/saved-state.ts";
 import { type FileSystem, NotFetched } from "../content/file-system.ts";
 import type { HostChange, Input, LoggedInput } from "../core/input.ts";
 import type { SnapshotOf, Stage } from "../core/stage.ts";
@@ -177,7 +176,7 @@ export class Session<Where extends Stage = Stage> {
    */
   previewSkip(afterMs: number): { events: StoryEvent[]; ending?: Ending } | undefined {
     const { run, log } = this;
-    const saved = this.savedState();
+    const saved = run.save();
     const [known, answered] = [this.events.length, log.answers.length];
     const lastTick = this.tick + this.context.limits.fastForwardMs;
     try {
@@ -257,11 +256,7 @@ export class Session<Where extends Stage = Stage> {
   }
 
   private saveCheckpoint(): void {
-    this.checkpoints.add(this.tick, this.savedState());
-  }
-
-  private savedState(): SavedState {
-    return new SavedState(this.run, [this.log, this.files]);
+    this.checkpoints.add(this.tick, this.run.save());
   }
 
   private restoreToward(tick: number): void {

@@ -13,7 +13,7 @@ local events = engine.require("Animate/events")
 ---@class SceneHooks
 ---@field beforeScene? fun()
 ---@field afterScene? fun()
----@field playsOn? fun(runner: Runner): boolean Whether a skip must run more steps before the skip function.
+---@field skipPlan? fun(): "wait"|"steps"|"function" What a skipped scene that has a skip function is to do on this tick.
 ---@field beforeSkipFunction? fun()
 local hooks = {}
 
@@ -74,9 +74,14 @@ local function finish(scene)
   engine.fastForward(scenes:size() > 0 and scenes:peek().skipped)
 end
 
+local function skipPlan(scene)
+  if not skipFunctions[scene.steps] then return "steps" end
+  return hooks.skipPlan and hooks.skipPlan() or "function"
+end
+
 local function skipByFunction(scene)
-  if hooks.beforeSkipFunction then hooks.beforeSkipFunction() end
   runner:interrupt()
+  if hooks.beforeSkipFunction then hooks.beforeSkipFunction() end
   engine.clearWords()
   -- Unlocked first, so that a mask that the skip function sets outlasts the scene.
   setLocked(false)
@@ -133,9 +138,10 @@ function ShowAnimation()
   end
   if TurnTimeLeft and TurnTimeLeft < LONG_TURN then SetTurnTimeLeft(MAX_TURN_TIME) end
 
-  if scene.skipped and skipFunctions[scene.steps] and not (hooks.playsOn and hooks.playsOn(runner)) then
+  local plan = scene.skipped and skipPlan(scene) or "steps"
+  if plan == "function" then
     skipByFunction(scene)
-  elseif runner.wait <= 0 then
+  elseif plan == "steps" and runner.wait <= 0 then
     -- The script may have changed the mask or the letterbox since the last step.
     if not runner.step then setLocked(true) end
     if runner:run() then finish(scene) end
@@ -245,7 +251,12 @@ function ExecuteAfterAnimations()
   Runner.call(followUp.func, followUp.args)
 end
 
-function exports.skip() SetAnimSkip(true) end
+function exports.skip()
+  SetAnimSkip(true)
+  -- Asked ahead of the tick, Direct has its plan ready in time.
+  if playing then skipPlan(playing) end
+end
+
 function exports.cancelSkip() SetAnimSkip(false) end
 
 --- Whether a follow-up function or an event is waiting.

@@ -14,14 +14,13 @@ local flow = {
   sleep = Task.sleep,
   ensure = Task.ensure,
   together = Task.together,
-  isVerb = {}, ---@type table<function, boolean>
 }
 
---- Declares Direct's verbs. They never pass control to the gear that they name, and a skip never leaves them out.
+--- Declares Direct's verbs. They never pass control to the gear that they name.
 ---@param ... function
 function flow.verbs(...)
   for _, verb in ipairs({ ... }) do
-    flow.isVerb[verb], Runner.keepsControl[verb] = true, true
+    Runner.keepsControl[verb] = true
   end
 end
 

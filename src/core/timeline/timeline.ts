@@ -121,6 +121,18 @@ export class Timeline implements Direction {
     for (const [name, { sprite }] of Object.entries(this.targets)) if (sprite?.until !== undefined) this.remove(name);
   }
 
+  /** Takes over a picture that `finish` has been called on, in place of all that it has. */
+  replaceWith({ pace, targets }: Direction): void {
+    for (const id of Object.keys(this.targets)) delete this.targets[id];
+    for (const index of [this.children, this.parents, this.untidy]) index.clear();
+    this.pace = pace;
+    for (const [id, target] of Object.entries(targets)) {
+      this.targets[id] = target;
+      this.lastSerial = Math.max(this.lastSerial, target.sprite?.serial ?? 0);
+      this.changed(id, { parent: target.tracks.parent?.value });
+    }
+  }
+
   /** Sets properties as if they had always been so: their tweens, past and to come, are forgotten. */
   reset(id: TargetId, values: Partial<Properties>): void {
     const target = this.targets[id];

@@ -11,6 +11,7 @@ import type { PictureUse } from "../picture-uses.ts";
 import { Clocks } from "./clocks.ts";
 import { MoveWatcher } from "./moves.ts";
 import { Places } from "./places.ts";
+import { SkipTrial } from "./skip-trial.ts";
 import { type DelayedSound, playNow } from "./sound.ts";
 
 /** The engine's side of Direct. A run has none until its script loads the library. */
@@ -20,6 +21,7 @@ export class DirectEngine {
   readonly clocks = new Clocks(this.timeline);
   readonly moves: MoveWatcher;
   readonly delayedSounds = new Schedule((sound: DelayedSound) => playNow(this.context.story, sound));
+  readonly skipTrial = new SkipTrial(this);
   /** By file. Each is read once in a run, and so warns once. */
   readonly recipes = new Map<string, OpenRecipe>();
   readonly cueSheets = new Map<string, LuaTable>();
@@ -49,6 +51,7 @@ export class DirectEngine {
     this.places.step();
     this.moves.step();
     this.delayedSounds.runUpTo(tick);
+    this.skipTrial.step();
   }
 
   /** Returns true if the input answers a timed button press, and so is not for the game. */

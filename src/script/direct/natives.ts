@@ -104,14 +104,6 @@ function pictureNatives(direct: DirectEngine): Natives {
     },
     slow: (rate, ms) => timeline.slow(timeline.now + 1, read(fraction, rate, "the rate"), time(ms)),
     unslowedTime: () => unslowedAt(timeline.pace, timeline.now),
-    finish() {
-      timeline.finish();
-      timeline.slow(timeline.now, 1, 0);
-      places.step();
-      // A change of music must happen even if its scene is cut short.
-      direct.delayedSounds.drop(({ kind }) => kind === "cue");
-      direct.delayedSounds.runAll();
-    },
     noteHome: (gear) => places.noteHome(Number(gear)),
     forget: (gear) => timeline.forget(Number(gear)),
     forgetHomes: () => places.homes.clear(),
@@ -137,6 +129,8 @@ function scriptNatives(direct: DirectEngine): Natives {
   return {
     draw: () => direct.random.fraction(),
     skipping: () => story.fastForwarding,
+    skipPlan: () => direct.skipTrial.plan(),
+    showSceneEnd: () => direct.skipTrial.showEnd(),
     script: () => script,
     noSuch(kind, name, known) {
       throw unknownName(String(kind), name, known);

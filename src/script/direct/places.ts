@@ -22,6 +22,7 @@ export class Places {
   readonly locate: Locate = (id) => this.stage.actor(id);
   private readonly carried = new Set<number>();
   private readonly rooted = new Map<number, Point>();
+  private moved?: Set<number>;
 
   constructor(
     private readonly stage: Stage,
@@ -85,6 +86,7 @@ export class Places {
     if (typeof id !== "number" || !this.carried.has(id)) return;
     const { timeline } = this;
     const actor = this.stage.actor(id);
+    this.moved?.add(id);
     if (actor) {
       // A stage may take the way that an actor faces from its speed.
       const { facingLeft } = actor;
@@ -93,6 +95,22 @@ export class Places {
       actor.moveTo(propertyAt(timeline, id, "x"), propertyAt(timeline, id, "y"));
     }
     if (!actor || !(timeline.moving(id, "x") || timeline.moving(id, "y"))) this.carried.delete(id);
+  }
+
+  /** Gives a set that from now on takes each actor that is carried. */
+  recordMoves(): ReadonlySet<number> {
+    this.moved = new Set();
+    return this.moved;
+  }
+
+  /** Call when the timeline has been replaced, with the places to which it has taken actors. */
+  resume(places: readonly [number, Point][]): void {
+    for (const [id, { x, y }] of places) {
+      this.carried.add(id);
+      this.carry(id);
+      this.stage.actor(id)?.moveTo(x, y);
+    }
+    for (const { id } of this.stage.actors()) if (this.timeline.targets[id]) this.root(id);
   }
 
   private hold(id: number, place: Point): void {

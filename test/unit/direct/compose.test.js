@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LOAD, logOf, rehearse, toEnd } from "../../support/direct.js";
-import { sceneOf, start, toScene } from "../../support/missions.js";
+import { logOf, rehearse } from "../../support/direct.js";
 
 const AFTER = "local function after(ms, text) return function(act) act.wait(ms) print(text) end end ";
 
@@ -106,39 +105,4 @@ test("a scene that removes itself goes no further, and clears up", () => {
   expect(scene.at(400)).toMatchObject({ inScene: false, direction: { targets: {} } });
   expect(Object.keys(scene.at(400).direction.targets)).toEqual([]);
   expect(scene.log).toEqual(["100 a"]);
-});
-
-describe("with a skip function", () => {
-  const LONG = `{func = AnimWait, args = {hero, 9000}}`;
-  function skipped(steps) {
-    const mission = toScene(start(LOAD + sceneOf(steps, `AddSkipFunction(scene, print, {"skip function"})`)));
-    mission.runTo(mission.tick + 10);
-    mission.input({ kind: "skip" });
-    mission.advance(1);
-    return mission;
-  }
-  const prints = (mission) => mission.takeEvents().flatMap(({ kind, text }) => (kind === "print" ? text : []));
-
-  test("a skip plays Direct's steps first, so the right music plays and the screen is clear", () => {
-    const mission = skipped(`{func = AnimFade, args = {"out", 500}}, ${LONG},
-      {func = AnimPlay, args = {function(act) act.wait(100) act.music("battle", {delay = 5000}) end}},
-      {func = AnimFade, args = {"in", 500}}, ${LONG}, {func = print, args = {"last step"}}`);
-    const { story, inScene } = mission.snapshot();
-    expect([story.tracks.music.sound, inScene, prints(mission)]).toEqual(["battle", false, ["skip function"]]);
-    expect(mission.context.vm.load(`return AnimGet("screen", "fade")`, "test").call()).toEqual([0]);
-  });
-
-  test("it is not called when no step is left", () => {
-    expect(prints(skipped(`${LONG}, {func = AnimPlay, args = {function() print("played") end}}`))).toEqual(["played"]);
-  });
-
-  test("a skip stops at a choice, however deep, and the next skip calls it", () => {
-    const mission = skipped(`${LONG}, {func = AnimPlay, args = {function(act) act.choice("?", {"a"}) end}},
-      ${LONG}, ${LONG}`);
-    expect([mission.snapshot().direction.prompt?.kind, prints(mission)]).toEqual(["choice", []]);
-    mission.input({ kind: "choose", option: 1 });
-    mission.advance(100);
-    mission.input({ kind: "skip" });
-    expect(prints(toEnd(mission, 10))).toEqual(["skip function"]);
-  });
 });

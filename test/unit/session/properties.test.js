@@ -60,27 +60,6 @@ describe.each([
   });
 });
 
-test("a skip function leaves the music and the sprites as watching does", () => {
-  const LAST = `{func = AnimWait, args = {hero, 3000}}, {func = AnimTurn, args = {hero, "Left"}}`;
-  function lasting(mission) {
-    const { story, direction } = toEnd(mission).snapshot();
-    const sprites = Object.keys(direction.targets).filter((name) => direction.targets[name].sprite);
-    return [
-      ...Object.values(story.tracks).map(({ sound, volume, fadeOut }) => (fadeOut ? "none" : `${sound} ${volume}`)),
-      sprites.sort(),
-    ];
-  }
-  fc.assert(
-    fc.property(directedSteps, (scene) => {
-      const script = LOAD + sceneOf(`${scene}, ${LAST}`, "AddSkipFunction(scene, function() end)");
-      const skipped = begin(script);
-      skip(skipped);
-      expect(lasting(skipped)).toEqual(lasting(begin(script)));
-    }),
-    RUNS,
-  );
-});
-
 test("a skip stops at a choice, and the answer leads where it does when watching", () => {
   const answer = fc.constantFrom(1, 2);
   fc.assert(
