@@ -67,7 +67,7 @@ test.each([
   ["unused = {\n{fn = AnimSay, args = {}}}", "2 fault: this step has no function: give it func = ..."],
   [
     "unused = {\n{func = AnimTurn, args = {hero, 'left'}}}",
-    `2 fault: AnimTurn: argument 2 (direction) should be "Left"|"Right", not 'left'`,
+    `2 fault: AnimTurn: argument 2 (direction) should be "Left"|"Right"|"Up"|"Down", not 'left'`,
   ],
   [
     "function onGameStart() local x = {}\nSetHealth(hero, x) end",

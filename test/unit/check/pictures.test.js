@@ -10,7 +10,7 @@ const SVG = '<svg xmlns="http://www.w3.org/2000/svg"><g/></svg>';
 
 async function check(body, files) {
   const script = `HedgewarsScriptLoad("/Scripts/Direct.lua")\nAddScene(function(act)\n${body}\nend)
-    function onGameTick() AnimUnWait() ShowAnimation() end`;
+    function onGameTick() AnimUnWait() if ShowAnimation() then EndGame() end end`;
   const findings = await checkMission({ files: memoryFiles({ "a.lua": script, ...files }), script: "a.lua" });
   return findings.map(({ place, message }) => `${place.line}: ${message}`);
 }

@@ -15,7 +15,9 @@ export function createCaller({ vm, scripts }: ScriptContext, globals: GameGlobal
 }
 
 /** Tells the script what happens in the world. */
-export function forwardEvents({ world: { events }, story, end }: WorldContext, call: CallScript): void {
+export function forwardEvents(context: WorldContext, call: CallScript): void {
+  const { world, story, end } = context;
+  const { events } = world;
   events.on("gearAdd", (gear) => call("onGearAdd", gear.id));
   events.on("gearDelete", (gear) => call("onGearDelete", gear.id));
   events.on("gearDamage", (gear, damage) => {
@@ -38,6 +40,7 @@ export function forwardEvents({ world: { events }, story, end }: WorldContext, c
   events.on("caseDrop", (crate) => call("onCaseDrop", crate?.id));
   events.on("suddenDeath", () => call("onSuddenDeath"));
   events.on("gameResult", (clan) => {
+    if (world.hogs.length === 0) explainNoHogs(context);
     call("onGameResult", clan);
     call("onAchievementsDeclaration");
   });
@@ -46,4 +49,14 @@ export function forwardEvents({ world: { events }, story, end }: WorldContext, c
     gone: ({ id }) => call("onVisualGearDelete", id),
   };
   events.on("gameOver", () => end({ kind: "game" }));
+}
+
+/** With no hogs there is no game to have a result, and a player who has seen no scene is told why. */
+function explainNoHogs({ world: { results }, story, scenes, scripts, script }: WorldContext): void {
+  if (!results.shown.title) results.send("siGameResult", "The end");
+  if (scripts.isEmpty(script)) return;
+  const advice = "call AddTeam and AddHog in onGameInit, or end it with EndGame";
+  story.warn("ending", `the mission ends because it has no hogs: ${advice}`, { file: script });
+  if (scenes.started === 0)
+    results.send("siCustomAchievement", "This script has no hogs, so there is no game to play.");
 }

@@ -4,8 +4,6 @@ import { isLoneKing } from "../modes.ts";
 import { isStanding } from "../teams.ts";
 import type { World } from "../world.ts";
 
-const NO_HOGS =
-  "the mission ends because it has no hogs: call AddTeam and AddHog in onGameInit, or end it with EndGame";
 const LONE_KING_LOSS = 5;
 
 export function isDecided(world: World): boolean {
@@ -16,10 +14,6 @@ export function announceResult(world: World): void {
   const winner = world.clans.find(isStanding);
   for (const hog of world.hogs) if (hog.live && hog.team.clan === winner) hog.state |= STATE.gstWinner;
   if (winner) world.story.play({ sound: "sndVictory" });
-  if (world.hogs.length === 0) {
-    world.story.warn("ending", NO_HOGS);
-    world.results.send("siCustomAchievement", "This script has no hogs, so there is no game to play.");
-  }
   world.results.decide(winner?.index ?? -1);
   world.events.emit("gameResult", winner?.index ?? -1);
 }
