@@ -35,7 +35,8 @@ test("a static site has the studio too, which a player never downloads", async (
   await expect(studio.source).toContainText("Ding dong.");
   const [download] = await Promise.all([page.waitForEvent("download"), studio.button("Export zip").click()]);
   const files = unzipSync(readFileSync(await download.path()));
-  expect(Object.keys(files)).toEqual(["workshop/campaign.ini", "workshop/gate.lua"]);
+  const names = ".gitignore .luarc.json .npmrc campaign.ini gate.lua package.json playwright.config.js".split(" ");
+  expect(Object.keys(files).sort()).toEqual(names.map((name) => `workshop/${name}`));
   expect(strFromU8(files["workshop/gate.lua"])).toBe(studio.read("gate.lua").replace("Knock, knock.", "Ding dong."));
 
   await studio.button("Discard draft").click();

@@ -27,8 +27,8 @@ export function moonstage(args, files = {}) {
 }
 
 /** Starts `moonstage play` or `moonstage studio`. `url` is a promise. */
-export function startServer(args, cwd) {
-  const command = [CLI, ...args, "--port", "0", "--no-open"];
+export function startServer(args, cwd, port = "0") {
+  const command = [CLI, ...args, "--port", port, "--no-open"];
   const child = spawn(process.execPath, command, { cwd, stdio: ["ignore", "pipe", "inherit"] });
   const printed = once(createInterface(child.stdout), "line").then(([url]) => url);
   const exited = once(child, "exit").then(([code]) => Promise.reject(new Error(`the server exited with ${code}`)));

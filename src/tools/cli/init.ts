@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { devDependencies, engines } from "../../../package.json";
 import { Fault } from "../../base/fault.ts";
+import { npmFiles } from "../studio/workspace/npm-files.ts";
 import { PACKAGE_ROOT } from "./site.ts";
 
 /** `moonstage init`. The new project depends on this very copy of Moonstage, wherever it came from. */
@@ -11,19 +11,8 @@ export function init(dir: string): void {
   }
   cpSync(path.join(PACKAGE_ROOT, "templates/campaign"), dir, { recursive: true });
 
-  const writeJson = (name: string, value: object) =>
-    writeFileSync(path.join(dir, name), `${JSON.stringify(value, null, 2)}\n`);
-  writeJson("package.json", {
-    private: true,
-    type: "module",
-    engines,
-    scripts: { start: "moonstage studio .", check: "moonstage check .", test: "playwright test" },
-    devDependencies: { "@playwright/test": devDependencies["@playwright/test"], moonstage: `file:${PACKAGE_ROOT}` },
-  });
-  writeJson(".luarc.json", { "runtime.version": "Lua 5.1", "workspace.library": ["node_modules/moonstage/lua/types"] });
-  writeFileSync(path.join(dir, ".gitignore"), "node_modules\ntest-results\n");
-  // A link would share the checkout's own Playwright, and Playwright refuses to be loaded twice.
-  writeFileSync(path.join(dir, ".npmrc"), "install-links=true\n");
+  for (const [name, text] of Object.entries(npmFiles(`file:${PACKAGE_ROOT}`)))
+    writeFileSync(path.join(dir, name), text);
 
   console.log(`Made a campaign in ${dir}. In that folder:
 

@@ -33,6 +33,23 @@ export function writeInside(root: string, file: string, bytes: Uint8Array, repla
   });
 }
 
+/** Deletes a file, if its SHA-256 is `holds`. Of a symbolic link, only the link goes. */
+export function deleteInside(root: string, file: string, holds: string | undefined): boolean {
+  return onDisk(file, () => {
+    if (holds === undefined || hashOf(resolveInside(root, file)) !== holds) return false;
+    fs.unlinkSync(path.join(root, file));
+    return true;
+  });
+}
+
+/** The scenario tests of a folder, but for any that a symbolic link leads out of it. */
+export function testsInside(root: string): string[] {
+  const folder = path.join(root, "test");
+  if (!fs.lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const files = fs.readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
+  return files.map(({ name }) => `test/${name}`).filter((file) => TEST_FILE.test(file) && !refusal(file));
+}
+
 /** Where a path leads past any symbolic links, whether or not its last parts exist yet. */
 function resolveInside(root: string, file: string): string {
   const refused = refusal(file);

@@ -2,7 +2,10 @@ import { useSignal } from "@preact/signals";
 import { render } from "preact";
 import { pathBelow } from "../../content/paths.ts";
 import { element } from "../../ui/dom.ts";
+import { acceptDrops } from "../../ui/dropping.ts";
 import { faultPanel } from "../../ui/fault-panel.ts";
+import { addFiles } from "./dialogs/files.tsx";
+import { keepPlace, keptPlace } from "./kept-place.ts";
 import { Files } from "./panels/files.tsx";
 import { Inspector } from "./panels/inspector.tsx";
 import { Problems } from "./panels/problems.tsx";
@@ -38,11 +41,18 @@ export async function startStudio(root: HTMLElement): Promise<void> {
   render(<Page studio={studio} preview={preview} scale={new TimelineScale(studio)} />, page);
   listenToShortcuts(studio, preview);
   addEventListener("beforeunload", (event) => studio.unsaved.value.length > 0 && event.preventDefault());
+  addEventListener("pagehide", () => {
+    const [mission, { place }] = [studio.mission.value, studio];
+    if (mission && place) keepPlace(`${mission.project.store.id} ${mission.script}`, place);
+  });
+  acceptDrops(page, (files) => studio.attempt(() => addFiles(studio, files)));
 
   const wanted = new URLSearchParams(location.search).get("studio") ?? "";
   for (const project of studio.projects) {
     const path = pathBelow(project.mount, wanted);
-    if (path && project.store.files.value.find(path)) return studio.openMission(project, project.scriptPath(path));
+    if (!path || !project.store.files.value.find(path)) continue;
+    const script = project.scriptPath(path);
+    return studio.openMission(project, script, keptPlace(`${project.store.id} ${script}`));
   }
   if (studio.projects[0]) await studio.openMission(studio.projects[0]);
 }

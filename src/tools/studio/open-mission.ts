@@ -4,8 +4,10 @@ import type { FileSystem } from "../../content/file-system.ts";
 import { prefetchMission } from "../../content/prefetch.ts";
 import { LoadGroup } from "../../content/remote.ts";
 import type { VariableScope } from "../../core/state.ts";
+import type { RunOptions } from "../../session/options.ts";
 import type { Finding } from "../check/index.ts";
 import { Background } from "./background/index.ts";
+import type { KeptPlace } from "./kept-place.ts";
 import { lineMap } from "./line-map.ts";
 import { gatherProblems, type Problem, problemOf } from "./problems.ts";
 import type { DryRun } from "./replay/dry-run.ts";
@@ -50,16 +52,28 @@ export class OpenMission {
     readonly project: Project,
     readonly script: string,
     private readonly playhead: Playhead,
+    /** Where to begin, if not at the start. It stands until the script has been replayed to there. */
+    private readonly kept?: KeptPlace,
   ) {
+    if (kept) [this.seed.value, this.variables.value] = [kept.seed, kept.variables];
     this.stopFollowing = effect(() => {
       if (playhead.snapshot.value && !playhead.busy.value) untracked(() => this.extendTimeline());
     });
   }
 
+  get place(): KeptPlace {
+    const { session, tick, inputs } = this.playhead;
+    const played = !session.value && this.kept ? this.kept : { tick: tick.value, inputs: [...inputs.value] };
+    return { ...played, seed: this.seed.value, variables: this.variables.value };
+  }
+
   /** Plays the files as they are now, with the present seed and variables, up to the step that is showing. */
-  async reload(inputs?: readonly TimedInput[]): Promise<void> {
+  async reload(inputs: readonly TimedInput[] = this.place.inputs): Promise<void> {
     const { project, script, playhead } = this;
     const [files, group] = [project.files.value, new LoadGroup()];
+    // Unattended, so that the timeline goes on past a question.
+    const start = { seed: this.seed.value, variables: this.variables.value, unattended: true };
+    const options = { files, script, limits: project.limits, ...start };
     this.stopWork();
     this.files = files;
     this.loading = group;
@@ -67,23 +81,28 @@ export class OpenMission {
     try {
       await prefetchMission(files, script, group, project.limits);
       if (group.cancelled) return;
-      // Unattended, so that the timeline goes on past a question.
-      const start = { seed: this.seed.value, variables: this.variables.value, unattended: true };
-      const options = { files, script, limits: project.limits, ...start };
-      await playhead.load(options, inputs ?? playhead.inputs.value, this.sameStepIn(files), group);
+      await playhead.load(options, inputs, this.sameStepIn(files), group);
     } catch (error) {
       if (group.cancelled) return;
       if (!(error instanceof Fault)) throw error;
       this.loadFault.value = error;
       this.problems.value = [problemOf(error)];
-      this.pending.value = undefined;
-      return;
+      return this.checkBroken(options, inputs);
     }
     // The old outline stays until the new one comes, so that the timeline does not blink.
     this.loadFault.value = this.dryRun.value = undefined;
     this.findings = [];
     this.eventsOutlined = playhead.session.value?.events.length ?? 0;
     await this.lookAhead();
+  }
+
+  /** Resolves once no replay is under way. */
+  async replayed(): Promise<void> {
+    let stop = () => {};
+    await new Promise<void>((resolve) => {
+      stop = this.pending.subscribe((pending) => pending !== "replay" && resolve());
+    });
+    stop();
   }
 
   close(): void {
@@ -123,7 +142,7 @@ export class OpenMission {
 
   private sameStepIn(files: FileSystem): Goal {
     const [session, tick] = [this.playhead.session.value, this.playhead.tick.value];
-    if (!session) return () => 0;
+    if (!session) return () => this.kept?.tick ?? 0;
     const follow = ({ file, line }: Place) => {
       const [before, after] = [fetchedText(session.options.files, file), fetchedText(files, file)];
       return { file, line: line && before && after ? lineMap(before, after)(line) : line };
@@ -162,6 +181,22 @@ export class OpenMission {
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       this.problems.value = [...this.problems.value, problemOf(error)];
+    }
+    this.pending.value = undefined;
+  }
+
+  /** `check` often words a fault better than the run that met it, and finds others too. */
+  private async checkBroken(options: RunOptions, inputs: readonly TimedInput[]): Promise<void> {
+    this.pending.value = "check";
+    try {
+      const dryRun = await this.background.dryRun(options, inputs, this.playhead.tick.value);
+      const findings = dryRun && (await this.background.check({ ...options, inputs: dryRun.inputs }));
+      if (!findings) return;
+      const problems = gatherProblems(dryRun, findings);
+      if (problems.some(({ severity }) => severity === "fault")) this.problems.value = problems;
+    } catch (error) {
+      // A script that cannot even start has its fault listed already.
+      if (!(error instanceof Fault)) throw error;
     }
     this.pending.value = undefined;
   }

@@ -6,9 +6,11 @@ import { note } from "../check/finding.ts";
 import { askAboutConflict } from "./dialogs/conflict.tsx";
 import { Editor } from "./editor/index.ts";
 import type { SourceFile } from "./editor/source-file.ts";
+import type { KeptPlace } from "./kept-place.ts";
 import { lineMap } from "./line-map.ts";
 import { OpenMission } from "./open-mission.ts";
 import { type Problem, problemOf } from "./problems.ts";
+import { isMedia } from "./protocol.ts";
 import type { Span } from "./replay/outline.ts";
 import { Playhead } from "./replay/playhead.ts";
 import { neighbour } from "./replay/spans.ts";
@@ -26,7 +28,7 @@ export class Studio {
   readonly project = signal<Project>();
   /** Nothing while the project has no mission. */
   readonly mission = signal<OpenMission>();
-  readonly unsaved = computed(() => this.editor.files.value.filter((file) => file.dirty.value || file.outdated.value));
+  readonly unsaved = computed(() => this.editor.files.value.filter((file) => file.dirty.value));
   /** The pictures that the preview cannot show. */
   readonly unshown = signal<Problem[]>([]);
   readonly problems = computed(() => {
@@ -39,6 +41,9 @@ export class Studio {
   });
   /** Saves and outside changes take turns, so that neither mistakes the other for a conflict. */
   private turn = Promise.resolve();
+  /** The open project's files before the latest change, to tell a renamed file from one that was always there. */
+  private knownPaths = new Set<string>();
+  private notSavedNotice?: HTMLElement;
 
   constructor(readonly root: HTMLElement) {
     this.editor = new Editor(root, (line) => this.goToLine(line));
@@ -55,15 +60,38 @@ export class Studio {
   }
 
   /** Puts a script on the stage and in the editor. Without one, the project's first mission. */
-  openMission(project: Project, script = project.opening.script ?? project.campaign.value.missions[0]?.script) {
+  async openMission(project: Project, script = project.firstScript, place?: KeptPlace): Promise<void> {
     this.mission.value?.close();
     this.project.value = project;
-    this.mission.value = script === undefined ? undefined : new OpenMission(project, script, this.playhead);
+    this.knownPaths = new Set(project.paths);
+    this.mission.value = script === undefined ? undefined : new OpenMission(project, script, this.playhead, place);
     void this.mission.value?.reload();
-    const path = script === undefined ? project.paths[0] : project.ownPath(script);
+    const path = script === undefined ? project.paths.find((path) => !isMedia(path)) : project.ownPath(script);
     if (script) history.replaceState(null, "", `?studio=${encodeURIComponent(`${project.mount}/${path}`)}`);
     document.title = `${script ? `${project.shortPath(script)} · ` : ""}Moonstage Studio`;
-    return path === undefined ? undefined : this.openFile(path);
+    const editing = place?.editing && project.paths.includes(place.editing.path) ? place.editing : undefined;
+    if (path !== undefined) await this.openFile(editing?.path ?? path);
+    if (editing) this.editor.select(editing.line);
+  }
+
+  /** Where the author is in the open mission, to come back to. */
+  get place(): KeptPlace | undefined {
+    const { editor } = this;
+    const file = editor.current.value;
+    const place = this.mission.value?.place;
+    return place && { ...place, editing: file && { path: file.path, line: editor.line } };
+  }
+
+  /** Carries a file's unsaved edits, and its place on the stage and in the editor, over to its new name. */
+  async followRename(project: Project, path: string, renamed: string): Promise<void> {
+    const { editor } = this;
+    const [old, shown] = [editor.find(project, path), editor.current.value];
+    if (old) editor.replaceText(await editor.load(project, renamed), old.text);
+    const { place } = this;
+    if (place?.editing?.path === path) place.editing.path = renamed;
+    editor.close(project, path);
+    if (this.isOnStage(project, path)) await this.openMission(project, project.scriptPath(renamed), place);
+    if (shown && shown === old) await editor.open(project, renamed);
   }
 
   /** Whether a file of a project is the open mission's script. */
@@ -113,14 +141,18 @@ export class Studio {
     return spans.map(({ place }) => (place?.line && isHere(place) ? follow(place.line) : undefined));
   }
 
-  /** Saves every changed file, and replays. */
-  save(): Promise<void> {
+  /** Saves every changed file, or just one, and replays. */
+  save(only?: SourceFile): Promise<void> {
     return this.inTurn(async () => {
+      const files = only ? [only] : this.unsaved.value;
+      this.notSavedNotice?.remove();
       try {
-        for (const file of this.unsaved.value) if (!(await file.save())) await this.settleConflict(file);
-      } finally {
-        await this.replay();
+        for (const file of files) if (!(await file.save())) await this.settleConflict(file);
+      } catch (error) {
+        if (!(error instanceof Fault)) throw error;
+        this.notSavedNotice = this.notices.show(`Not saved: ${error.message}`);
       }
+      await this.replay();
     });
   }
 
@@ -128,6 +160,7 @@ export class Studio {
   filesChanged(): Promise<void> {
     return this.inTurn(async () => {
       for (const file of this.editor.files.value) await this.attempt(() => this.editor.refresh(file));
+      await this.settleGoneFiles();
       await this.replay();
     });
   }
@@ -143,11 +176,26 @@ export class Studio {
     return done;
   }
 
+  /** A file that has gone is followed to a new one with the same bytes. If it is unedited and out of sight, it is closed. */
+  private async settleGoneFiles(): Promise<void> {
+    const { editor, knownPaths } = this;
+    const project = this.project.value;
+    this.knownPaths = new Set(project?.paths);
+    for (const file of editor.files.value.filter(({ gone }) => gone.value)) {
+      const added =
+        file.project === project ? project.paths.filter((path) => !knownPaths.has(path) && !isMedia(path)) : [];
+      const contents = await Promise.all(added.map((path) => file.project.read(path)));
+      const renamed = added.find((path, at) => !editor.find(file.project, path) && file.cameFrom(contents[at]));
+      if (renamed) await this.followRename(file.project, file.path, renamed);
+      else if (!file.dirty.value && file !== editor.current.value) editor.close(file.project, file.path);
+    }
+  }
+
   private async replay(): Promise<void> {
     const [project, mission] = [this.project.value, this.mission.value];
     if (mission && mission.files !== mission.project.files.value) void mission.reload();
     await project?.readMissions();
-    if (project && !mission && project.campaign.value.missions.length > 0) await this.openMission(project);
+    if (project?.firstScript && !mission) await this.openMission(project);
   }
 
   /** Shows a line, counted as it was in `files`. */

@@ -13,6 +13,9 @@ const STUDIO_ICONS = {
   record: "M12 4a8 8 0 100 16 8 8 0 000-16zM12 10.5a1.5 1.5 0 100 3 1.5 1.5 0 000-3z",
   download: "M12 4v11M7 10l5 5 5-5M5 20h14",
   copy: "M9 9h11v11H9zM5 15H4V4h11v1",
+  upload: "M12 15V4M7 9l5-5 5 5M5 20h14",
+  bin: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5",
+  picture: "M3 5h18v14H3zM3 17l6-6 5 5 2-2 5 4M16 9v.1",
   note: "M12 3a9 9 0 100 18 9 9 0 000-18zM12 11v5.5M12 7.6v.1",
 };
 

@@ -27,14 +27,14 @@ export async function winOpening(game) {
 }
 
 /** Drops files on the page: text or bytes, by name. */
-export async function drop(page, files) {
+export async function drop(page, files, on = "#root") {
   const entries = Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]);
   const dataTransfer = await page.evaluateHandle((entries) => {
     const transfer = new DataTransfer();
     for (const [name, bytes] of entries) transfer.items.add(new File([new Uint8Array(bytes)], name));
     return transfer;
   }, entries);
-  await page.dispatchEvent("#root", "drop", { dataTransfer });
+  await page.dispatchEvent(on, "drop", { dataTransfer });
 }
 
 /** Presses a button that opens the file chooser, and picks these. */

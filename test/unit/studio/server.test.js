@@ -119,10 +119,44 @@ test("the page hears of each change on disk", async () => {
     return value ? Object.fromEntries(JSON.parse(value.replace("data: ", ""))) : next();
   };
   const first = await next();
-  expect(Object.keys(first)).toEqual(["a.lua", "campaign.ini"]);
+  expect(Object.keys(first)).toEqual(["a.lua", "campaign.ini", "test/mine.spec.js"]);
 
   fs.writeFileSync(at("Tale/a.lua"), "changed");
   fs.writeFileSync(at("Tale/b.lua"), "");
   const second = await next();
   expect(Object.keys(second).filter((file) => second[file] !== first[file])).toEqual(["a.lua", "b.lua"]);
+});
+
+test("a request that is meant for another folder is refused", async () => {
+  const [one, other] = [await studio(), await studio()];
+  const idOf = async ({ send }) =>
+    (await send({ path: "/content/catalog.json" })).resume().headers["x-moonstage-studio"];
+  const meantForOne = { ...replacing("old"), "x-moonstage-studio": await idOf(one) };
+  expect([await other.put("a.lua", "new", meantForOne), await one.put("a.lua", "new", meantForOne)]).toEqual([
+    409, 204,
+  ]);
+  expect(other.everything()).toEqual(FILES);
+});
+
+test("it deletes only a file of the folder that is as the page last saw it, and of a link only the link", async () => {
+  const { send, at, everything } = await studio();
+  const remove = async (file, headers) =>
+    (await send({ method: "DELETE", path: `/studio/files/${file}`, headers })).resume().statusCode;
+  fs.symlinkSync(at("Tale/a.lua"), at("Tale/link.lua"));
+  expect(await remove("a.lua", replacing("older"))).toBe(412);
+  expect(await remove("a.lua", NEW_FILE)).toBe(412);
+  expect(await remove("..%2foutside.lua", replacing("outside"))).toBe(400);
+  expect(await remove(".git/config.txt", replacing("hidden"))).toBe(400);
+  expect(await remove("link.lua", replacing("old"))).toBe(204);
+  expect(everything()).toEqual(FILES);
+  expect(await remove("a.lua", replacing("old"))).toBe(204);
+  expect(fs.existsSync(at("Tale/a.lua"))).toBe(false);
+});
+
+test("the studio's own route reads tests, and nothing else", async () => {
+  const { send } = await studio();
+  const read = async (file) => (await send({ path: `/studio/files/${file}` })).resume().statusCode;
+  expect(await Promise.all(["test/mine.spec.js", "..%2foutside.lua", ".git/config.txt"].map(read))).toEqual([
+    200, 404, 404,
+  ]);
 });

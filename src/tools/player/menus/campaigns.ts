@@ -1,9 +1,9 @@
 import { openDialog } from "../../../ui/dialog.ts";
 import { button, element } from "../../../ui/dom.ts";
+import { fromChooser, type PickedFiles } from "../../../ui/dropping.ts";
 import { chooseFiles } from "../../../ui/files.ts";
 import { icon } from "../../../ui/icons.ts";
 import type { CampaignMenu } from "../campaign-menu.ts";
-import { fromChooser, type PickedFiles } from "../dropping.ts";
 import "../styles/listing.css";
 
 export interface CampaignActions {

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { Fault } from "../../../base/fault.ts";
 import { nameOf } from "../../../content/paths.ts";
+import { confirmFirst } from "../../../ui/dialog.ts";
 import { download } from "../../../ui/files.ts";
 import { clock } from "../format.ts";
 import { recordStatements, testPath, testSource } from "../record.ts";
@@ -8,10 +9,22 @@ import type { Studio } from "../studio.ts";
 import { Button } from "../widgets.tsx";
 import { Form, showDialog } from "./dialog.tsx";
 
+/** A test runs the saved files, so any edits are saved and replayed first. */
+export function recordTest(studio: Studio): void {
+  const warning = "A test plays the saved files, and some of your edits are not saved.";
+  const saveAndRecord = async () => {
+    await studio.save();
+    await studio.mission.value?.replayed();
+    if (studio.unsaved.value.length === 0) openRecordDialog(studio);
+  };
+  if (studio.unsaved.value.length === 0) openRecordDialog(studio);
+  else confirmFirst(studio.root, "Save first?", warning, "Save and record", saveAndRecord);
+}
+
 /** Offers a scenario test of everything up to the playhead. */
-export function openRecordDialog({ root, mission, playhead }: Studio): void {
+function openRecordDialog({ root, mission, playhead }: Studio): void {
   const session = playhead.session.value;
-  if (!mission.value || !session) return;
+  if (!mission.value || !session || mission.value.loadFault.value) return;
   playhead.pause();
   const { project } = mission.value;
   const script = project.shortPath(mission.value.script);
@@ -35,12 +48,16 @@ export function openRecordDialog({ root, mission, playhead }: Studio): void {
       </Button>
     </>
   );
-  const next = project.store.kind === "disk" ? "Run it with" : "Export the zip, and run it there with";
+  const inZip = (
+    <>
+      Export the zip. In its folder, give <code>npm install --save-dev</code> the git URL or tarball of Moonstage.{" "}
+    </>
+  );
   const Content = ({ close }: { close(): void }) =>
     savedAs.value ? (
       <>
         <p role="status">
-          Saved as <code>{savedAs}</code>. {next} <code>npm test</code>.
+          Saved as <code>{savedAs}</code>. {project.store.kind === "drafts" && inZip}Run it with <code>npm test</code>.
         </p>
         <div class="actions">
           <Button class="primary" onClick={() => close()} ref={(done) => done?.focus()}>

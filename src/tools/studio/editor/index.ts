@@ -27,6 +27,7 @@ import { vocabularyOf } from "./vocabulary.ts";
 import { wrapping } from "./wrapping.ts";
 
 const problemsChanged = StateEffect.define<null>();
+const NO_FILE = EditorState.create({ extensions: EditorView.editable.of(false) });
 
 /** The CodeMirror view, and every file that has been opened in it. */
 export class Editor {
@@ -43,7 +44,7 @@ export class Editor {
   ) {
     this.view = new EditorView({
       parent: this.element,
-      state: EditorState.create({ extensions: EditorView.editable.of(false) }),
+      state: NO_FILE,
       dispatchTransactions: (transactions, view) => {
         view.update(transactions);
         const current = this.current.peek();
@@ -56,29 +57,52 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
+  find(project: Project, path: string): SourceFile | undefined {
+    return this.files.value.find((file) => file.project === project && file.path === path);
+  }
+
+  /** Opens a file without showing it. */
+  async load(project: Project, path: string): Promise<SourceFile> {
+    const opened = this.find(project, path) ?? (await SourceFile.open(project, path, this.extensions(project, path)));
+    if (!this.find(project, path)) this.files.value = [...this.files.value, opened];
+    return this.find(project, path) ?? opened;
+  }
+
   async open(project: Project, path: string): Promise<void> {
-    const find = () => this.files.value.find((file) => file.project === project && file.path === path);
-    const opened = find() ?? (await SourceFile.open(project, path, this.extensions(project, path)));
-    const file = find() ?? opened;
-    if (!find()) this.files.value = [...this.files.value, file];
+    const file = await this.load(project, path);
     const previous = this.current.value;
     if (file === previous) return;
     if (previous) previous.scroll = this.view.scrollSnapshot();
     this.view.setState(file.state.value);
     this.current.value = file;
     this.view.dispatch({ effects: file.scroll ?? EditorView.scrollIntoView(0) });
+    if (previous?.gone.value && !previous.dirty.value) this.close(previous.project, previous.path);
   }
 
-  /** Brings a file in line with its store. The author can undo that. */
+  /** Drops a file, with any edits that are not saved. */
+  close(project: Project, path: string): void {
+    const file = this.find(project, path);
+    this.files.value = this.files.value.filter((other) => other !== file);
+    if (file !== this.current.value) return;
+    this.current.value = undefined;
+    this.view.setState(NO_FILE);
+  }
+
+  /** Brings a file in line with its store. */
   refresh(file: SourceFile, discard = false): Promise<void> {
-    return file.refresh((text) => {
-      const spec = {
-        changes: difference(file.state.value.doc.toString(), text),
-        annotations: isolateHistory.of("full"),
-      };
-      if (file === this.current.value) this.view.dispatch(spec);
-      else file.state.value = file.state.value.update(spec).state;
-    }, discard);
+    return file.refresh((text) => this.replaceText(file, text), discard);
+  }
+
+  /** The author can undo it. */
+  replaceText(file: SourceFile, text: string): void {
+    const spec = { changes: difference(file.text, text), annotations: isolateHistory.of("full") };
+    if (file === this.current.value) this.view.dispatch(spec);
+    else file.state.value = file.state.value.update(spec).state;
+  }
+
+  get line(): number {
+    const { doc, selection } = this.view.state;
+    return doc.lineAt(selection.main.head).number;
   }
 
   /** Puts the cursor on a line, and shows it. */
@@ -141,8 +165,8 @@ export class Editor {
 
   private extensions(project: Project, path: string): Extension {
     const help = luaHelp((source) => vocabularyOf(project.files.value, path, source));
-    const pickCursorLine = ({ state }: EditorView) => {
-      this.onPickLine(state.doc.lineAt(state.selection.main.head).number);
+    const pickCursorLine = () => {
+      this.onPickLine(this.line);
       return true;
     };
     return [
@@ -156,6 +180,8 @@ export class Editor {
       isLua(path) ? [luaLanguage, highlighting, help, indentOnInput(), closeBrackets(), bracketMatching()] : [],
       [history(), drawSelection(), highlightActiveLine(), highlightActiveLineGutter(), highlightSelectionMatches()],
       wrapping,
+      // The studio adds a dropped file to the project, where CodeMirror would paste its text.
+      EditorView.domEventHandlers({ drop: (event) => event.dataTransfer?.types.includes("Files") }),
       search({ top: true }),
       tooltips({ parent: this.overlay }),
       EditorView.darkTheme.of(true),

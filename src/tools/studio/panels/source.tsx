@@ -1,10 +1,12 @@
 import { useSignalEffect } from "@preact/signals";
 import { confirmFirst } from "../../../ui/dialog.ts";
+import { FileTools } from "../dialogs/files.tsx";
 import { isLua } from "../editor/index.ts";
 import type { SourceFile } from "../editor/source-file.ts";
+import { listAsMission, mayBeMission } from "../file-actions.ts";
 import type { Span } from "../replay/outline.ts";
 import type { Studio } from "../studio.ts";
-import { Button, Embedded, Icon } from "../widgets.tsx";
+import { Button, Embedded, Empty, Icon } from "../widgets.tsx";
 import { DraftStore } from "../workspace/draft-store.ts";
 
 type Props = { studio: Studio; file: SourceFile };
@@ -23,7 +25,8 @@ export function Source({ studio }: { studio: Studio }) {
   return (
     <section class="source" aria-label="Editor">
       {file && <TitleBar studio={studio} file={file} />}
-      {file?.outdated.value && <OutdatedBanner studio={studio} file={file} />}
+      {file && <Banner studio={studio} file={file} />}
+      {!file && <Empty>Pick a file to edit.</Empty>}
       <Embedded node={editor.element} />
     </section>
   );
@@ -34,9 +37,11 @@ function TitleBar({ studio, file }: Props) {
   const { store } = project;
   const name = project.shortPath(path);
   const drafted = store instanceof DraftStore && Object.hasOwn(store.drafts.value, path);
+  const stored = store.files.value.find(path) !== undefined;
   const discard = async () => {
     if (drafted) await studio.attempt(() => store.discard(path));
     await studio.revert(file);
+    if (file.gone.value) studio.editor.close(project, path);
   };
   const warning = "The file goes back to what this site has, or goes away if you made it.";
   const ask = () => confirmFirst(studio.root, `Discard the draft of ${name}?`, warning, "Discard", discard);
@@ -51,23 +56,47 @@ function TitleBar({ studio, file }: Props) {
             Discard draft
           </Button>
         )}
-        {isLua(path) && !studio.isOnStage(project, path) && (
+        {stored && project.isCampaign && mayBeMission(name) && !project.isMission(path) && (
+          <Button class="quiet" onClick={() => studio.attempt(() => listAsMission(studio, project, path))}>
+            List as mission
+          </Button>
+        )}
+        {isLua(path) && !file.gone.value && !studio.isOnStage(project, path) && (
           <Button class="quiet" icon="play" onClick={putOnStage}>
             Put on stage
           </Button>
         )}
+        {stored && <FileTools studio={studio} project={project} path={path} />}
       </div>
     </header>
   );
 }
 
-function OutdatedBanner({ studio, file }: Props) {
-  const exists = file.project.store.files.value.find(file.path) !== undefined;
-  return (
+/** What has happened to the file outside the editor, and what can be done about it. */
+function Banner({ studio, file }: Props) {
+  const { project, path } = file;
+  const { store } = project;
+  const banner = (text: string, actions: Record<string, () => unknown>) => (
     <div class="banner" role="alert">
       <Icon name="warning" />
-      <span>{exists ? "This file has changed outside the studio." : "This file is gone. Saving brings it back."}</span>
-      {exists && <Button onClick={() => studio.revert(file)}>Load that version</Button>}
+      <span>{text}</span>
+      {Object.entries(actions).map(([label, act]) => (
+        <Button onClick={() => studio.attempt(act)}>{label}</Button>
+      ))}
     </div>
   );
+  if (file.gone.value) {
+    const close = () => studio.editor.close(project, path);
+    const ask = () =>
+      confirmFirst(studio.root, "Close it?", "Your edits are in no file.", "Close and lose them", close);
+    return banner("This file is gone.", {
+      "Bring it back": () => studio.save(file),
+      Close: file.dirty.value ? ask : close,
+    });
+  }
+  if (file.outdated.value) {
+    return banner("This file has changed outside the studio.", { "Load that version": () => studio.revert(file) });
+  }
+  if (!(store instanceof DraftStore && store.isOutdated(path))) return null;
+  return banner("This draft hides the site's newer file.", { "Keep my draft": () => store.confirm(path) });
 }

@@ -1,7 +1,7 @@
 import { download } from "../../../ui/files.ts";
 import logo from "../../../ui/logo.svg";
 import { openKeysDialog } from "../dialogs/keys.tsx";
-import { openRecordDialog } from "../dialogs/record.tsx";
+import { recordTest } from "../dialogs/record.tsx";
 import type { Studio } from "../studio.ts";
 import { Button, Tool } from "../widgets.tsx";
 import type { Project } from "../workspace/project.ts";
@@ -28,7 +28,7 @@ export function Toolbar({ studio }: { studio: Studio }) {
         <Button class={unsaved ? "primary" : ""} title="Save (Ctrl+S)" onClick={() => studio.save()}>
           Save
         </Button>
-        <Button icon="record" disabled={!canRecord} onClick={() => openRecordDialog(studio)}>
+        <Button icon="record" disabled={!canRecord} onClick={() => recordTest(studio)}>
           Record test
         </Button>
         {drafts && (

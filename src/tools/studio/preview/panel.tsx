@@ -1,5 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useRef } from "preact/hooks";
+import { locate } from "../../../base/fault.ts";
+import type { Problem } from "../problems.ts";
 import type { Studio } from "../studio.ts";
 import { Button, Embedded, Icon, Tool } from "../widgets.tsx";
 import type { Preview } from "./preview.ts";
@@ -83,7 +85,10 @@ function FaultBox({ studio }: { studio: Studio }) {
   const loadFault = mission.value?.loadFault.value;
   const fault = loadFault ?? (playhead.busy.value ? undefined : playhead.fault.value);
   if (!fault) return null;
-  const { place, reason, traceback } = fault;
+  const { place, traceback } = fault;
+  const onItsLine = (problem: Problem) =>
+    problem.severity === "fault" && locate("", problem.place) === locate("", place);
+  const reason = studio.problems.value.find(onItsLine)?.message ?? fault.reason;
   return (
     <div class="fault-box" role="alert">
       <p>

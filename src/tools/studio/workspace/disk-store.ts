@@ -3,11 +3,15 @@ import { Fault } from "../../../base/fault.ts";
 import { type FileSystem, NotFetched } from "../../../content/file-system.ts";
 import { indexedFiles } from "../../../content/mounts.ts";
 import { encodePath } from "../../../content/remote.ts";
-import { CHANGES_PATH, FILES_PATH, type Listing, TEST_FILE } from "../protocol.ts";
+import { CHANGES_PATH, FILES_PATH, type Listing, STUDIO_HEADER, TEST_FILE } from "../protocol.ts";
 import { type Store, type StoreListener, sameBytes } from "./store.ts";
 
 const CHANGED_ON_DISK = 412;
 const NO_SERVER = "the studio's server does not answer; start moonstage studio again";
+const OTHER_FOLDER = "this address now serves something else; start moonstage studio on this tab's folder again";
+const PATIENCE_MS = 30_000;
+/** Between two looks for changes. A large folder, which takes long to list, is looked at less often. */
+const REST_MS = { least: 250, most: 3_000, perMsLooking: 20 };
 
 /** One version of one file. Its bytes are fetched when they are first read. */
 interface Version {
@@ -24,47 +28,62 @@ export class DiskStore implements Store {
   /** Writes and listings take turns, so that an old answer never lands on top of a new one. */
   private turn: Promise<unknown> = Promise.resolve();
 
-  private constructor(private readonly folderUrl: string) {}
+  private constructor(
+    private readonly folderUrl: string,
+    readonly id: string,
+  ) {}
 
   /** Resolves once the folder has been listed. */
-  static open(folderUrl: string, listener: StoreListener): Promise<DiskStore> {
-    const store = new DiskStore(folderUrl);
-    const changes = new EventSource(CHANGES_PATH);
-    let state: "opening" | "connected" | "lost" = "opening";
-    return new Promise((resolve, reject) => {
-      changes.onmessage = async ({ data }) => {
-        const first = state === "opening";
-        state = "connected";
-        const changed = await store.inTurn(() => store.applyListing(JSON.parse(data)));
-        if (first) resolve(store);
-        else if (changed) listener.changed();
-      };
-      changes.onerror = () => {
-        if (state === "opening") {
-          changes.close();
-          reject(new Fault(NO_SERVER));
-        }
-        if (state === "connected") listener.notice(`Nothing can be saved for now: ${NO_SERVER}. Your edits stay here.`);
-        state = "lost";
-      };
-    });
+  static async open(folderUrl: string, id: string, listener: StoreListener): Promise<DiskStore> {
+    const store = new DiskStore(folderUrl, id);
+    await store.look();
+    void store.watch(listener);
+    return store;
   }
 
-  write(path: string, bytes: Uint8Array, base: Uint8Array | undefined): Promise<boolean> {
+  write(path: string, bytes: Uint8Array | undefined, base: Uint8Array | undefined): Promise<boolean> {
     return this.inTurn(async () => {
       const headers: HeadersInit = base ? { "if-match": `"${await sha256(base)}"` } : { "if-none-match": "*" };
-      const response = await request(FILES_PATH + encodePath(path), path, {
-        method: "PUT",
-        headers,
-        body: bytes.slice(),
-      });
+      const init = { method: bytes ? "PUT" : "DELETE", headers, body: bytes?.slice() };
+      const response = await this.request(FILES_PATH + encodePath(path), init, path);
       if (!response.ok && response.status !== CHANGED_ON_DISK) throw new Fault((await response.text()).trim());
-      if (TEST_FILE.test(path)) return response.ok;
       const now = response.ok ? bytes : await this.download(path);
       if (now) this.versions.set(path, { path, bytes: now });
       else this.versions.delete(path);
       this.publish();
       return response.ok;
+    });
+  }
+
+  /** It asks again and again. A stream would hold a connection for each tab, and a browser allows a server only six. */
+  private async watch(listener: StoreListener): Promise<never> {
+    let failure: { reason: string; notice: { remove(): void } } | undefined;
+    for (;;) {
+      const began = performance.now();
+      let reason: string | undefined;
+      try {
+        if (await this.look()) listener.changed();
+      } catch (error) {
+        reason = error instanceof Fault ? error.reason : NO_SERVER;
+      }
+      if (reason !== failure?.reason) {
+        failure?.notice.remove();
+        const message = `Nothing can be saved for now: ${reason}. Your edits stay here.`;
+        failure = reason === undefined ? undefined : { reason, notice: listener.notice(message) };
+      }
+      const restMs = Math.min(
+        REST_MS.most,
+        Math.max(REST_MS.least, (performance.now() - began) * REST_MS.perMsLooking),
+      );
+      await new Promise((resolve) => setTimeout(resolve, restMs));
+    }
+  }
+
+  private look(): Promise<boolean> {
+    return this.inTurn(async () => {
+      const response = await this.request(CHANGES_PATH, { headers: { accept: "application/json" } });
+      // A listing fails while a folder is being moved. The next will see it whole.
+      return response.ok && this.applyListing(await response.json());
     });
   }
 
@@ -99,8 +118,20 @@ export class DiskStore implements Store {
   }
 
   private async download(path: string): Promise<Uint8Array | undefined> {
-    const response = await request(this.folderUrl + encodePath(path), path, { cache: "no-store" });
+    const folder = TEST_FILE.test(path) ? FILES_PATH : this.folderUrl;
+    const response = await this.request(folder + encodePath(path), {}, path);
     return response.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
+  }
+
+  private async request(url: string, init: RequestInit, file?: string): Promise<Response> {
+    const place = file === undefined ? undefined : { file };
+    const headers = { ...init.headers, [STUDIO_HEADER]: this.id };
+    const signal = AbortSignal.timeout(PATIENCE_MS);
+    const response = await fetch(url, { ...init, headers, signal, cache: "no-store" }).catch(() => {
+      throw new Fault(NO_SERVER, place);
+    });
+    if (response.headers.get(STUDIO_HEADER) !== this.id) throw new Fault(OTHER_FOLDER, place);
+    return response;
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -108,12 +139,6 @@ export class DiskStore implements Store {
     this.turn = result.catch(() => undefined);
     return result;
   }
-}
-
-function request(url: string, file: string, init: RequestInit): Promise<Response> {
-  return fetch(url, init).catch(() => {
-    throw new Fault(NO_SERVER, { file });
-  });
 }
 
 async function sha256(bytes: Uint8Array): Promise<string> {

@@ -30,6 +30,7 @@ export async function openProjects(listener: StoreListener): Promise<Project[]> 
   function drafted({ mount, files }: (typeof folders)[number]): DraftStore {
     const store = new DraftStore(files, new URL(urlOf(mount)).pathname, () => localStorage, listener);
     addEventListener("storage", () => store.reload() && listener.changed());
+    void store.compareWithSite();
     return store;
   }
 
@@ -37,8 +38,8 @@ export async function openProjects(listener: StoreListener): Promise<Project[]> 
   for (const folder of folders) {
     const { mount, files } = folder;
     if (mount === open?.mount) {
-      const onDisk = response.headers.has(STUDIO_HEADER);
-      const store = onDisk ? await DiskStore.open(urlOf(mount), listener) : drafted(folder);
+      const id = response.headers.get(STUDIO_HEADER);
+      const store = id ? await DiskStore.open(urlOf(mount), id, listener) : drafted(folder);
       projects.unshift(new Project(mount, store, open, limits, data));
     } else if (mount !== DATA_MOUNT && files.find(CAMPAIGN_FILE)) {
       projects.push(new Project(mount, drafted(folder), { campaign: campaignHome(nameOf(mount)) }, limits, data));

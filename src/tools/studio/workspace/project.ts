@@ -1,5 +1,6 @@
 import { computed, type Signal, signal } from "@preact/signals";
-import { zipSync } from "fflate";
+import { strToU8, zipSync } from "fflate";
+import playwrightConfig from "../../../../templates/campaign/playwright.config.js?raw";
 import { Fault } from "../../../base/fault.ts";
 import type { Limits } from "../../../base/limits.ts";
 import { CAMPAIGN_FILE, type Campaign, loneScript, readCampaign } from "../../../content/campaign.ts";
@@ -7,7 +8,8 @@ import { DATA_MOUNT } from "../../../content/catalog.ts";
 import { type FileSystem, whenFetched } from "../../../content/file-system.ts";
 import { campaignHome, type Opening, overData } from "../../../content/opening.ts";
 import { folderOf, joinPath, nameOf, pathBelow } from "../../../content/paths.ts";
-import { TEST_FILE, TEXT_FILE } from "../protocol.ts";
+import { isStudioFile } from "../protocol.ts";
+import { npmFiles } from "./npm-files.ts";
 import type { Store } from "./store.ts";
 
 /** One folder that the studio can edit: a campaign, or a lone script and what lies beside it. */
@@ -37,9 +39,28 @@ export class Project {
     this.campaign = signal(opening.script ? loneScript(opening.script) : { folder: "", name: this.name, missions: [] });
   }
 
-  /** The files to edit, as paths in the store. */
+  /** The files to list, as paths in the store. */
   get paths(): string[] {
-    return this.store.files.value.list(this.scope).filter((path) => TEXT_FILE.test(path) || TEST_FILE.test(path));
+    return this.store.files.value.list(this.scope).filter(isStudioFile);
+  }
+
+  get isCampaign(): boolean {
+    return this.opening.campaign !== undefined;
+  }
+
+  /** What to put on the stage when the author has not said. */
+  get firstScript(): string | undefined {
+    const scripts = [this.opening.script ?? [], ...this.campaign.value.missions.map(({ script }) => script)].flat();
+    return scripts.find((script) => this.files.value.find(script));
+  }
+
+  read(path: string): Promise<Uint8Array | undefined> {
+    return whenFetched(() => this.store.files.value.read(path));
+  }
+
+  /** Whether campaign.ini lists a file of the store. */
+  isMission(path: string): boolean {
+    return this.isCampaign && this.campaign.value.missions.some(({ script }) => this.ownPath(script) === path);
   }
 
   /** A mission sees its folder both at the root and under `Missions/Campaign/`. This gives a file's path from the root. */
@@ -74,13 +95,16 @@ export class Project {
     }
   }
 
-  /** Every file, in one folder named as the project is. `unsaved` holds what is only in the editor. */
+  /** Every file and what npm needs, in one folder named as the project is. `unsaved` is only in the editor. */
   async zip(unsaved: ReadonlyMap<string, Uint8Array>): Promise<Uint8Array> {
     const files = this.store.files.value;
-    const entries = files.list(this.scope).map(async (path) => {
-      const bytes = unsaved.get(path) ?? (await whenFetched(() => files.read(path))) ?? new Uint8Array();
+    const entries = [...new Set([...files.list(this.scope), ...unsaved.keys()])].map(async (path) => {
+      const bytes = unsaved.get(path) ?? (await this.read(path)) ?? new Uint8Array();
       return [joinPath(this.name, this.shortPath(path)), bytes] as const;
     });
-    return zipSync(Object.fromEntries(await Promise.all(entries)));
+    const forNpm = Object.entries({ ...npmFiles(), "playwright.config.js": playwrightConfig }).map(
+      ([name, text]) => [`${this.name}/${name}`, strToU8(text)] as const,
+    );
+    return zipSync(Object.fromEntries([...forNpm, ...(await Promise.all(entries))]));
   }
 }

@@ -1,5 +1,6 @@
-import { Fault } from "../../base/fault.ts";
-import { type Limits, pastLimit } from "../../base/limits.ts";
+import { Fault } from "../base/fault.ts";
+import { type Limits, pastLimit } from "../base/limits.ts";
+import "./styles/dropping.css";
 
 /** Files by their paths, relative to what was dropped or picked. */
 export type PickedFiles = readonly (readonly [path: string, file: File])[];
