@@ -81,3 +81,20 @@ test("a campaign's own Ogg and WAV files play at the chosen volumes, a broken on
   await heard().toEqual([1_100, 4_000]);
   await loudness(game).toBeGreaterThan(0.5 * (0.8 - 0.2) - AUDIBLE);
 });
+
+test("an effect loops until it is stopped", async ({ game, page }) => {
+  const script = `${readFileSync(`${REHEARSAL}/stage.lua`)}
+    HedgewarsScriptLoad("/Scripts/Direct.lua")
+    function onGameStart() AnimMusic(nil) AnimSfx("hum.wav", { loop = true, volume = 0.5 }) end
+    function onLeft() AnimSfx("hum.wav", { stop = true }) end`;
+  await game.open(REHEARSAL);
+  await drop(page, { "humming.lua": script, "hum.wav": tone(100) });
+  await expect(page.getByRole("heading", { name: "humming" })).toBeVisible();
+  await game.play();
+  await game.until(({ stage }) => stage.turn.timeLeft > 0);
+  await hearing(game, () => window.speakers.played.filter((ms) => ms === 100).length).toBeGreaterThan(0);
+  // It takes longer to come in than one round of it lasts.
+  await loudness(game).toBeGreaterThan(0.1);
+  await game.press("ArrowLeft");
+  await loudness(game).toBe(0);
+});

@@ -80,26 +80,36 @@ function boltColor(compiler: Compiler, { color, glow, trail_colorize: trail }: E
   return trail?.color === undefined ? BOLT.color : spectrum(trail.color);
 }
 
-/** Turns the stage with the camera's `orbit`. Each delay runs from the last turn. */
+/**
+ * The camera's `orbit` for an angle of the recipe's stage. That stage usually stands aslant, so its parties have
+ * changed sides after little more than a quarter turn. Ours is seen side on, and needs half a turn for that.
+ */
+function orbitFor(degrees: number): number {
+  const usual = STAGE.usual * DEGREES_PER_RADIAN;
+  const [past, swapped] = [wrap(degrees - usual, 360), 180 - 2 * usual];
+  const halves = past <= swapped ? past / swapped : 1 + (past - swapped) / (360 - swapped);
+  return degrees - usual - past + 180 * halves;
+}
+
+/** Turns the stage. Each delay runs from the last turn. */
 export function addStageTurns(compiler: Compiler): void {
   const { schedule, layout } = compiler;
-  const usual = STAGE.usual * DEGREES_PER_RADIAN;
   const original = schedule.originalOf("camera", "orbit");
-  const orbitAt = (degrees: number) => ({ orbit: original + layout.side * (degrees - usual) });
-  let [angle, tick] = [usual, compiler.start];
+  const camera = (orbit: number) => ({ orbit: original + layout.side * orbit });
+  let [angle, tick] = [STAGE.usual * DEGREES_PER_RADIAN, compiler.start];
   for (const [entry, path] of compiler.entriesOf("stage_angle_sequence")) {
-    const { to, start_delay: delay = 0, duration: ms = 0, tween = "linear" } = entry;
+    const { to, start_delay: delay = 0, duration: ms = 0, tween: ease = "linear" } = entry;
     const degrees = (to === "default" ? STAGE.usual : to === "cast_position" ? STAGE.casting : to) * DEGREES_PER_RADIAN;
     const isRelative = !entry.is_absolute && typeof to === "number";
     const goal = turned(angle, degrees + (isRelative ? angle : 0), entry.direction);
     const since = tick + Math.round(delay);
     compiler.countChanges(path, 1);
-    schedule.change("camera", orbitAt(goal), { since, ms, ease: tween }, orbitAt(angle));
+    schedule.change("camera", camera(orbitFor(goal)), { since, ms, ease }, camera(orbitFor(angle)));
     [angle, tick] = [goal, since + Math.ceil(ms)];
   }
   // Whole turns are dropped, so that the stage goes back the short way.
-  if (Math.abs(angle - usual) > 180)
-    schedule.set("camera", orbitAt(usual + wrap(angle - usual + 180, 360) - 180), tick);
+  const last = orbitFor(angle);
+  if (Math.abs(last) > 180) schedule.set("camera", camera(wrap(last + 180, 360) - 180), tick);
 }
 
 /** Light gathers on the caster. The rest of the recipe may wait for it. */

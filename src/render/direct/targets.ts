@@ -1,4 +1,5 @@
 import type Phaser from "phaser";
+import type { Body } from "../../core/timeline/direction.ts";
 import { LAYERS, type Properties, type TargetId } from "../../core/timeline/properties.ts";
 import {
   depthAt,
@@ -9,7 +10,7 @@ import {
   propertyAt,
   spritesAt,
 } from "../../core/timeline/sample.ts";
-import type { Rect } from "../geometry.ts";
+import type { Point, Rect } from "../geometry.ts";
 import type { TextureCache } from "../texture-cache.ts";
 import { type DrawnTarget, drawTarget, outlineOf, type Surface } from "./draw-target.ts";
 import { actorFigure, type FigureContext, spriteFigure } from "./figures.ts";
@@ -24,13 +25,12 @@ export type Surfaces = Record<Layer, Surface>;
 interface LayeredTarget extends DrawnTarget {
   layer?: Layer;
   depth: number;
-  kind?: PlacedSprite["body"]["kind"];
+  sprite?: PlacedSprite;
 }
 
 const FIRST = Number.MIN_SAFE_INTEGER;
-/** On a turned stage, the depth of the actors that have none: under the sprites of their layer. */
-const TURNED_ACTORS = -1e9;
 const EMOTE_GAP = 1;
+const NEVER_MIRRORED: (Body["kind"] | undefined)[] = ["text", "emote", "line"];
 const IN_WORLD: Layer[] = ["behind", "between", "front"];
 
 /** An actor with a depth is sorted among the sprites, in front of the other actors or behind them. */
@@ -62,13 +62,18 @@ function turnWithStage(target: LayeredTarget, { direction, stage }: FigureContex
   const { offsetX, offsetY } = lookAt(direction, root);
   const box = typeof root === "number" ? stage.actor(root)?.box : undefined;
   const feet = { x: place.x + offsetX, y: place.y + offsetY + (box ? box.y + box.height : 0) };
-  const { x, y, scale, nearness, mirrored } = turnedAbout(area, orbitOf(direction), feet);
-  const { at, look, kind } = target;
-  const flipX = kind === "text" || kind === "emote" ? look.flipX : look.flipX !== mirrored;
+  const turn = (point: Point) => turnedAbout(area, orbitOf(direction), point);
+  const { x, y, scale, nearness, mirrored } = turn(feet);
+  const { at, look, sprite } = target;
+  const flipX = look.flipX !== (mirrored && !NEVER_MIRRORED.includes(sprite?.body.kind));
   target.at = { x: x + (at.x - feet.x) * (mirrored ? -scale : scale), y: y + (at.y - feet.y) * scale };
   target.look = { ...look, flipX, scaleX: look.scaleX * scale, scaleY: look.scaleY * scale, lift: look.lift * scale };
-  if (!target.layer) Object.assign(target, { layer: "between", depth: TURNED_ACTORS + nearness });
-  else if (look.depth === "y") target.depth += nearness;
+  target.layer ??= "between";
+  if (target.layer === "between") target.depth += nearness;
+  if (sprite?.body.kind !== "line") return;
+  // A line must still end on what it was aimed at.
+  const end = turn({ x: at.x + sprite.body.to.x, y: at.y + sprite.body.to.y });
+  sprite.body = { ...sprite.body, to: { x: (end.x - target.at.x) / scale, y: (end.y - target.at.y) / scale } };
 }
 
 /** Draws Direct's sprites, and the actors that it has given a look. */
@@ -97,7 +102,7 @@ export class TargetsView {
     ];
     if (orbit) for (const target of targets) turnWithStage(target, context, surfaces.between.area, locate);
     for (const target of targets) {
-      if (target.kind === "emote") placeEmote(target, targets, context);
+      if (target.sprite?.body.kind === "emote") placeEmote(target, targets, context);
       if (lit.includes(target.id) && isDimmed(target)) Object.assign(target, { layer: "front", depth: FIRST });
     }
     const rank = ({ layer }: LayeredTarget) => (layer ? LAYERS.indexOf(layer) : -1);
@@ -152,5 +157,5 @@ function spriteTarget(context: FigureContext, sprite: PlacedSprite, surfaces: Su
     const then = { ...context, direction: { ...context.direction, now } };
     return spriteFigure(then, name, sprite, { ...shown, sheet: shown.sheet ?? sheet }, surfaces[layer].area);
   };
-  return { id: name, look, at, stands: false, figure, layer, depth, kind: body.kind };
+  return { id: name, look, at, stands: false, figure, layer, depth, sprite };
 }

@@ -95,6 +95,17 @@ describe.each(Object.entries(STAGES))("on the %s stage", (stage, begin) => {
     expect(lookAt(session.snapshot().direction, "camera").orbit).toBeCloseTo(20, 1);
   });
 
+  test.each([
+    ["a quarter turn makes the fighters change sides", Math.PI / 2, [-87, -173, 0]],
+    ["a whole turn is not undone", 2 * Math.PI + 0.001, [-180, 0, 0]],
+  ])("in a recipe, %s", (_, to, orbits) => {
+    const turn = { to, is_absolute: false, duration: 1000 };
+    const files = { "spin.json": JSON.stringify({ stage_angle_sequence: [turn] }) };
+    const snapshots = seen('act.recipe(hero, "spin.json", rival)', [500, 1000, 1300], files);
+    const near = orbits.map((orbit) => expect.closeTo(orbit, -0.5));
+    expect(snapshots.map(({ direction }) => lookAt(direction, "camera").orbit)).toEqual(near);
+  });
+
   describe("a hook", () => {
     const GATE = "{region = {x = 1010, y = 0, width = 10, height = 2000}}";
 
