@@ -50,14 +50,15 @@ function openRecordDialog({ root, mission, playhead }: Studio): void {
   );
   const inZip = (
     <>
-      Export the zip. In its folder, give <code>npm install --save-dev</code> the git URL or tarball of Moonstage.{" "}
+      Export the zip, and in its folder run <code>npm install --save-dev</code> with Moonstage's git URL or tarball.{" "}
     </>
   );
   const Content = ({ close }: { close(): void }) =>
     savedAs.value ? (
       <>
         <p role="status">
-          Saved as <code>{savedAs}</code>. {project.store.kind === "drafts" && inZip}Run it with <code>npm test</code>.
+          Saved as <code>{savedAs}</code>. {project.store.kind === "drafts" && inZip}Run the test with{" "}
+          <code>npm test</code>.
         </p>
         <div class="actions">
           <Button class="primary" onClick={() => close()} ref={(done) => done?.focus()}>
