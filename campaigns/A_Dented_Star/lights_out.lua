@@ -68,7 +68,11 @@ local function startFight()
   AddAmmo(pip, amBazooka, AMMO_INFINITE)
   AddAmmo(pip, amGrenade, AMMO_INFINITE)
   Tale.equip(amShotgun)
-  Guide.from(0, loc("Stop the guards"), loc("Aim: Up and Down|Fire: Space, twice a turn|Other weapons: E"))
+  Guide.from(
+    0,
+    loc("Stop the guards"),
+    loc("Aim with {up} and {down}.|Press {attack} to shoot, twice a turn.|Press {weapons} to change weapon.")
+  )
 end
 
 local function guardsLeft()

@@ -164,7 +164,11 @@ local function teachBazooka()
   local target = AddGear(BOULDER.x - 54, BOULDER.y - 17, gtTarget, 0, 0, 0, 0)
   AddHook("onGearDelete", clearBoulder, { gear = target })
   Tale.equip(amBazooka)
-  Guide.from(MINE_ROAD.x - 100, loc("Hit the target"), loc("Aim: Up and Down|Fire: hold Space for power, then let go"))
+  Guide.from(
+    MINE_ROAD.x - 100,
+    loc("Hit the target"),
+    loc("Aim with {up} and {down}.|Hold {attack} for power, then let go.")
+  )
 end
 
 local function win() Tale.win(1, intoTheMine, loc("Five lamps lit, which is four more than Gran asked for.")) end
@@ -183,10 +187,14 @@ function onGameStart()
   Lamps.add(FIRST_LAMP)
   Lamps.addWayside(BROOK, CLIFF_FOOT, LOOKOUT, MINE_ROAD)
 
-  Guide.from(0, loc("Take Vesper to the mine"), loc("Walk: Left and Right|Follow the lamps to the right."))
-  Guide.from(BROOK.x - 40, loc("Cross the brook"), loc("Long jump: Enter|Go close to the edge first."))
+  Guide.from(0, loc("Take Vesper to the mine"), loc("Walk with {left} and {right}.|Follow the lamps to the right."))
+  Guide.from(BROOK.x - 40, loc("Cross the brook"), loc("Go close to the edge.|Press {longJump} to jump across."))
   Guide.from(FAR_BANK.x, loc("Take Vesper to the mine"), loc("Keep going right."))
-  Guide.from(CLIFF_FOOT.x, loc("Climb the cliff"), loc("Stand with your back to it.|Back jump: Backspace, twice"))
+  Guide.from(
+    CLIFF_FOOT.x,
+    loc("Climb the cliff"),
+    loc("Stand with your back to it.|Press {highJump} twice for a back jump.")
+  )
   Guide.from(CLIFF_TOP.x - 20, loc("Take Vesper to the mine"), loc("It is just down the hill."))
 
   Tale.play(opening)

@@ -158,7 +158,7 @@ end
 local function teachDynamite()
   Tale.equip(amDynamite)
   AddEvent(rockfallIsHit, {}, clearRockfall)
-  Guide.from(FAR_SHORE.x - 70, loc("Blast the rockfall"), loc("Fire: Space, right beside it|Then get well away!"))
+  Guide.from(FAR_SHORE.x - 70, loc("Blast the rockfall"), loc("Press {attack} right beside it.|Then get well away!"))
 end
 
 local function win()
@@ -182,7 +182,7 @@ function onGameStart()
   Lamps.addWayside(NEAR_SHORE, FAR_SHORE)
 
   Guide.from(0, loc("Float down the shaft"), loc("Walk off the edge: the parachute opens by itself."))
-  Guide.from(SHAFT.x, loc("Cross the lake"), loc("Long jump: Enter|Vesper will catch you if you fall."))
+  Guide.from(SHAFT.x, loc("Cross the lake"), loc("Press {longJump} to jump across.|Vesper will catch you if you fall."))
 
   if start == ENTRANCE then
     Tale.play(inTheDark, function() Tale.equip(amParachute) end)

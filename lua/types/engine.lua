@@ -89,7 +89,7 @@ function HogSay(gear, text, manner, state) end
 ---@param group? integer
 function AddCaption(text, color, group) end
 
---- Shows the mission panel for `ms` (0 for five seconds). `|` starts a new line of `text`.
+--- Shows the mission panel for `ms` (0 for five seconds). In `text`, `|` starts a new line, and `{longJump}` names that control on the player's device.
 ---@param title string
 ---@param subtitle string
 ---@param text string

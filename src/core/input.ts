@@ -16,19 +16,6 @@ export const CONTROL_KEYS: Record<string, Control> = {
   Tab: "switch",
 };
 
-/** The key of each control, as a prompt shows it. */
-export const KEY_LABELS: Record<Control, string> = {
-  left: "←",
-  right: "→",
-  up: "↑",
-  down: "↓",
-  attack: "Space",
-  longJump: "Enter",
-  highJump: "Backspace",
-  precise: "Shift",
-  switch: "Tab",
-};
-
 /** What the player does to the game. */
 export type PlayInput =
   | { kind: "press" | "release"; control: Control }

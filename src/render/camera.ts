@@ -6,12 +6,17 @@ import type { CameraPose, Shot } from "./shot.ts";
 const ZOOM = { least: 0.5, most: 8 };
 const GLIDE_MS = 260;
 
+/** The share of the way to its target that a camera glides in `ms`. */
+export const glideShare = (ms: number) => 1 - Math.exp(-ms / GLIDE_MS);
+
 type Subject = Point & { id: number };
 
 /** How a stage wants one snapshot to be framed. */
 export interface Framing {
   /** Those that the camera can follow. */
   actors: readonly Subject[];
+  /** The ids of those that controls and words should not hide. */
+  cast: readonly number[];
   zoom: number;
   /** Where to look, given what the story follows, if anything. */
   centre(subject: Point | undefined, zoom: number): Point;
@@ -32,6 +37,11 @@ export class Camera {
   /** Where the player has moved the camera to, and where the subject then stood. */
   private panned?: { to: Point; subject?: Point };
   private playerZoom = 1;
+
+  /** Whether the player has moved it away from what the story follows. */
+  get isPanned(): boolean {
+    return this.panned !== undefined;
+  }
 
   /** Looks further right and down, by CSS px. */
   pan(dx: number, dy: number): void {
@@ -69,7 +79,7 @@ export class Camera {
     const targetZoom = restingZoom(framing.zoom * this.playerZoom, viewport);
     const target = this.panned?.to ?? framing.centre(this.subject, targetZoom);
     const from = this.pose ?? { ...target, zoom: targetZoom };
-    const share = 1 - Math.exp(-deltaMs / GLIDE_MS);
+    const share = glideShare(deltaMs);
     const zoom = Math.abs(targetZoom / from.zoom - 1) < 0.002 ? targetZoom : lerp(from.zoom, targetZoom, share);
     const pose = { x: lerp(from.x, target.x, share), y: lerp(from.y, target.y, share), zoom };
     this.pose = { ...pose, ...framing.limit?.(pose) };

@@ -1,7 +1,7 @@
 import type { Snapshot } from "../session/snapshot.ts";
 import { DirectView } from "./direct/index.ts";
 import type { DirectedActors, DirectStage } from "./direct/stage.ts";
-import type { Frame } from "./frame.ts";
+import type { Frame, ScreenLayout } from "./frame.ts";
 import type { Rect } from "./geometry.ts";
 import { ImagePool } from "./image-pool.ts";
 import { Layers } from "./layers.ts";
@@ -18,8 +18,8 @@ export interface StageDrawing extends DirectStage {
   draw(directed: DirectedActors): void;
   /** Where an actor's bubble points, or nothing if the actor is gone. */
   speaker(id: number, directed: DirectedActors): Speaker | undefined;
-  /** Draws the stage's own text, clear of the places that the story's `words` cover. */
-  drawLabels?(directed: DirectedActors, words: Rect[]): void;
+  /** Draws the stage's own text, clear of the places that are `covered` by words and controls. */
+  drawLabels?(directed: DirectedActors, covered: Rect[]): void;
 }
 
 /** Puts a frame together from a stage, Direct, the effects and the story's words. Its owner positions the layers. */
@@ -60,14 +60,20 @@ export class Compositor {
     this.still = { of: before, canvas: pen.canvas, complete: !this.direct.pictures.loading };
   }
 
-  draw(frame: Frame, stage: StageDrawing): void {
+  /** Says where it has put the words, and those of `actors` that are there. */
+  draw(frame: Frame, stage: StageDrawing, actors: readonly number[] = []): ScreenLayout {
     this.layers.showOnly(() => true);
     const directed = this.direct.draw(frame, stage, frame.before && this.still?.canvas);
     stage.draw(directed);
     drawEffects(this.effects, frame);
-    const words = drawOverlay(this.overlay, frame, (id) => stage.speaker(id, directed));
-    stage.drawLabels?.(directed, words);
+    const { notices, bubbles } = drawOverlay(this.overlay, frame, (id) => stage.speaker(id, directed));
+    stage.drawLabels?.(directed, [...notices, ...bubbles, ...(frame.covered ?? [])]);
     this.textures.sweep();
+    const places = actors.flatMap((actor) => {
+      const place = stage.speaker(actor, directed);
+      return place ? { x: place.x, y: place.y, width: place.width, height: place.height, actor } : [];
+    });
+    return { notices, bubbles, actors: places };
   }
 
   /** Shows nothing until the next `draw`. */

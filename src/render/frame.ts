@@ -1,4 +1,5 @@
 import type { FileSystem } from "../content/file-system.ts";
+import type { Device } from "../core/control-names.ts";
 import type { Snapshot } from "../session/snapshot.ts";
 import type { Rect, Viewport } from "./geometry.ts";
 
@@ -10,6 +11,17 @@ export interface ViewSettings {
   textScale: number;
   /** No shake or flash, scenery and bubbles that hold still, and a shorter glide of the camera. */
   reducedMotion: boolean;
+  /** Whose controls the mission panel names. By default, the keys. */
+  device?: Device;
+}
+
+/** Where a frame's words and actors were drawn, in CSS px. */
+export interface ScreenLayout {
+  /** The mission panel and the captions. */
+  notices: Rect[];
+  bubbles: (Rect & { actor: number })[];
+  /** The stage's `cast`. */
+  actors: (Rect & { actor: number })[];
 }
 
 /** All that one drawing of the screen depends on. */
@@ -17,6 +29,8 @@ export interface Frame<StageSnapshot = unknown> extends Snapshot<StageSnapshot> 
   files: FileSystem;
   settings: ViewSettings;
   viewport: Viewport;
+  /** The places that controls lie over, in CSS px. */
+  covered?: readonly Rect[];
   /** The part of the world that is on screen. */
   area: Rect;
   /** Texture px for each world px of small art. Each change repaints the art, so it should change in steps. */

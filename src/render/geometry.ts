@@ -42,6 +42,12 @@ export const turned = ({ x, y }: Point, angle: number): Point => ({
 export const overlaps = (a: Rect, b: Rect) =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
+export function sharedArea(a: Rect, b: Rect): number {
+  if (!overlaps(a, b)) return 0;
+  const width = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
+  return width * (Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y));
+}
+
 export const contains = (area: Rect, { x, y }: Point) =>
   x >= area.x && x <= area.x + area.width && y >= area.y && y <= area.y + area.height;
 

@@ -1,10 +1,11 @@
 import { CANVAS, Game, Scale, WEBGL } from "phaser";
 import type { UnshownFile } from "../script/picture-uses.ts";
 import type { Snapshot } from "../session/snapshot.ts";
-import { Camera } from "./camera.ts";
+import { Camera, glideShare } from "./camera.ts";
+import { wantedShift } from "./clearance.ts";
 import { Compositor } from "./compositor.ts";
-import { applySettings, glideMs, type ViewSettings } from "./frame.ts";
-import type { Point, Viewport } from "./geometry.ts";
+import { applySettings, glideMs, type ScreenLayout, type ViewSettings } from "./frame.ts";
+import { lerp, type Point, type Rect, type Viewport } from "./geometry.ts";
 import { type RendererChoice, renderNow, usesWebGL } from "./renderer.ts";
 import { aimLayers, areaOf, directedShot, type Shot, toWorld } from "./shot.ts";
 import type { LoadedStage, ShownSession, StageView, StageViewClass } from "./stage-view.ts";
@@ -25,6 +26,12 @@ export class View {
   settings: ViewSettings = { textScale: 1, reducedMotion: false };
   /** Where in the window the player is pointing, for weapons that show where they would go. */
   pointer?: Point;
+  /** The places that the page's controls lie over, in CSS px. Words and actors keep clear of them. */
+  covered?: readonly Rect[];
+  /** That of the last frame. */
+  layout?: ScreenLayout;
+  /** How far down the picture is moved to keep its actors in sight, in CSS px. */
+  private readonly shift = { now: 0, wanted: 0 };
   private readonly game: Game;
   private readonly camera = new Camera();
   private readonly booted: Promise<void>;
@@ -143,19 +150,33 @@ export class View {
       first.compositor.textures.sweep();
       return;
     }
-    const { settings } = this;
+    const { settings, covered, shift } = this;
+    shift.now = lerp(shift.now, shift.wanted, glideShare(glideMs(deltaMs, settings)));
     const { session, loaded, compositor } = this.shown;
     const drawSnapshot = (taken: Snapshot, camera: Camera, frameMs: number, spareMs: number, client?: Point) => {
       const snapshot = applySettings(taken, settings);
       const framing = loaded.framing(snapshot, viewport);
       const own = camera.update(snapshot, framing, viewport, glideMs(frameMs, settings));
-      const shot = directedShot(own, snapshot.direction, (actor) => framing.actors.find(({ id }) => id === actor));
+      const aimed = directedShot(own, snapshot.direction, (actor) => framing.actors.find(({ id }) => id === actor));
+      const shot = { ...aimed, y: aimed.y - shift.now / aimed.zoom };
       this.shot = shot;
       const pointer = client && this.toWorld(client.x, client.y);
       const [area, density] = [areaOf(shot), Math.min(10, Math.ceil(shot.detail * 1.25))];
-      const frame = { ...snapshot, files: session.files, settings, viewport, area, density, shot, pointer, spareMs };
+      const frame = {
+        ...snapshot,
+        files: session.files,
+        settings,
+        viewport,
+        covered,
+        area,
+        density,
+        shot,
+        pointer,
+        spareMs,
+      };
       aimLayers(compositor.layers, shot);
-      compositor.draw(frame, loaded.drawing(frame));
+      this.layout = compositor.draw(frame, loaded.drawing(frame), framing.cast);
+      if (!camera.isPanned) shift.wanted = wantedShift(frame, this.layout, shift.now);
     };
     const snapshot = session.snapshot();
     compositor.captureStill(snapshot, (before) => {

@@ -1,3 +1,4 @@
+import { appear } from "./controls/presses.ts";
 import { button, type Child, element } from "./dom.ts";
 import { icon } from "./icons.ts";
 import "./styles/dialog.css";
@@ -8,7 +9,7 @@ export interface DialogOptions {
   look?: string;
   /** A key that closes it, besides Esc: the one that opened it. */
   toggleKey?: string;
-  /** Only its own buttons lead out of it. */
+  /** It comes unasked, and only its own buttons lead out of it. */
   final?: boolean;
   onClose?(): void;
 }
@@ -26,16 +27,17 @@ export function openDialog(parent: HTMLElement, options: DialogOptions, ...conte
     close,
   );
   dialog.addEventListener("keydown", (event) => {
-    // A key still held from the game must not choose anything.
-    if (event.repeat && ["Enter", " ", "Escape"].includes(event.key)) event.preventDefault();
-    else if (final && event.key === "Escape") event.preventDefault();
+    if (event.key === "Escape" && (final || event.repeat)) event.preventDefault();
     else if (!event.repeat && event.key.toLowerCase() === toggleKey) dialog.close();
   });
   dialog.addEventListener("close", () => {
     dialog.remove();
     onClose?.();
   });
+  // What it has covered comes back under the finger that closes it. `close` is fired too late for that.
+  dialog.addEventListener("beforetoggle", ({ newState }) => newState === "closed" && appear(parent, "expected"));
   parent.append(dialog);
+  appear(dialog, final ? "sudden" : "expected");
   dialog.showModal();
   return dialog;
 }

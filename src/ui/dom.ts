@@ -25,9 +25,9 @@ export function button(attributes: Attributes, onClick: () => void, ...children:
   return node;
 }
 
-/** The key for a control, drawn on it but left out of its name. */
-export function keyHint(key: string): HTMLElement {
-  return element("kbd", { "aria-hidden": "true" }, key);
+/** The key or gamepad button for a control, drawn on it while that device is in use, but left out of its name. */
+export function keyHint(key: string, device: "keys" | "gamepad" = "keys"): HTMLElement {
+  return element("kbd", { "aria-hidden": "true", "data-for": device }, key);
 }
 
 /** For what is written on every frame: an unchanged text costs no layout. */

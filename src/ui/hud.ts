@@ -5,6 +5,8 @@ import type { MenuCommand } from "./controls/index.ts";
 
 export interface Hud<StageSnapshot = unknown> {
   readonly element: HTMLElement;
+  /** The elements in it that hide a part of the stage. */
+  readonly parts: readonly HTMLElement[];
   update(snapshot: Snapshot<StageSnapshot>): void;
 }
 

@@ -1,6 +1,8 @@
 // What a prompt says and how it is answered, for every place that shows one.
-import { CONTROLS, type Control, type Input, KEY_LABELS } from "../core/input.ts";
+import { CONTROL_NAMES, type Device } from "../core/control-names.ts";
+import { CONTROLS, type Control, type Input } from "../core/input.ts";
 import type { Prompt } from "../core/timeline/direction.ts";
+import type { Entrance } from "./controls/press-guard.ts";
 
 export interface Answer {
   /** The name of its button. */
@@ -17,7 +19,7 @@ export function textOf(prompt: Prompt): string {
   return prompt.kind === "choice" ? prompt.question : prompt.text;
 }
 
-export function answersOf(prompt: Prompt): Answer[] {
+export function answersOf(prompt: Prompt, device: Device = "keys"): Answer[] {
   switch (prompt.kind) {
     case "choice":
       return prompt.options.map((label, index) => {
@@ -27,10 +29,10 @@ export function answersOf(prompt: Prompt): Answer[] {
     case "button":
       return CONTROLS.filter((control) => prompt.controls.includes(control)).map((control) => {
         const inputs = (["press", "release"] as const).map((kind) => ({ kind, control }));
-        return { label: KEY_LABELS[control], key: KEY_LABELS[control], control, inputs };
+        return { label: CONTROL_NAMES[control][device], key: CONTROL_NAMES[control].keys, control, inputs };
       });
     case "dismiss":
-      return [{ label: "Continue", key: KEY_LABELS.longJump, inputs: [{ kind: "advance" }] }];
+      return [{ label: "Continue", key: CONTROL_NAMES.longJump.keys, inputs: [{ kind: "advance" }] }];
   }
 }
 
@@ -39,6 +41,12 @@ export function optionOfKey(prompt: Prompt | undefined, event: KeyboardEvent): A
   if (prompt?.kind !== "choice" || event.ctrlKey || event.metaKey || event.altKey) return undefined;
   return answersOf(prompt).find(({ key }) => key === event.key);
 }
+
+/** The prompt, if it has buttons of its own. A line that waits to be dismissed is answered as any line is. */
+export const askedBy = (prompt?: Prompt) => (prompt?.kind === "dismiss" ? undefined : prompt);
+
+/** A timed press is there to be reacted to at once. */
+export const entranceOf = ({ kind }: Prompt): Entrance => (kind === "choice" ? "sudden" : "expected");
 
 /** Nothing if the prompt waits for ever. `share` goes from 1 to 0. */
 export function timeLeft({ since, until }: Prompt, now: number): { ms: number; share: number } | undefined {

@@ -1,4 +1,6 @@
+import { nameControls } from "../core/control-names.ts";
 import type { StoryEvent } from "../core/state.ts";
+import { deviceInUse } from "./controls/device.ts";
 import { element } from "./dom.ts";
 import "./styles/transcript.css";
 
@@ -52,7 +54,8 @@ export class Transcript {
       case "choice":
         return paragraph("choice", event.question && `${event.question} `, event.answer);
       case "mission": {
-        const text = [event.subtitle, ...event.lines].filter(Boolean).join("\n");
+        const lines = event.lines.map((line) => nameControls(line, deviceInUse()));
+        const text = [event.subtitle, ...lines].filter(Boolean).join("\n");
         return this.isNew("mission", event.title + text) ? paragraph("mission", `${event.title}\n`, text) : undefined;
       }
       default:

@@ -106,7 +106,7 @@ test.describe("in a German browser that prefers reduced motion", () => {
   test("both are followed until the settings say otherwise, and settings outlast a reload", async ({ game, page }) => {
     await toFirstLine(game);
     expect(await spoken(game)).toEqual(["Guten Abend."]);
-    await game.press("m");
+    await game.press("v");
     await game.press("p");
     await game.button("Settings").click();
     await expect(page.getByLabel("Reduced motion")).toBeChecked();

@@ -39,7 +39,7 @@ test("sound starts with the first gesture, and stops for mute, pause, a hidden t
   await game.open(`${REHEARSAL}/drill.lua`);
   expect(await page.evaluate(() => window.speakers.connected())).toBe(false);
   await game.play();
-  for (const key of ["m", "p"]) {
+  for (const key of ["v", "p"]) {
     await loudness(game).toBeGreaterThan(AUDIBLE);
     await game.press(key);
     await loudness(game).toBe(0);

@@ -96,3 +96,31 @@ test("a host with its own controls gets no buttons", async ({ page }) => {
   await run(page, 100);
   expect(await saved(page)).toEqual({ way: "1" });
 });
+
+test("a double click on an option, or its key pressed twice, answers one choice", async ({ page }) => {
+  for (const press of [() => page.mouse.click(400, 530), () => page.keyboard.press("2")]) {
+    await page.reload();
+    await page.waitForFunction(() => window.ready);
+    await play(page, TWO_CHOICES);
+    for (const ms of [100, 100]) {
+      await run(page, ms);
+      await press();
+    }
+    await run(page, 800);
+    expect(await saved(page)).toEqual({ way: "2" });
+    await press();
+    await run(page, 100);
+    expect(await saved(page)).toEqual({ way: "2", pace: "2" });
+  }
+});
+
+test("a choice keeps off a speaker who stands where it would be", async ({ page }) => {
+  await page.evaluate(() => {
+    host.hero.setPosition(400, 500);
+    host.scene.cameras.main.setBounds(0, 0, 800, 600);
+  });
+  await play(page, directed(`act.say(hero, "Well?", SAY_SAY, 200) act.choice("Which way?", { "Left", "Right" })`));
+  await run(page, 1_000);
+  await expect(page.getByRole("group")).toBeAttached();
+  expect(await page.evaluate(() => host.colorAt(400, 510))).toEqual([255, 0, 0]);
+});

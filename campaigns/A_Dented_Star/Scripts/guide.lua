@@ -13,7 +13,7 @@ local shownAt = 0
 --- Gives a hint from `x` rightwards, in place of those that were added before it.
 ---@param x integer
 ---@param goal string
----@param how string `|` starts a new line.
+---@param how string `|` starts a new line, and `{longJump}` names that control on the device in use.
 function Guide.from(x, goal, how) table.insert(hints, { x = x, goal = goal, how = how }) end
 
 --- Takes the panel away. It comes back when no scene is playing.

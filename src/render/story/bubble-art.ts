@@ -3,7 +3,7 @@ import { css, darker, INK, PAPER } from "../colors.ts";
 import { noise, type Size } from "../geometry.ts";
 import { oval, rect } from "../paths.ts";
 import { fill, inked, line, type Sketch, sketch } from "../pen.ts";
-import { cachedSketch, font, isRightToLeft, measurer, write } from "./text.ts";
+import { cachedSketch, font, isRightToLeft, measurer, SMALLEST_PX, write } from "./text.ts";
 import { clip, wrap } from "./wrap.ts";
 
 /** The speaker's name, at the top of a bubble. */
@@ -17,7 +17,6 @@ type Words = Pick<Bubble, "manner" | "text"> & Signature;
 
 const OUTLINE = 2;
 const LINE_SPACING = 1.28;
-const SMALLEST_PX = 11;
 
 /** `rim` is how far the frill of a cloud or a burst reaches beyond the box that holds the text. */
 export const MANNERS: Record<Manner, { paper: string; ink: string; weight: number; rim: number }> = {
@@ -71,7 +70,7 @@ function fitText({ text, manner }: Words, usualPx: number, room: Size) {
   for (let px = usualPx, width = Math.min(px * 17, widest); ; ) {
     const typeface = font(px, weight);
     const lines = wrap(text, width, measurer(typeface), true);
-    const most = Math.max(2, Math.floor((room.height * 0.6) / (px * LINE_SPACING)));
+    const most = Math.max(px > SMALLEST_PX ? 1 : 3, Math.floor((room.height - 2 * (px + rim)) / (px * LINE_SPACING)));
     if (width < widest && lines.length > Math.min(5, most)) width = Math.min(widest, width * 1.35);
     else if (lines.length > most && px > SMALLEST_PX) px = Math.max(SMALLEST_PX, px - 2);
     else return { px, typeface, lines: clip(lines, most) };

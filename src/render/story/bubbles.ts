@@ -1,8 +1,10 @@
 import type { Bubble, Manner } from "../../core/state.ts";
+import type { ScreenLayout } from "../frame.ts";
 import { clamp, easeOut, lerp, type Point, type Rect, wave } from "../geometry.ts";
 import type { ImagePool } from "../image-pool.ts";
 import { bubbleSketch, MANNERS, type Signature, tailSketch, thoughtDot } from "./bubble-art.ts";
 import { placeBubbles, TAIL_PX } from "./placing.ts";
+import { wordsHeight } from "./room.ts";
 
 /** An actor's outline on the screen, in CSS px, and how its lines are signed. */
 export interface Speaker extends Rect, Signature {}
@@ -53,19 +55,20 @@ export function drawBubbles(
   speakerOf: SpeakerOf,
   { tick, px, room, reducedMotion }: TextLayout,
   obstacles: Rect[],
-): Rect[] {
+): ScreenLayout["bubbles"] {
+  const left = obstacles.reduce((height, obstacle) => height - obstacle.height, wordsHeight(room));
+  const space = { width: room.width, height: left };
   const requests = bubbles.slice(-MOST_BUBBLES).flatMap((bubble) => {
     const speaker = speakerOf(bubble.actor);
     if (!speaker || !bubble.text.trim()) return [];
-    const space = { width: room.width, height: Math.ceil(room.height / 100) * 100 - 50 };
     const { manner, text } = bubble;
     const art = bubbleSketch({ manner, text, name: speaker.name, color: speaker.color }, px, space);
     return [{ bubble, speaker, art, width: art.box[2], height: art.box[3] }];
   });
   const spots = placeBubbles(requests, room, obstacles);
-  for (const [index, { bubble, speaker, art }] of requests.entries()) {
+  return requests.flatMap(({ bubble, speaker, art }, index) => {
     const spot = spots[index];
-    if (!spot) continue;
+    if (!spot) return [];
     const age = reducedMotion ? Number.POSITIVE_INFINITY : tick - bubble.since;
     const shake = bubble.manner === "shout" && age < 400 ? wave(age, 70) * 2 * (1 - age / 400) : 0;
     // It grows from the middle of its foot, where the tail is.
@@ -73,6 +76,6 @@ export function drawBubbles(
     const [x, y] = [spot.x + (spot.width * (1 - scale)) / 2 + shake, spot.y + (spot.height - 4) * (1 - scale)];
     pool.drawSharp(art, x, y, { scale });
     drawTail(pool, bubble.manner, { x, y, width: spot.width * scale, height: spot.height * scale }, speaker);
-  }
-  return spots;
+    return { ...spot, actor: bubble.actor };
+  });
 }

@@ -6,10 +6,13 @@ import { rect, star } from "../paths.ts";
 import { fill, gradient, line, type Pen, type Sketch } from "../pen.ts";
 import type { TextLayout } from "./bubbles.ts";
 import { opacityAt } from "./captions.ts";
-import { cachedSketch, font, isRightToLeft, measurer, write } from "./text.ts";
+import { cachedSketch, font, isRightToLeft, measurer, SMALLEST_PX, write } from "./text.ts";
 import { wrap } from "./wrap.ts";
 
-const SMALLEST_PX = 10;
+/** The rest of a longer panel is off any screen, and is not painted. */
+const TALLEST_PX = 1_400;
+/** In less height than this, the panel has longer lines, a smaller title and no rule. */
+const LOW_ROOM_PX = 200;
 const SLIDE = { ms: 260, px: 14 };
 
 interface Row {
@@ -32,9 +35,9 @@ export function splitLabel(source: string): { label: string; text: string } {
   return { label: label.endsWith("::") ? "" : plain(label), text: plain(source) };
 }
 
-function layOut({ title, subtitle, lines }: Words, px: number, width: number): Row[] {
+function layOut({ title, subtitle, lines }: Words, px: number, width: number, titleSize: number): Row[] {
   const rows = (text: string, size: number, weight: number, color: string, heading: boolean, label = "") => {
-    const typeface = font(Math.round(px * size), weight);
+    const typeface = font(Math.max(SMALLEST_PX, Math.round(px * size)), weight);
     let unlit = label;
     return wrap(text, width, measurer(typeface), heading).map((words): Row => {
       const lit = unlit.slice(0, words.length);
@@ -44,7 +47,7 @@ function layOut({ title, subtitle, lines }: Words, px: number, width: number): R
     });
   };
   return [
-    ...rows(title, 1.4, 800, GOLD, true),
+    ...rows(title, titleSize, 800, GOLD, true),
     ...(subtitle.trim() ? rows(subtitle, 0.95, 600, "#b9b4ee", true) : []),
     ...lines.map(splitLabel).flatMap(({ label, text }) => rows(text, 1, 500, PAPER, false, label)),
   ];
@@ -62,14 +65,15 @@ function paintRow(pen: Pen, row: Row, y: number, width: number, pad: number): vo
 
 /** Text that is too tall for the room is set smaller. */
 function fitPanel(panel: Words, px: number, room: Size): Omit<Sketch, "key"> {
-  const pad = px * 1.3;
-  const rows = layOut(panel, px, Math.min(room.width - 2 * pad, px * 36));
-  const rule = rows.some((row) => row.text && !row.heading) ? px * 1.3 : 0;
+  const isLow = room.height < LOW_ROOM_PX;
+  const pad = px * (isLow ? 1 : 1.3);
+  const rows = layOut(panel, px, Math.min(room.width - 2 * pad, px * (isLow ? 72 : 36)), isLow ? 1.1 : 1.4);
+  const rule = !isLow && rows.some((row) => row.text && !row.heading) ? px * 1.3 : 0;
   const height = Math.ceil(rows.reduce((sum, row) => sum + row.height, rule + pad * 1.5));
   if (height > room.height && px > SMALLEST_PX) return fitPanel(panel, px - 1, room);
   const width = Math.ceil(Math.max(px * 12, ...rows.map((row) => measurer(row.font)(row.text))) + 2 * pad);
   return {
-    box: [0, 0, width, Math.min(height, room.height * 2)],
+    box: [0, 0, width, Math.min(height, TALLEST_PX)],
     paint(pen) {
       fill(pen, rect(0, 0, width, height, 16), gradient(pen, 0, height, [css(0x241e52, 0.95), css(0x130f30, 0.95)]));
       line(pen, rect(4.5, 4.5, width - 9, height - 9, 12), css(0xffd166, 0.45), 1);
@@ -90,16 +94,15 @@ function fitPanel(panel: Words, px: number, room: Size): Omit<Sketch, "key"> {
 
 const panelSketch = cachedSketch("panel", fitPanel);
 
-/** Draws the mission panel at the top of the room while it lasts, and returns where it is. */
-export function drawPanel(pool: ImagePool, panel: MissionPanel | undefined, layout: TextLayout): Rect[] {
+/** Draws the mission panel at the top of the room, no taller than `tallest` if it can be, and returns where it is. */
+export function drawPanel(pool: ImagePool, panel: MissionPanel, layout: TextLayout, tallest: number): Rect {
   const { tick, px, room, reducedMotion } = layout;
-  if (!panel || tick >= panel.until) return [];
-  const space = { width: room.width, height: Math.floor((room.height * 0.8) / 50) * 50 };
+  const space = { width: room.width, height: tallest };
   const { title, subtitle, lines } = panel;
-  const art = panelSketch({ title, subtitle, lines }, Math.round(px * 0.86), space);
+  const art = panelSketch({ title, subtitle, lines }, Math.max(SMALLEST_PX, Math.round(px * 0.86)), space);
   const [, , width, height] = art.box;
   const spot = { x: room.x + (room.width - width) / 2, y: room.y, width, height };
   const slide = reducedMotion ? 0 : SLIDE.px * (1 - easeOut(tick - panel.since, SLIDE.ms));
   pool.drawSharp(art, spot.x, spot.y - slide, { alpha: opacityAt(panel, tick) });
-  return [spot];
+  return spot;
 }

@@ -1,4 +1,4 @@
-import { clamp, grow, overlaps, type Rect, type Size } from "../geometry.ts";
+import { clamp, grow, type Rect, type Size, sharedArea } from "../geometry.ts";
 
 /** The room between a bubble and its speaker, which the tail crosses. */
 export const TAIL_PX = 16;
@@ -7,12 +7,6 @@ const GAP_PX = 6;
 export interface Request extends Size {
   /** The speaker, on or off the screen. */
   speaker: Rect;
-}
-
-function sharedArea(a: Rect, b: Rect): number {
-  if (!overlaps(a, b)) return 0;
-  const width = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
-  return width * (Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y));
 }
 
 function place({ width, height, speaker }: Request, room: Rect, taken: Rect[], faces: Rect[]): Rect {

@@ -3,6 +3,9 @@ import { createPen, type Pen, type Sketch } from "../pen.ts";
 
 const FAMILY = 'ui-rounded, "Nunito", "Segoe UI", "Noto Sans", system-ui, sans-serif';
 
+/** No text is set smaller, in CSS px. */
+export const SMALLEST_PX = 11;
+
 export const font = (px: number, weight = 600) => `${weight} ${px}px ${FAMILY}`;
 
 export type Measure = (text: string) => number;

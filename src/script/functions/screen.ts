@@ -32,7 +32,7 @@ export const SCREEN: Topic<StageContext> = {
     }),
     declare({
       name: "ShowMission",
-      help: "Shows the mission panel for `ms` (0 for five seconds). `|` starts a new line of `text`.",
+      help: "Shows the mission panel for `ms` (0 for five seconds). In `text`, `|` starts a new line, and `{longJump}` names that control on the player's device.",
       params: [
         string("title"),
         string("subtitle"),

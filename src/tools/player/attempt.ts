@@ -2,6 +2,7 @@ import type { Limits } from "../../base/limits.ts";
 import type { CampaignMission } from "../../content/campaign.ts";
 import { prefetchMission } from "../../content/prefetch.ts";
 import { LoadGroup } from "../../content/remote.ts";
+import type { ScreenLayout } from "../../render/frame.ts";
 import type { Sound } from "../../render/sound/index.ts";
 import type { PlaybackUpdate } from "../../session/playback.ts";
 import type { Snapshot } from "../../session/snapshot.ts";
@@ -74,6 +75,10 @@ export class Attempt {
 
   pause(): void {
     if (!this.options.root.querySelector("dialog[open]")) this.screen?.command("pause");
+  }
+
+  get layout(): ScreenLayout | undefined {
+    return this.screen?.layout;
   }
 
   /** Holds the mission until a dialog has closed. */

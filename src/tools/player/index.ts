@@ -4,8 +4,10 @@ import type { CampaignList, ListedCampaign } from "../../content/campaign-list.t
 import { loadCatalog } from "../../content/catalog.ts";
 import { type DroppedList, openDropped } from "../../content/dropped.ts";
 import { Loader } from "../../content/loader.ts";
+import type { ScreenLayout } from "../../render/frame.ts";
 import { Sound } from "../../render/sound/index.ts";
 import type { Snapshot } from "../../session/snapshot.ts";
+import { appear } from "../../ui/controls/presses.ts";
 import { confirmFirst } from "../../ui/dialog.ts";
 import { button } from "../../ui/dom.ts";
 import { acceptDrops, type PickedFiles, readFiles } from "../../ui/dropping.ts";
@@ -24,7 +26,7 @@ import "./styles/title.css";
 declare global {
   interface Window {
     /** For tests and the console: the mission on screen, as of the last frame. */
-    readonly moonstage?: { readonly snapshot: Snapshot | undefined };
+    readonly moonstage?: { readonly snapshot: Snapshot | undefined; readonly layout: ScreenLayout | undefined };
   }
 }
 
@@ -34,6 +36,9 @@ export async function startPlayer(root: HTMLElement): Promise<void> {
   const handle = {
     get snapshot() {
       return player.attempt?.snapshot;
+    },
+    get layout() {
+      return player.attempt?.layout;
     },
   };
   Object.defineProperty(window, "moonstage", { value: Object.freeze(handle) });
@@ -169,6 +174,7 @@ class Player {
     this.attempt?.leave();
     this.title?.remove();
     this.attempt = this.title = undefined;
+    appear(this.root, "expected");
   }
 
   private chooseCampaign(): void {
@@ -209,7 +215,8 @@ class Player {
   private profileChanged(): void {
     const { musicVolume, effectsVolume, muted, textScale } = this.profile.settings;
     this.sound.setVolumes({ music: musicVolume, effects: effectsVolume, muted });
-    this.root.style.setProperty("--text-scale", String(textScale));
+    // The style sheets measure in rem.
+    document.documentElement.style.fontSize = `${100 * textScale}%`;
     // Another tab may have won a mission.
     if (this.title && !this.root.querySelector("dialog")) this.drawTitle("play");
   }

@@ -1,8 +1,12 @@
+import type { ScreenLayout } from "../../render/frame.ts";
+import type { Rect } from "../../render/geometry.ts";
 import type { Sound } from "../../render/sound/index.ts";
 import type { PlaybackUpdate } from "../../session/playback.ts";
 import type { Session } from "../../session/session.ts";
 import type { Snapshot } from "../../session/snapshot.ts";
+import { deviceInUse } from "../../ui/controls/device.ts";
 import type { MenuCommand } from "../../ui/controls/index.ts";
+import { offer } from "../../ui/controls/presses.ts";
 import { button, element, fill, keyHint, setShown } from "../../ui/dom.ts";
 import type { Hud, MissionResult } from "../../ui/hud.ts";
 import { icon } from "../../ui/icons.ts";
@@ -31,22 +35,26 @@ export class PlayScreen {
   private readonly overlay = element("div");
   private readonly prompt = new PromptPanel(this.stage, (input) => this.stagePlayer.send(input));
   private readonly drawer = new TranscriptDrawer(() => this.returnFromMenu());
-  private readonly mute = button({ class: "round", "aria-label": "Mute", title: "Mute (M)" }, () =>
+  private readonly mute = button({ class: "round", "aria-label": "Mute", title: "Mute (V)" }, () =>
     this.command("mute"),
   );
   private readonly next = button(
-    { class: "quiet", hidden: true },
+    { class: "quiet" },
     () => this.stagePlayer.send({ kind: "advance" }),
     "Next line",
     keyHint("Space"),
+    keyHint("A", "gamepad"),
   );
   private readonly skip = button(
-    { hidden: true, "aria-keyshortcuts": "Escape" },
+    { "aria-keyshortcuts": "Escape" },
     () => this.stagePlayer.send({ kind: "skip" }),
     icon("skip"),
     "Skip",
     keyHint("Esc"),
+    keyHint("Back", "gamepad"),
   );
+  private readonly sceneBar = element("div", { class: "scene-bar", hidden: true }, this.next, this.skip);
+  private readonly toolbar = element("div", { class: "toolbar" });
   private readonly fetching = element("p", { class: "fetching chip", role: "status", hidden: true }, "Loading…");
   private readonly listening = new AbortController();
 
@@ -69,14 +77,9 @@ export class PlayScreen {
       () => this.command("pause"),
       icon("pause"),
     );
-    const toolbar = element("div", { class: "toolbar" }, this.drawer.button, this.mute, pause);
-    fill(
-      this.overlay,
-      this.hud?.element,
-      this.prompt.element,
-      element("div", { class: "scene-bar" }, this.next, this.skip),
-    );
-    const buttons = element("div", {}, this.overlay, toolbar);
+    fill(this.toolbar, this.drawer.button, this.mute, pause);
+    fill(this.overlay, this.hud?.element, this.prompt.element, this.sceneBar);
+    const buttons = element("div", {}, this.overlay, this.toolbar);
     // A clicked button that kept the focus would be pressed again by the next jump or shot.
     buttons.addEventListener("mousedown", (event) => event.preventDefault());
     this.element.append(buttons, this.fetching, this.drawer.element);
@@ -86,6 +89,10 @@ export class PlayScreen {
 
   get snapshot(): Snapshot {
     return this.stagePlayer.playback.snapshot;
+  }
+
+  get layout(): ScreenLayout | undefined {
+    return this.stagePlayer.view.layout;
   }
 
   get result(): MissionResult | undefined {
@@ -141,23 +148,30 @@ export class PlayScreen {
 
   private show(frame: PlaybackUpdate): void {
     const { snapshot, events, skipped } = frame;
-    const { playback } = this.stagePlayer;
+    const { playback, view } = this.stagePlayer;
     this.drawer.transcript.add(events, skipped);
     this.hud?.update(snapshot);
     const { prompt, now } = snapshot.direction;
     this.prompt.update(prompt, now);
     const isTelling = snapshot.inScene && !snapshot.ending && prompt?.kind !== "choice";
-    this.offer(this.skip, isTelling);
-    this.offer(this.next, isTelling);
+    if (!isTelling && this.sceneBar.contains(document.activeElement)) this.stage.focus();
+    offer(this.sceneBar, isTelling, "sudden");
     this.next.classList.toggle("wanted", prompt?.kind === "dismiss");
     this.next.classList.toggle("waiting", !playback.reading);
     setShown(this.fetching, playback.fetching);
+    view.settings.device = deviceInUse();
+    // The transcript puts the controls away, and the picture behind it should hold still.
+    if (!this.drawer.isOpen) view.covered = this.covered();
     this.options.onFrame(frame);
   }
 
-  private offer(control: HTMLElement, offered: boolean): void {
-    if (!offered && control === document.activeElement) this.stage.focus();
-    setShown(control, offered);
+  /** The places on the stage that controls lie over. */
+  private covered(): Rect[] {
+    const origin = this.stage.getBoundingClientRect();
+    return [this.toolbar, this.sceneBar, this.prompt.element, ...(this.hud?.parts ?? [])]
+      .map((part) => part.getBoundingClientRect())
+      .filter(({ width, height }) => width > 0 && height > 0)
+      .map(({ x, y, width, height }) => ({ x: x - origin.x, y: y - origin.y, width, height }));
   }
 
   private applySettings(): void {

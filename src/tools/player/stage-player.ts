@@ -2,6 +2,7 @@ import type { Sound } from "../../render/sound/index.ts";
 import type { View } from "../../render/view.ts";
 import { Playback, type PlaybackUpdate } from "../../session/playback.ts";
 import type { Session } from "../../session/session.ts";
+import type { Snapshot } from "../../session/snapshot.ts";
 import { stageUi } from "../../stages/huds.ts";
 import { createView } from "../../stages/views.ts";
 import { type Command, Controls, type MenuCommand } from "../../ui/controls/index.ts";
@@ -50,7 +51,7 @@ export class StagePlayer {
   async play(): Promise<void> {
     const { files, stageName, stage } = this.options.session;
     // The view shares the playback's snapshot, rather than taking a second one on each frame.
-    await this.view.show({ files, stageName, stage, snapshot: () => this.playback.snapshot });
+    await this.view.show({ files, stageName, stage, snapshot: () => this.shownSnapshot });
     this.playing = !this.listening.signal.aborted;
   }
 
@@ -92,6 +93,14 @@ export class StagePlayer {
     this.options.sound.stop();
   }
 
+  /** The mission panel comes back for as long as its key is held. */
+  private get shownSnapshot(): Snapshot {
+    const { snapshot } = this.playback;
+    const { story } = snapshot;
+    if (!story.panel || !this.controls.wantsMission) return snapshot;
+    return { ...snapshot, story: { ...story, panel: { ...story.panel, until: Number.POSITIVE_INFINITY } } };
+  }
+
   private frame(ms: number): void {
     const { sound, session, onFrame } = this.options;
     if (!this.playing) return;
@@ -99,6 +108,7 @@ export class StagePlayer {
     const paused = this.paused || document.hidden;
     const update = this.playback.frame(paused ? undefined : ms, this.readingSpeed);
     const { snapshot, cues } = update;
+    this.controls.follow(snapshot, update.skipped);
     const steering = this.ui?.steering(snapshot);
     // A stage forgets what was pressed during a scene or between turns.
     if (steering && steering.actor !== this.steered) this.controls.held.renewArrows();

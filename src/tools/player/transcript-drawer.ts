@@ -1,3 +1,4 @@
+import { appear } from "../../ui/controls/presses.ts";
 import { button, element } from "../../ui/dom.ts";
 import { icon } from "../../ui/icons.ts";
 import { Transcript } from "../../ui/transcript.ts";
@@ -31,6 +32,7 @@ export class TranscriptDrawer {
   toggle(): void {
     this.isOpen = !this.isOpen;
     this.show();
+    appear(this.element, "expected");
     this.onToggle();
   }
 

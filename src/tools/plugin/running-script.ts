@@ -2,6 +2,7 @@ import type Phaser from "phaser";
 import type { Input } from "../../core/input.ts";
 import type { Cue, StoryEvent } from "../../core/state.ts";
 import { undirected } from "../../core/timeline/direction.ts";
+import type { Point } from "../../render/geometry.ts";
 import { Sound } from "../../render/sound/index.ts";
 import { FrameClock } from "../../session/frame-clock.ts";
 import { Playback } from "../../session/playback.ts";
@@ -54,7 +55,12 @@ export class RunningScript {
     this.listen(events, "render", () => this.view.restore());
     for (const event of ["pause", "sleep"]) this.listen(events, event, () => this.pause());
     this.listen(scene.game.events, "hidden", () => this.pause());
-    this.listen(input, "pointerdown", (pointer: Phaser.Input.Pointer) => this.point(pointer));
+    this.listen(input, "pointerdown", (pointer: Phaser.Input.Pointer) => {
+      this.view.menu?.click(this.placeOf(pointer), pointer.wasTouch ? "finger" : "mouse");
+    });
+    this.listen(input, "pointermove", (pointer: Phaser.Input.Pointer) => {
+      if (!pointer.wasTouch) this.view.menu?.moveMouse(this.placeOf(pointer));
+    });
     this.listen(input.keyboard, "keydown", (key: KeyboardEvent) => {
       this.view.menu?.press(key, this.snapshot.direction.prompt);
     });
@@ -90,10 +96,10 @@ export class RunningScript {
     this.updateSound([], true);
   }
 
-  private point({ x, y }: Phaser.Input.Pointer): void {
+  private placeOf({ x, y }: Phaser.Input.Pointer): Point {
     const { main } = this.scene.cameras;
     const { density } = this.view.camera.viewport;
-    this.view.menu?.click({ x: (x - main.x) / density, y: (y - main.y) / density });
+    return { x: (x - main.x) / density, y: (y - main.y) / density };
   }
 
   private update(time: number): void {
@@ -120,6 +126,7 @@ export class RunningScript {
     // A listener, or one of the host's functions, may have stopped it.
     if (!this.playing) return;
     view.update(snapshot);
+    view.menu?.update(snapshot, ms);
     this.snapshot = snapshot;
     for (const actor of actors.actors()) actor.showPose();
     this.updateSound(cues, false);

@@ -72,7 +72,7 @@ export class HostView {
     camera.aim(direction, subject, (id) => actors.actor(id)?.object, glideMs(frameMs, settings));
     camera.pin(this.compositor.layers);
     looks.chooseCopies(direction);
-    const frame = { ...snapshot, files, settings, ...camera.sight };
+    const frame = { ...snapshot, files, settings, covered: this.menu?.covered, ...camera.sight };
     this.compositor.draw(frame, {
       actorIds: looks.actorIds,
       actor: looks.actor,
@@ -84,7 +84,7 @@ export class HostView {
         this.scene.children.depthSort();
       },
       speaker: (id, directed) => this.speaker(id, directed.get(id)?.outline),
-      drawLabels: () => this.menu?.draw(frame),
+      drawLabels: (directed) => this.menu?.draw(frame, (id) => this.speaker(id, directed.get(id)?.outline)),
     });
   }
 

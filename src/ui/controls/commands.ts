@@ -14,6 +14,15 @@ type PageCommand =
 export type Command = Input | PageCommand;
 export type Send = (command: Command) => void;
 
+/** What keys and gamepad buttons work through. */
+export interface ButtonOptions {
+  send: Send;
+  held: HeldControls;
+  inScene(): boolean;
+  /** Whether the latest press was meant for a line, a prompt or a menu that has just gone. */
+  isStray(): boolean;
+}
+
 const ARROWS = ["left", "right", "up", "down"] as const;
 
 /** Which keys, fingers and buttons hold each control, so that it is pressed by the first and released by the last. */

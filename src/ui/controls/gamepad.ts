@@ -1,5 +1,5 @@
 import type { Control } from "../../core/input.ts";
-import type { Command, HeldControls, Send } from "./commands.ts";
+import type { ButtonOptions, Command } from "./commands.ts";
 
 /** The buttons of the standard mapping, in order. */
 const BUTTONS = "a b x y lb rb lt rt back start ls rs up down left right".split(" ");
@@ -18,6 +18,9 @@ const CONTROL_BUTTONS: Record<string, Control> = {
   lb: "precise",
   rb: "switch",
 };
+
+/** A stray press of one of these would jump or fire. */
+const ACTING_BUTTONS = ["a", "b", "x"];
 
 const COMMAND_BUTTONS: Record<string, Command> = {
   y: { kind: "menu", name: "weapons" },
@@ -53,23 +56,20 @@ export class PadControls {
   /** A button that was down before play began was meant for the menu. */
   private before = readPads().down;
 
-  constructor(
-    private readonly send: Send,
-    private readonly held: HeldControls,
-  ) {}
+  constructor(private readonly options: ButtonOptions) {}
 
-  update({ down }: PadState, ms: number, inScene: boolean): void {
-    for (const name of this.before) if (!down.has(name)) this.held.release(`pad ${name}`);
+  update({ down }: PadState, ms: number): void {
+    const { send, held, inScene, isStray } = this.options;
+    for (const name of this.before) if (!down.has(name)) held.release(`pad ${name}`);
     for (const name of down) {
-      if (this.before.has(name)) continue;
+      if (this.before.has(name) || (ACTING_BUTTONS.includes(name) && isStray())) continue;
       const control = CONTROL_BUTTONS[name];
       const command = COMMAND_BUTTONS[name];
-      if (name === "a" && inScene) this.send({ kind: "advance" });
-      if (control) this.held.press(`pad ${name}`, control);
-      if (command) this.send(command);
+      if (name === "a" && inScene()) send({ kind: "advance" });
+      if (control) held.press(`pad ${name}`, control);
+      if (command) send(command);
     }
-    if (down.has("lt") !== down.has("rt"))
-      this.send({ kind: "zoom", factor: ZOOM_PER_MS ** (down.has("rt") ? ms : -ms) });
+    if (down.has("lt") !== down.has("rt")) send({ kind: "zoom", factor: ZOOM_PER_MS ** (down.has("rt") ? ms : -ms) });
     this.ignore(down);
   }
 

@@ -1,8 +1,13 @@
+import type { Prompt } from "../../core/timeline/direction.ts";
 import type { Point } from "../../render/geometry.ts";
+import type { Snapshot } from "../../session/snapshot.ts";
+import { askedBy, isSamePrompt } from "../prompt.ts";
 import { HeldControls, type Send } from "./commands.ts";
 import { PadControls, readPads } from "./gamepad.ts";
 import { Keyboard } from "./keyboard.ts";
 import { listenToPointer } from "./pointer.ts";
+import type { Appearance } from "./press-guard.ts";
+import { pressGuard } from "./presses.ts";
 
 export type { Command, MenuCommand } from "./commands.ts";
 
@@ -24,18 +29,22 @@ export class Controls {
   private readonly pads: PadControls;
   private readonly listening = new AbortController();
   private suspended = false;
+  /** When the stage last began to take presses for something else. */
+  private changed?: Appearance;
+  private before: { inScene: boolean; asked?: Prompt } = { inScene: false };
   /** What last moved the pointer. A finger leaves none behind. */
   private pointedBy: "keys" | "finger" | Point = "keys";
 
   constructor(private readonly options: ControlsOptions) {
     const { stage, keys = window, inScene } = options;
     const { signal } = this.listening;
+    const isStray = () => this.changed !== undefined && pressGuard.refuses(this.changed);
     const send: Send = (command) => {
-      if (!this.suspended) options.send(command);
+      if (!this.suspended && !(command.kind === "point" && isStray())) options.send(command);
     };
     this.held = new HeldControls(send);
-    this.keyboard = new Keyboard({ stage, send, held: this.held, inScene });
-    this.pads = new PadControls(send, this.held);
+    this.keyboard = new Keyboard({ stage, send, held: this.held, inScene, isStray });
+    this.pads = new PadControls({ send, held: this.held, inScene, isStray });
 
     stage.tabIndex = 0;
     stage.style.touchAction = "none";
@@ -59,20 +68,32 @@ export class Controls {
     return this.pointedBy === "keys" ? centre(this.options.stage) : this.pointedBy;
   }
 
+  get wantsMission(): boolean {
+    return this.keyboard.missionKey !== undefined;
+  }
+
+  /** Call with each snapshot that is shown. A key means something else once a scene ends, or a prompt comes or goes. */
+  follow({ inScene, direction: { prompt } }: Snapshot, skipped = false): void {
+    const asked = askedBy(prompt);
+    if (this.before.inScene && !inScene) this.changed = pressGuard.appear(skipped ? "expected" : "sudden");
+    else if (!isSamePrompt(asked, this.before.asked)) this.changed = pressGuard.appear("expected");
+    this.before = { inScene, asked };
+  }
+
   /** While a menu is open: lets go of everything, and sends nothing more. */
   suspend(suspended: boolean): void {
     if (suspended) this.releaseAll();
     else this.pads.ignore(readPads().down);
+    this.changed = pressGuard.appear("expected");
     this.suspended = suspended;
   }
 
   /** Call on every frame, for gamepads and held pan keys. */
   update(ms: number): void {
     if (this.suspended) return;
-    const { send, inScene } = this.options;
-    this.keyboard.elapse(ms);
+    const { send } = this.options;
     const pads = readPads();
-    this.pads.update(pads, ms, inScene());
+    this.pads.update(pads, ms);
     const [x, y] = this.keyboard.pan;
     const [dx, dy] = [(x + pads.pan[0]) * PAN_PX_PER_MS * ms, (y + pads.pan[1]) * PAN_PX_PER_MS * ms];
     if (dx === 0 && dy === 0) return;
@@ -86,7 +107,7 @@ export class Controls {
 
   private releaseAll(): void {
     this.held.releaseAll();
-    this.keyboard.stopPanning();
+    this.keyboard.releaseAll();
   }
 }
 

@@ -1,9 +1,7 @@
 import { CONTROL_KEYS, type Control } from "../../core/input.ts";
-import type { Command, HeldControls, Send } from "./commands.ts";
+import type { ButtonOptions, Command } from "./commands.ts";
 
 const ZOOM_STEP = 1.2;
-/** Presses of Space or Enter that follow each other this closely are one reader hurrying through the lines. */
-const HURRY_MS = 700;
 
 const PAN_KEYS: Record<string, readonly [number, number]> = {
   KeyA: [-1, 0],
@@ -19,22 +17,20 @@ const COMMAND_KEYS: Record<string, Command> = {
   p: { kind: "menu", name: "pause" },
   e: { kind: "menu", name: "weapons" },
   t: { kind: "menu", name: "transcript" },
-  m: { kind: "menu", name: "mute" },
+  v: { kind: "menu", name: "mute" },
   "+": { kind: "zoom", factor: ZOOM_STEP },
   "=": { kind: "zoom", factor: ZOOM_STEP },
   "-": { kind: "zoom", factor: 1 / ZOOM_STEP },
 };
 
-export interface KeyboardOptions {
+export interface KeyboardOptions extends ButtonOptions {
   stage: HTMLElement;
-  send: Send;
-  held: HeldControls;
-  inScene(): boolean;
 }
 
 export class Keyboard {
+  /** The code of the key that is held to see the mission again. */
+  missionKey?: string;
   private readonly panning = new Set<string>();
-  private sinceHurry = Number.POSITIVE_INFINITY;
 
   constructor(private readonly options: KeyboardOptions) {}
 
@@ -42,10 +38,6 @@ export class Keyboard {
   get pan(): readonly [number, number] {
     const ways = [...this.panning].map((code) => PAN_KEYS[code] ?? [0, 0]);
     return [ways.reduce((sum, [x]) => sum + x, 0), ways.reduce((sum, [, y]) => sum + y, 0)];
-  }
-
-  elapse(ms: number): void {
-    this.sinceHurry += ms;
   }
 
   keyDown(event: KeyboardEvent): void {
@@ -59,9 +51,11 @@ export class Keyboard {
   keyUp({ code }: KeyboardEvent): void {
     this.options.held.release(code);
     this.panning.delete(code);
+    if (code === this.missionKey) this.missionKey = undefined;
   }
 
-  stopPanning(): void {
+  releaseAll(): void {
+    this.missionKey = undefined;
     this.panning.clear();
   }
 
@@ -71,19 +65,20 @@ export class Keyboard {
     const control = CONTROL_KEYS[code];
     if (control === "attack" || control === "longJump") return () => this.advanceOr(code, control);
     if (control) return () => held.press(code, control);
+    // Hedgewars' missions tell the player to hold M.
+    if (event.key.toLowerCase() === "m") return () => (this.missionKey = code);
     if (code in PAN_KEYS) return () => this.panning.add(code);
     if (/^Digit[1-5]$/.test(code)) return () => send({ kind: "timer", seconds: Number(code.at(-1)) });
     const command = COMMAND_KEYS[event.key.toLowerCase()];
     return command && (() => send(command));
   }
 
-  /** In a scene these keys also move past a line. One press too many must not fire a weapon once it has ended. */
+  /** In a scene these keys also move past a line. */
   private advanceOr(code: string, control: Control): void {
-    const { send, held, inScene } = this.options;
-    const overshot = !inScene() && this.sinceHurry < HURRY_MS;
-    if (inScene() || overshot) this.sinceHurry = 0;
+    const { send, held, inScene, isStray } = this.options;
+    if (isStray()) return;
     if (inScene()) send({ kind: "advance" });
-    if (!overshot) held.press(code, control);
+    held.press(code, control);
   }
 
   /** Fields, dialogs, buttons and the transcript keep the keys that they are worked with. */

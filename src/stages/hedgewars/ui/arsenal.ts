@@ -1,5 +1,7 @@
 import { AMMO_TYPES, type AmmoType } from "../../../core/constants/names.ts";
+import { nameControls } from "../../../core/control-names.ts";
 import type { Snapshot } from "../../../session/snapshot.ts";
+import { deviceInUse } from "../../../ui/controls/device.ts";
 import { INFINITE_AMMO } from "../ammo.ts";
 import type { WorldSnapshot } from "../snapshot.ts";
 import { ammoName, CATALOG, isWeapon, weaponInfo } from "../weapons/catalog.ts";
@@ -40,7 +42,7 @@ export function arsenal({ stage: { play, gears, turn }, inScene }: Snapshot<Worl
 function hintFor(type: AmmoType, wait = 0): string {
   const info = weaponInfo(type);
   if (!info) return "Unavailable: Moonstage does not have this weapon.";
-  return wait > 0 ? `Ready in ${wait} ${wait === 1 ? "round" : "rounds"}.` : info.hint;
+  return wait > 0 ? `Ready in ${wait} ${wait === 1 ? "round" : "rounds"}.` : nameControls(info.hint, deviceInUse());
 }
 
 /** For a single button that steps through the fuses. */

@@ -1,7 +1,10 @@
 import type { Snapshot } from "../../../session/snapshot.ts";
+import { deviceInUse, isTouchScreen } from "../../../ui/controls/device.ts";
+import { offer } from "../../../ui/controls/presses.ts";
 import { cssColor, element, fill, setShown, setText } from "../../../ui/dom.ts";
-import type { PlaySnapshot, TeamSnapshot, WorldSnapshot } from "../snapshot.ts";
-import { weaponInfo } from "../weapons/catalog.ts";
+import type { TeamSnapshot, WorldSnapshot } from "../snapshot.ts";
+import { type Hint, hintsFor } from "./hints.ts";
+import type { TouchPad } from "./touch-pad.ts";
 import type { WeaponBar } from "./weapon-bar.ts";
 import "./hud.css";
 
@@ -9,23 +12,10 @@ import "./hud.css";
 const ENDLESS_TURN_MS = 1_000_000;
 const URGENT_MS = 5_000;
 
-/** The keys that are of use just now, with what each does. */
-function hintsFor({ weapon, wantsTarget, phase }: PlaySnapshot): Record<string, string> {
-  const moves = { "← →": "walk", Enter: "long jump", Backspace: "high jump" };
-  const info = weaponInfo(weapon);
-  if (!info || phase === "retreat") return moves;
-  if (wantsTarget) return { Click: "place", "W A S D": "look around", Space: "place" };
-  return {
-    "← →": "walk",
-    ...(info.aimed && { "↑ ↓": "aim" }),
-    Space: info.trigger === "charge" ? "hold to fire" : "fire",
-    ...(weapon === "amSwitch" && { Tab: "next hog" }),
-  };
-}
-
 /** The turn timer, the wind, the teams' health and a hint at the controls. Hidden in scenes. */
 export class WorldHud {
   readonly element: HTMLElement;
+  readonly parts: HTMLElement[];
   private readonly timer = element("div", { class: "timer", role: "timer", "aria-label": "Seconds left in the turn" });
   private readonly wind = element("div", { class: "wind-gauge", role: "img" }, element("i"));
   private readonly windChip = element("div", { class: "wind chip" }, "Wind", this.wind);
@@ -36,21 +26,22 @@ export class WorldHud {
 
   constructor(
     private readonly weapon: WeaponBar,
-    touchPad: HTMLElement,
+    private readonly touchPad: TouchPad,
   ) {
-    this.element = element(
-      "div",
-      { class: "hud", hidden: true },
-      element("div", { class: "hud-top" }, this.timer, this.windChip),
-      element("div", { class: "hud-bottom" }, this.teams, this.hints, weapon.element),
-      touchPad,
-    );
+    const turn = element("div", { class: "turn" }, this.timer, this.windChip);
+    this.parts = [turn, this.teams, this.hints, weapon.element, touchPad.left, touchPad.right];
+    this.element = element("div", { class: "hud", hidden: true }, ...this.parts);
   }
 
   update(snapshot: Snapshot<WorldSnapshot>): void {
     const { stage, inScene, ending } = snapshot;
     this.weapon.update(snapshot);
-    setShown(this.element, !inScene && !ending && !snapshot.story.closing);
+    const [isShown, device] = [!inScene && !ending && !snapshot.story.closing, deviceInUse()];
+    const hasPad = device === "touch" || (device === "keys" && isTouchScreen());
+    setShown(this.element, isShown);
+    offer(this.weapon.element, isShown, "sudden");
+    this.touchPad.offer(isShown && hasPad);
+    this.element.classList.toggle("with-pad", hasPad);
     if (inScene) return;
     const { hog, timeLeft } = stage.turn;
     setShown(this.timer, hog !== undefined && timeLeft > 0 && timeLeft < ENDLESS_TURN_MS);
@@ -59,7 +50,7 @@ export class WorldHud {
 
     this.element.classList.toggle("watching", !stage.play?.human);
 
-    const hints = stage.play?.human ? hintsFor(stage.play) : {};
+    const hints = stage.play?.human ? hintsFor(stage.play, device) : [];
     const now = { wind: Math.round(stage.wind), teams: JSON.stringify(stage.teams), hints: JSON.stringify(hints) };
     if (now.hints !== this.shown.hints) this.showHints(hints);
     if (now.wind !== this.shown.wind) this.showWind(now.wind);
@@ -67,9 +58,9 @@ export class WorldHud {
     this.shown = now;
   }
 
-  private showHints(hints: Record<string, string>): void {
-    const hint = ([key, action]: [string, string]) => element("span", {}, element("kbd", {}, key), ` ${action}`);
-    fill(this.hints, ...Object.entries(hints).map(hint));
+  private showHints(hints: Hint[]): void {
+    const hint = ([key, action]: Hint) => element("span", {}, element("kbd", {}, key), ` ${action}`);
+    fill(this.hints, ...hints.map(hint));
   }
 
   private showWind(wind: number): void {

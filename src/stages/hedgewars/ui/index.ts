@@ -3,12 +3,12 @@ import type { WorldSnapshot } from "../snapshot.ts";
 import { nextFuse } from "./arsenal.ts";
 import { WorldHud } from "./hud.ts";
 import { resultOf } from "./result.ts";
-import { touchPad } from "./touch-pad.ts";
+import { TouchPad } from "./touch-pad.ts";
 import { WeaponBar } from "./weapon-bar.ts";
 import { openWeapons } from "./weapon-menu.ts";
 
 export const ui: StageUi<WorldSnapshot> = {
-  createHud: (held, command) => new WorldHud(new WeaponBar(command), touchPad(held)),
+  createHud: (held, command) => new WorldHud(new WeaponBar(command), new TouchPad(held)),
   steering({ stage: { play, turn }, inScene }) {
     if (inScene || !play?.human || turn.hog === undefined) return undefined;
     return { actor: turn.hog, wantsTarget: play.wantsTarget };

@@ -1,3 +1,4 @@
+import { CONTROL_NAMES } from "../../../core/control-names.ts";
 import type { Snapshot } from "../../../session/snapshot.ts";
 import type { MenuCommand } from "../../../ui/controls/index.ts";
 import { button, element, fill, keyHint } from "../../../ui/dom.ts";
@@ -34,9 +35,10 @@ export class WeaponBar {
       { "aria-label": "Weapons", "aria-description": inHand?.name, "aria-haspopup": "dialog" },
       () => this.command("weapons"),
       inHand ? weaponPicture(inHand.type) : icon("bag"),
-      element("span", { class: inHand && "name" }, inHand?.name ?? "Weapons"),
+      element("span", { class: "name" }, inHand?.name ?? "Weapons"),
       inHand && element("b", {}, inHand.count),
-      keyHint("E"),
+      keyHint(CONTROL_NAMES.weapons.keys),
+      keyHint(CONTROL_NAMES.weapons.gamepad, "gamepad"),
     );
   }
 }

@@ -45,6 +45,7 @@ export function framing({ story, stage }: Snapshot<WorldSnapshot>, { width, heig
   const wanted = fitted * (story.cinematic.on ? 1 : ZOOM.inPlay) * (land.picture ? ZOOM.onPicture : 1);
   return {
     actors: stage.gears,
+    cast: stage.gears.filter((gear) => gear.hog && !gear.invisible && !gear.drowning).map(({ id }) => id),
     zoom: (wanted * story.zoom) / ZOOM.storyNormal,
     centre(subject = openingPoint(stage), zoom) {
       const { x, y } = groupCentre(subject, stage, (width / zoom) * 0.85);

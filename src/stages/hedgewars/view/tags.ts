@@ -83,7 +83,9 @@ export function drawTags(pool: ImagePool, frame: WorldFrame, directed: DirectedA
     pool.drawSharp(art, spot.x, spot.y, { alpha });
     if (gear.id !== inControl) continue;
     const pointer = { x: spot.x + width / 2, y: spot.y - 5 + wave(ambientTick(frame), 900) * 2 };
-    placed.push({ x: pointer.x - px, y: spot.y - 2 - height, width: 2 * px, height });
+    const over = { x: pointer.x - px, y: spot.y - 2 - height, width: 2 * px, height };
+    if (words.some((other) => overlaps(over, other))) continue;
+    placed.push(over);
     pool.drawSharp(pointerSketch(px), pointer.x, pointer.y, { alpha });
   }
 }

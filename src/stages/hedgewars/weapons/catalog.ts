@@ -41,7 +41,7 @@ export const CATALOG = {
     ...THROWN, gear: "gtShell",
   },
   amGrenade: {
-    name: "Grenade", hint: "Hold fire for power. 1 to 5 set the fuse.", slot: 1,
+    name: "Grenade", hint: "Hold fire for power. Set the fuse with {fuse}.", slot: 1,
     ...THROWN, gear: "gtGrenade", fused: true,
   },
   amShotgun: {

@@ -44,6 +44,7 @@ function framing({ stage }: Snapshot<PlainSnapshot>, { width, height }: Viewport
   const middle = { x: SIZE.width / 2, y: SIZE.height / 2 };
   return {
     actors: stage.actors,
+    cast: stage.actors.map(({ id }) => id),
     zoom: Math.min(width / SIZE.width, height / SIZE.height),
     centre(subject = middle, zoom) {
       const near = (axis: keyof Point, reach: number) =>

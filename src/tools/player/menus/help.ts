@@ -1,46 +1,47 @@
+import { CONTROL_NAMES, type Device } from "../../../core/control-names.ts";
+import { deviceInUse } from "../../../ui/controls/device.ts";
 import { openDialog } from "../../../ui/dialog.ts";
 import { element } from "../../../ui/dom.ts";
 
-/** What it does, its keys, and its gamepad button. */
-const CONTROLS: readonly (readonly [string, string, string])[] = [
-  ["Skip a scene", "Esc", "Back"],
-  ["Next line", "N Space Enter", "A"],
-  ["Walk", "← →", "Left stick"],
-  ["Aim", "↑ ↓", "Left stick"],
-  ["Long jump", "Enter", "A"],
-  ["High jump; twice for a back jump", "Backspace", "B"],
-  ["Fire; hold to charge", "Space", "X"],
-  ["Weapons", "E", "Y"],
-  ["Fuse, in seconds", "1–5", "Left stick press"],
-  ["Pick a target", "Click Space", "X"],
-  ["Switch hog", "Tab", "RB"],
-  ["Precise", "Shift", "LB"],
-  ["Look around", "W A S D", "Right stick"],
-  ["Zoom", "+ −", "LT, RT"],
-  ["Pause", "P", "Start"],
-  ["Transcript", "T", ""],
-  ["Mute", "M", ""],
-];
+const CONTROLS: Record<string, Record<Device, string>> = {
+  "Skip a scene": { keys: "Esc", touch: "Skip", gamepad: "Back" },
+  "Next line": { keys: "N Space Enter Click", touch: "Tap", gamepad: "A" },
+  Walk: { keys: "← →", touch: "← →", gamepad: "Left stick" },
+  Aim: { keys: "↑ ↓", touch: "↑ ↓", gamepad: "Left stick" },
+  "Long jump": CONTROL_NAMES.longJump,
+  "High jump; twice for a back jump": CONTROL_NAMES.highJump,
+  "Fire; hold to charge": CONTROL_NAMES.attack,
+  Weapons: CONTROL_NAMES.weapons,
+  "Fuse, in seconds": CONTROL_NAMES.fuse,
+  "Pick a target": { keys: "Click Space", touch: "Tap", gamepad: "X" },
+  "Switch hog": CONTROL_NAMES.switch,
+  Precise: CONTROL_NAMES.precise,
+  "Look around": { keys: "W A S D Drag", touch: "Drag", gamepad: "Right stick" },
+  Zoom: { keys: "+ − Scroll", touch: "Pinch", gamepad: "LT, RT" },
+  "See the mission again": CONTROL_NAMES.mission,
+  Pause: { keys: "P", touch: "Pause", gamepad: "Start" },
+  Transcript: { keys: "T", touch: "Transcript", gamepad: "" },
+  Mute: { keys: "V", touch: "Mute", gamepad: "" },
+};
+
+const HEADINGS = { keys: "Keys", touch: "Touch", gamepad: "Gamepad" };
 
 export function openHelp(parent: HTMLElement): void {
-  const headings = ["Action", "Keys", "Gamepad"].map((name) => element("th", { scope: "col", class: "eyebrow" }, name));
-  const rows = CONTROLS.map(([action, keys, pad]) =>
-    element(
-      "tr",
-      {},
-      element("th", { scope: "row" }, action),
-      element("td", {}, ...keys.split(" ").flatMap((key) => [element("kbd", {}, key), " "])),
-      element("td", { class: "note" }, pad),
-    ),
+  const devices: Device[] = deviceInUse() === "touch" ? ["touch"] : ["keys", "gamepad"];
+  const headings = ["Action", ...devices.map((device) => HEADINGS[device])].map((name) =>
+    element("th", { scope: "col", class: "eyebrow" }, name),
+  );
+  const rows = Object.entries(CONTROLS).map(([action, names]) =>
+    element("tr", {}, element("th", { scope: "row" }, action), ...devices.map((device) => cell(names[device], device))),
   );
   openDialog(
     parent,
     { title: "Controls", look: "help" },
-    element(
-      "p",
-      { class: "note" },
-      "Drag to look around, and scroll or pinch to zoom. In a scene, click or tap for the next line.",
-    ),
     element("table", {}, element("thead", {}, element("tr", {}, ...headings)), element("tbody", {}, ...rows)),
   );
+}
+
+function cell(names: string, device: Device): HTMLElement {
+  if (device !== "keys") return element("td", {}, names);
+  return element("td", {}, ...names.split(" ").flatMap((key) => [element("kbd", {}, key), " "]));
 }

@@ -1,4 +1,5 @@
 import { readPads } from "../../../ui/controls/gamepad.ts";
+import { isStray } from "../../../ui/controls/presses.ts";
 
 const FOCUSABLE = "a[href], button:enabled, input:enabled, select:enabled";
 const ARROWS: Record<string, Way> = { ArrowLeft: "left", ArrowRight: "right", ArrowUp: "up", ArrowDown: "down" };
@@ -46,8 +47,9 @@ function pressPad(menu: HTMLElement, name: string): void {
   const focused = document.activeElement;
   if ((name === "left" || name === "right") && adjust(focused, WAYS[name][0])) return;
   if (name in WAYS) moveFocus(menu, name as Way);
-  else if (name === "a" && focused instanceof HTMLElement && menu.contains(focused)) focused.click();
-  else if (name === "b" || name === "start" || name === "y")
+  else if (name === "a") {
+    if (focused instanceof HTMLElement && menu.contains(focused) && !isStray(focused)) focused.click();
+  } else if (name === "b" || name === "start" || name === "y")
     menu.querySelector<HTMLElement>(":scope > .close")?.click();
 }
 
@@ -57,7 +59,8 @@ function adjust(control: Element | null, step: number): boolean {
     control.selectedIndex = (control.selectedIndex + step + control.length) % control.length;
   } else if (control instanceof HTMLInputElement && control.type === "range") control.stepUp(step);
   else return false;
-  return control.dispatchEvent(new Event("input"));
+  for (const type of ["input", "change"]) control.dispatchEvent(new Event(type));
+  return true;
 }
 
 function moveFocus(menu: HTMLElement, way: Way): void {

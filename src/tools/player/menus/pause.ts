@@ -1,4 +1,6 @@
+import { nameControls } from "../../../core/control-names.ts";
 import type { MissionPanel } from "../../../core/state.ts";
+import { deviceInUse } from "../../../ui/controls/device.ts";
 import { openDialog } from "../../../ui/dialog.ts";
 import { button, element } from "../../../ui/dom.ts";
 import { icon } from "../../../ui/icons.ts";
@@ -38,6 +40,6 @@ function briefing({ title, subtitle, lines }: MissionPanel): HTMLElement {
     { class: "briefing", dir: "auto" },
     title && element("h3", {}, title),
     subtitle && element("p", {}, element("b", {}, subtitle)),
-    ...lines.map((line) => element("p", {}, line)),
+    ...lines.map((line) => element("p", {}, nameControls(line, deviceInUse()))),
   );
 }

@@ -32,9 +32,11 @@ function settingFields(profile: Profile, languages: readonly string[]): HTMLElem
     const showValue = () => {
       percent.textContent = input.ariaValueText = `${Math.round(input.valueAsNumber * 100)}%`;
     };
-    input.addEventListener("input", () => {
-      showValue();
+    input.addEventListener("input", showValue);
+    // A new text size moves the slider, so it waits until that is let go.
+    input.addEventListener(name === "textScale" ? "change" : "input", () => {
       profile.changeSettings({ [name]: input.valueAsNumber });
+      input.scrollIntoView({ block: "nearest" });
     });
     showValue();
     return element("label", {}, label, element("span", { class: "slider" }, input, percent));

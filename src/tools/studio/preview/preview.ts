@@ -73,6 +73,7 @@ export class Preview {
     this.view.rest(!this.schedule.isDue(ms, busy));
     this.listUnshown();
     if (!session || !snapshot) return;
+    this.controls.follow(snapshot);
     const { tick, story } = snapshot;
     this.sound.update({ tick, tracks: story.tracks, cues, files: session.files, paused: !playing || busy });
     const aims = playing && stageUi(session.stageName)?.steering(snapshot)?.wantsTarget;
