@@ -1,7 +1,7 @@
 import type { FileSystem } from "../../content/file-system.ts";
 import type { Channel, Cue, StoryState } from "../../core/state.ts";
 import { JUMP_MS } from "../frame.ts";
-import { SoundLibrary } from "./library.ts";
+import { type HowlerModule, SoundLibrary } from "./library.ts";
 import { approach, audibleCues, clamp, cueRate } from "./mix.ts";
 import { PlayingSound } from "./playing-sound.ts";
 
@@ -21,18 +21,26 @@ export interface SoundUpdate {
 
 const DUCKED = 0.25;
 const DUCK_MS = 300;
-/** A cue that takes longer than this to load is not played. */
-const STALE_MS = 700;
+/** A cue is dropped once it is this late in both time and frames. On a slow machine, each step of loading takes a frame. */
+const STALE = { ms: 700, frames: 15 };
+
+interface AskedCue {
+  cue: Cue;
+  time: number;
+  frame: number;
+}
 
 /** Plays what the story says can be heard. */
 export class Sound {
-  private howler?: typeof import("howler");
+  private howler?: HowlerModule;
   private library?: SoundLibrary;
   private context?: AudioContext;
   private volumes: Volumes = { music: 1, effects: 1, muted: false };
   private playing: PlayingSound[] = [];
+  /** A script's first cues come before Howler has been fetched, or its context has started. */
+  private waitingCues: AskedCue[] = [];
+  private frame = 0;
   private last = { tick: 0, time: 0 };
-  private stoppedAt = 0;
   private duck = { level: 1, until: 0 };
 
   /** Fetches Howler ahead of `start`: Safari allows sound only if it starts within the gesture itself. */
@@ -53,10 +61,13 @@ export class Sound {
 
   /** Each frame: plays the cues, and brings the channels in line with the state. */
   update({ tick, tracks, cues, files, paused }: SoundUpdate): void {
-    const { library, context, volumes } = this;
-    if (!library || !context) return;
-    if (context.state !== "running") return void context.resume().catch(() => undefined);
+    const { volumes } = this;
+    const library = this.readyLibrary();
     const time = performance.now();
+    const frame = ++this.frame;
+    const asked = [...this.waitingCues, ...audibleCues(cues).map((cue) => ({ cue, time, frame }))];
+    this.waitingCues = volumes.muted ? [] : asked.filter((each) => !this.isStale(each));
+    if (!library) return;
     const elapsed = time - this.last.time;
     const jumped = tick < this.last.tick || Math.abs(tick - this.last.tick - elapsed) > JUMP_MS;
     this.last = { tick, time };
@@ -82,34 +93,50 @@ export class Sound {
       sound.update(tick, paused ? Number.POSITIVE_INFINITY : elapsed, volumes.muted ? 0 : gain);
     }
     this.playing = this.playing.filter((sound) => !sound.finished);
-    if (!volumes.muted) for (const cue of audibleCues(cues)) void this.playCue(cue, library, files);
+    for (const waiting of this.waitingCues.splice(0)) void this.playCue(waiting, library, files);
   }
 
-  /** Leaving a mission: silence, and free what was loaded from its files. */
+  /** Leaving a mission: silence, and free all that was loaded. It can be used again. */
   stop(): void {
     this.playing = [];
+    this.waitingCues = [];
     this.duck.until = 0;
-    this.stoppedAt = performance.now();
-    this.library?.release();
+    this.library?.destroy();
+    this.library = undefined;
   }
 
+  /** Howler is shared with the host, so none of its settings is changed. */
   private open(): void {
-    if (!this.howler || this.library || typeof AudioContext === "undefined") return;
-    const { Howl, Howler } = this.howler;
-    Howler.autoSuspend = false;
-    // Howler would otherwise replace a context that is not at 44.1 kHz.
-    Howler.autoUnlock = false;
-    // Setting the volume makes the context.
-    Howler.volume(1);
+    if (!this.howler || this.context || typeof AudioContext === "undefined") return;
+    const { Howler } = this.howler;
+    // Reading the volume makes the context.
+    Howler.volume();
     this.context = Howler.ctx;
-    this.library = new SoundLibrary(Howl);
   }
 
-  private async playCue(cue: Cue, library: SoundLibrary, files: FileSystem): Promise<void> {
-    const asked = performance.now();
+  /** Gives nothing until sound can be heard. */
+  private readyLibrary(): SoundLibrary | undefined {
+    const { howler } = this;
+    if (!howler || !this.context) return undefined;
+    // Howler unloads every sound and makes a new context if the host asks, and on most devices at the host's first sound.
+    if (this.context !== howler.Howler.ctx) {
+      this.stop();
+      this.context = howler.Howler.ctx;
+    }
+    if (this.context.state !== "running") return void this.context.resume().catch(() => undefined);
+    this.library ??= new SoundLibrary(howler);
+    return this.library;
+  }
+
+  private isStale({ time, frame }: AskedCue): boolean {
+    return performance.now() - time > STALE.ms && this.frame - frame > STALE.frames;
+  }
+
+  private async playCue(asked: AskedCue, library: SoundLibrary, files: FileSystem): Promise<void> {
+    const { cue } = asked;
     const howl = await library.get(cue.sound, files);
     const now = performance.now();
-    if (!howl || this.stoppedAt >= asked || now - asked > STALE_MS) return;
+    if (!howl || library.destroyed || this.isStale(asked)) return;
     const id = howl.play();
     howl.volume(clamp(cue.volume ?? 1) * this.volumes.effects, id).rate(cueRate(cue), id);
     if (cue.skipMs) howl.seek(cue.skipMs / 1000, id);

@@ -63,7 +63,10 @@ function arrange({ beat, tonic, scale, lead, drums, chords, melody }: Score): Re
       ),
     ];
   });
-  return { notes: [...tune, ...backing], loop: chords.length * 4 * beat, loudness: 0.09 };
+  const loop = chords.length * 4 * beat;
+  // The last notes have died away before the first come again. These lead back in, so that no gap is heard there.
+  const leadIn = [play(BASS, loop - beat, beat * 1.4, hz(5, -2)), play(FLUTE, loop - beat / 2, beat * 0.8, hz(5, -1))];
+  return { notes: [...tune, ...backing, ...leadIn], loop, loudness: 0.09 };
 }
 
 const AMBIENCE_SECONDS = 18;

@@ -57,8 +57,7 @@ function addNote(out: Float32Array, note: Note, table: Float32Array | undefined)
   }
 }
 
-/** Yields after each small piece of work, so that the caller can let a frame through. */
-export function* render({ notes, loop, loudness }: Recipe): Generator<void, Float32Array> {
+export function render({ notes, loop, loudness }: Recipe): Float32Array {
   const end = Math.max(loop ?? 0, ...notes.map((note) => note.at + note.length));
   const dry = new Float32Array(Math.ceil((end + TAIL) * RATE));
   const tables = new Map<readonly number[], Float32Array>();
@@ -66,7 +65,6 @@ export function* render({ notes, loop, loudness }: Recipe): Generator<void, Floa
     const { timbre } = note;
     if (timbre !== "noise" && !tables.has(timbre)) tables.set(timbre, waveTable(timbre));
     addNote(dry, note, timbre === "noise" ? undefined : tables.get(timbre));
-    yield;
   }
   const out = new Float32Array(loop ? Math.round(loop * RATE) : dry.length);
   const echoes = ECHO_SECONDS.map((seconds) => new Float32Array(Math.round(seconds * RATE)));
@@ -81,19 +79,14 @@ export function* render({ notes, loop, loudness }: Recipe): Generator<void, Floa
       sample += echo * 0.07;
     }
     out[i % out.length] = (out[i % out.length] ?? 0) + sample;
-    if (i % RATE === 0) yield;
   }
   let [peak, energy] = [0, 0];
   for (let i = 0; i < out.length; i++) {
     peak = Math.max(peak, Math.abs(out[i] ?? 0));
     energy += (out[i] ?? 0) ** 2;
-    if (i % RATE === 0) yield;
   }
   const gain = Math.min(PEAK / peak, loudness / Math.sqrt(energy / ((loop ?? end) * RATE)));
-  for (let i = 0; i < out.length; i++) {
-    out[i] = (out[i] ?? 0) * gain;
-    if (i % RATE === 0) yield;
-  }
+  for (let i = 0; i < out.length; i++) out[i] = (out[i] ?? 0) * gain;
   return out;
 }
 
