@@ -4,6 +4,7 @@ import type { Snapshot } from "../session/snapshot.ts";
 import { Camera, glideShare } from "./camera.ts";
 import { wantedShift } from "./clearance.ts";
 import { Compositor } from "./compositor.ts";
+import { ContextLoss } from "./context-loss.ts";
 import { applySettings, glideMs, type ScreenLayout, type ViewSettings } from "./frame.ts";
 import { lerp, type Point, type Rect, type Viewport } from "./geometry.ts";
 import { type RendererChoice, renderNow, usesWebGL } from "./renderer.ts";
@@ -33,6 +34,7 @@ export class View {
   /** How far down the picture is moved to keep its actors in sight, in CSS px. */
   private readonly shift = { now: 0, wanted: 0 };
   private readonly game: Game;
+  private readonly contextLoss: ContextLoss;
   private readonly camera = new Camera();
   private readonly booted: Promise<void>;
   /** By name. Empty until the game has booted. */
@@ -74,7 +76,13 @@ export class View {
         },
       },
     });
+    this.contextLoss = new ContextLoss(this.game);
     this.booted = new Promise((resolve) => this.game.events.once("stages-made", resolve));
+  }
+
+  /** True while the browser has taken the WebGL context away. The view says so, and the story must wait. */
+  get contextLost(): boolean {
+    return this.contextLoss.check();
   }
 
   /** Resolves when the session's art is loaded. Until then, the last session stays. Without one, shows an empty stage. */
@@ -127,6 +135,7 @@ export class View {
   destroy(): void {
     this.stages.clear();
     this.shown = this.wanted = undefined;
+    this.contextLoss.removeNotice();
     this.game.destroy(true);
   }
 
@@ -141,7 +150,7 @@ export class View {
 
   private draw(deltaMs: number, spareMs: number): void {
     const [first] = this.stages.values();
-    if (!first) return;
+    if (!first || this.contextLost) return;
     const viewport = this.fitCanvas();
     if (!this.shown) {
       first.compositor.layers.showOnly((space) => space === "sky");

@@ -57,6 +57,7 @@ export class StagePlayer {
 
   send(command: Command): void {
     const { playback, view } = this;
+    if (view.contextLost && command.kind !== "menu" && command.kind !== "release") return;
     switch (command.kind) {
       case "menu":
         this.options.onMenu?.(command.name);
@@ -105,7 +106,7 @@ export class StagePlayer {
     const { sound, session, onFrame } = this.options;
     if (!this.playing) return;
     this.controls.update(ms);
-    const paused = this.paused || document.hidden;
+    const paused = this.paused || document.hidden || this.view.contextLost;
     const update = this.playback.frame(paused ? undefined : ms, this.readingSpeed);
     const { snapshot, cues } = update;
     this.controls.follow(snapshot, update.skipped);

@@ -2,6 +2,7 @@ import type Phaser from "phaser";
 import type { Input } from "../../core/input.ts";
 import type { Cue, StoryEvent } from "../../core/state.ts";
 import { undirected } from "../../core/timeline/direction.ts";
+import { ContextLoss } from "../../render/context-loss.ts";
 import type { Point } from "../../render/geometry.ts";
 import { Sound } from "../../render/sound/index.ts";
 import { FrameClock } from "../../session/frame-clock.ts";
@@ -27,6 +28,7 @@ export class RunningScript {
   private readonly clock = new FrameClock();
   private readonly sound = new Sound();
   private readonly view: HostView;
+  private readonly contextLoss: ContextLoss;
   private readonly stopListening: (() => void)[] = [];
   private snapshot: Snapshot;
   private failure?: { error: unknown };
@@ -45,6 +47,7 @@ export class RunningScript {
     actors.write(session.stage);
     const send = controls ? (inputs: Input[]) => this.input(...inputs) : undefined;
     this.view = new HostView(scene, actors, session.files, { textScale, reducedMotion }, send);
+    this.contextLoss = new ContextLoss(scene.game);
     this.playback = new Playback(session, (error) => {
       this.failure = { error };
     });
@@ -53,7 +56,13 @@ export class RunningScript {
     this.listen(events, "update", (time: number) => this.update(time));
     this.listen(events, "prerender", () => this.draw());
     this.listen(events, "render", () => this.view.restore());
-    for (const event of ["pause", "sleep"]) this.listen(events, event, () => this.pause());
+    for (const event of ["pause", "sleep"]) {
+      this.listen(events, event, () => {
+        this.pause();
+        // A paused scene gets no frames, in which to see the context come back.
+        this.contextLoss.removeNotice();
+      });
+    }
     this.listen(scene.game.events, "hidden", () => this.pause());
     this.listen(input, "pointerdown", (pointer: Phaser.Input.Pointer) => {
       this.view.menu?.click(this.placeOf(pointer), pointer.wasTouch ? "finger" : "mouse");
@@ -71,12 +80,13 @@ export class RunningScript {
   }
 
   input(...inputs: Input[]): void {
-    if (this.playing) for (const input of inputs) this.playback.input(input);
+    if (this.playing && !this.contextLoss.check()) for (const input of inputs) this.playback.input(input);
   }
 
   /** Ends it where it is, and frees all that it made. */
   destroy(): void {
     this.finish(() => this.listener.resolve("stopped"));
+    this.contextLoss.removeNotice();
     const listeners = this.stopListening.splice(0);
     for (const stop of listeners) stop();
     if (listeners.length > 0) this.view.destroy();
@@ -103,6 +113,10 @@ export class RunningScript {
   }
 
   private update(time: number): void {
+    if (this.contextLoss.check()) {
+      this.pause();
+      return;
+    }
     // Phaser's own delta is smoothed, and would let the story fall behind the clock on a slow machine.
     const ms = this.clock.ticksDue(time - (this.lastTime ?? time), 0, 1);
     this.lastTime = time;

@@ -65,7 +65,9 @@ export class Preview {
 
   private frame(ms: number): void {
     const { playhead } = this.studio;
-    const cues = playhead.frame(ms);
+    const { contextLost } = this.view;
+    const cues = playhead.frame(contextLost ? 0 : ms);
+    if (contextLost) this.schedule.changed();
     const [session, snapshot] = [playhead.session.value, playhead.snapshot.value];
     const [playing, busy] = [playhead.playing.value, playhead.busy.value];
     this.focused.value = document.activeElement === this.element;
@@ -75,7 +77,8 @@ export class Preview {
     if (!session || !snapshot) return;
     this.controls.follow(snapshot);
     const { tick, story } = snapshot;
-    this.sound.update({ tick, tracks: story.tracks, cues, files: session.files, paused: !playing || busy });
+    const paused = !playing || busy || contextLost;
+    this.sound.update({ tick, tracks: story.tracks, cues, files: session.files, paused });
     const aims = playing && stageUi(session.stageName)?.steering(snapshot)?.wantsTarget;
     this.view.pointer = aims ? this.controls.pointer : undefined;
   }
