@@ -1,7 +1,6 @@
 // A Dented Star in the real page, with nothing but a keyboard.
 
-import { spawnSync } from "node:child_process";
-import { CLI } from "../support/cli.js";
+import { snapshotInNode } from "../support/cli.js";
 import { CAMPAIGN, goalOf, MISSIONS, playOn, WISH } from "../support/walkthrough.js";
 import { expect, test } from "./support/game.js";
 
@@ -15,11 +14,6 @@ const atKeyboard = (game) => ({
   choose: (option) => game.press(String(option)),
 });
 
-function snapshotInNode(tick) {
-  const args = [CLI, "run", `${CAMPAIGN}/${MISSIONS[0]}`, "--json", "--until", String(tick)];
-  return JSON.parse(spawnSync(process.execPath, args, { encoding: "utf8" }).stdout).snapshot;
-}
-
 test("the opening scene plays, Esc skips the rest, and it ends as watching it in Node does", async ({ game }) => {
   await game.open();
   await game.play();
@@ -31,7 +25,7 @@ test("the opening scene plays, Esc skips the rest, and it ends as watching it in
   const skipped = await game.until(({ story }) => story.panel, { within: 1_000 });
   expect(goalOf(skipped)).toBe("Take Vesper to the mine");
   await expect(game.button("Skip")).toBeHidden();
-  expect(JSON.parse(JSON.stringify(skipped))).toEqual(snapshotInNode(skipped.tick));
+  expect(JSON.parse(JSON.stringify(skipped))).toEqual(snapshotInNode(`${CAMPAIGN}/${MISSIONS[0]}`, skipped.tick));
 });
 
 /** Plays from an empty save, with a reload after each mission, and returns what is saved. */

@@ -5,11 +5,14 @@ import { chromium } from "@playwright/test";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 
+/** The first program on `PATH` with one of these names. */
+export function findOnPath(names) {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  return folders.flatMap((folder) => names.map((name) => path.join(folder, name))).find((file) => existsSync(file));
+}
+
 function findChromium() {
-  const onPath = (process.env.PATH ?? "")
-    .split(path.delimiter)
-    .flatMap((dir) => NAMES.map((name) => path.join(dir, name)));
-  return process.env.CHROMIUM_PATH || [...onPath, chromium.executablePath()].find((file) => existsSync(file));
+  return process.env.CHROMIUM_PATH || findOnPath(NAMES) || [chromium.executablePath()].find((file) => existsSync(file));
 }
 
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: "inherit" }).status === 0;

@@ -26,6 +26,12 @@ export function moonstage(args, files = {}) {
   }
 }
 
+/** A script's snapshot at a tick, as `moonstage run` gives it. */
+export function snapshotInNode(script, tick) {
+  const { stdout } = cappedNode([CLI, "run", script, "--json", "--until", String(tick)], { encoding: "utf8" });
+  return JSON.parse(stdout).snapshot;
+}
+
 /** Starts `moonstage play` or `moonstage studio`. `url` is a promise. */
 export function startServer(args, cwd, port = "0") {
   const command = [CLI, ...args, "--port", port, "--no-open"];
