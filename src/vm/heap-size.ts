@@ -8,8 +8,8 @@ import { type CallInfo, type Closure, lstate, type Prototype, type Slot, type St
 const SIZES = {
   string: { own: 240, part: 1 },
   table: { own: 200, part: 0 },
-  listEntry: { own: 0, part: 56 },
-  keyedEntry: { own: 0, part: 160 },
+  tableArray: { own: 80, part: 56 },
+  tableHash: { own: 140, part: 160 },
   function: { own: 112, part: 56 },
   code: { own: 600, part: 160 },
   thread: { own: 1000, part: 56 },
@@ -34,6 +34,7 @@ export function heapSize(roots: unknown[]): number {
   };
   roots.forEach(include);
   for (let object = waiting.pop(); object; object = waiting.pop()) {
+    // `include` adds to `bytes` too, so that must be read after it has run.
     const size = measure(object, include);
     bytes += size;
   }
@@ -51,7 +52,10 @@ function measure(object: object, include: Include): number {
     object.visit((slot) => include(contentOf(slot)));
     include(object.metatable);
     include(object.note);
-    return sizeOf("table") + sizeOf("listEntry", object.arraySize) + sizeOf("keyedEntry", object.hashSize);
+    const { arraySize, hashSize } = object;
+    return (
+      sizeOf("table") + (arraySize && sizeOf("tableArray", arraySize)) + (hashSize && sizeOf("tableHash", hashSize))
+    );
   }
   if (object instanceof lstate.lua_State) return measureThread(object, include);
   if (object instanceof Handle) {

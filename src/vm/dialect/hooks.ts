@@ -27,8 +27,8 @@ export function newTable(L: State, arrayByte = 0, hashByte = 0, madeBy?: Prototy
   // A state makes its first tables before it has a meter.
   const meter: Meter | undefined = L.l_G.meter;
   meter?.grow(L, "table");
-  meter?.grow(L, "listEntry", arraySize);
-  meter?.grow(L, "keyedEntry", hashSize);
+  if (arraySize > 0) meter?.grow(L, "tableArray", arraySize);
+  if (hashSize > 0) meter?.grow(L, "tableHash", hashSize);
   return new Table(L.l_G.id_counter++, arraySize, hashSize, madeBy, pc);
 }
 
@@ -37,8 +37,8 @@ export function store(L: State, table: Table, key: Slot, value: Slot): void {
   if (key.type === Tag.number && Number.isNaN(key.value)) raise(L, bytesOf("table index is NaN"));
   const { arraySize, hashSize } = table;
   table.set(key, value);
-  if (table.arraySize > arraySize) L.l_G.meter.grow(L, "listEntry", table.arraySize - arraySize);
-  if (table.hashSize > hashSize) L.l_G.meter.grow(L, "keyedEntry", table.hashSize - hashSize);
+  if (table.arraySize > arraySize) L.l_G.meter.grow(L, "tableArray", table.arraySize - arraySize);
+  if (table.hashSize > hashSize) L.l_G.meter.grow(L, "tableHash", table.hashSize - hashSize);
 }
 
 function next(L: State, table: Table, keyAt: number): boolean {
@@ -51,7 +51,7 @@ function next(L: State, table: Table, keyAt: number): boolean {
 }
 
 function reserve(L: State, table: Table, size: number): void {
-  L.l_G.meter.grow(L, "listEntry", table.reserve(size));
+  L.l_G.meter.grow(L, "tableArray", table.reserve(size));
 }
 
 /** Makes the `arg` table from the extra arguments, which lie on the stack from `first` up to `end`. */
