@@ -13,7 +13,7 @@ local events = engine.require("Animate/events")
 ---@class SceneHooks
 ---@field beforeScene? fun()
 ---@field afterScene? fun()
----@field skipPlan? fun(): "wait"|"steps"|"function" What a skipped scene that has a skip function is to do on this tick.
+---@field skipPlan? fun(): "wait"|"steps"|"function" What a skipped scene with a skip function does on this tick.
 ---@field beforeSkipFunction? fun()
 local hooks = {}
 
