@@ -9,7 +9,7 @@ const RUNS = {
   "opening scenes, watched": [oracle, "scenes"],
   "opening scenes, skipped": [oracle, "scenes", "--list", here("skips.json")],
   "other story branches": [oracle, "scenes", "--list", here("branches.json")],
-  "scenes that events start": [oracle, "scenes", "--list", here("later.json")],
+  "scenes that events start": [oracle, "scenes", "--list", here("later.json"), "--need", "story,timing"],
   "the first ten seconds of every mission": [here("missions.js")],
   "the first lessons, played": [here("lessons.js")],
 };
