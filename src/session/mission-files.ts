@@ -13,6 +13,10 @@ export class MissionFiles implements FileSystem {
     private readonly limits: Limits,
   ) {}
 
+  get lacksData(): boolean | undefined {
+    return this.content.lacksData;
+  }
+
   /** Mounts the `NAME.hwp` beside `NAME.lua`. A checkpoint leaves files out, so call it before the first tick. */
   mountPackOf(script: string): void {
     this.content = withPack(this.content, script, this.limits);

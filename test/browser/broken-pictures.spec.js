@@ -7,7 +7,9 @@ import { test as studioTest } from "./support/studio.js";
 const PNG = encode({ width: 1, height: 1, data: new Uint8Array(4) });
 const TORN = PNG.slice(0, 40);
 const showing = (...names) =>
-  directed(`${names.map((name) => `act.sprite("${name}", { image = "${name}.png" })`).join("\n")}\nact.wait(60000)`);
+  directed(
+    `${names.map((name) => `act.sprite("${name}", { image = "${name}.png" })`).join("\n")}\nact.wait(60000) EndGame()`,
+  );
 
 const mission = (...names) => `${showing(...names)}\nfunction onGameTick() AnimUnWait() ShowAnimation() end`;
 

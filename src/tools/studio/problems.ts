@@ -24,6 +24,10 @@ export function gatherProblems({ events, fault, until }: DryRun, findings: reado
   const on = (place?: Place) => (other: Problem) => locate("", other.place) === locate("", place);
   const found = findings.map((finding) => ({ ...finding, tick: met.find(on(finding.place))?.tick }));
   const covers = (finding: Problem, problem: Problem) => finding.severity === "fault" || problem.severity === "note";
-  const others = met.filter((problem) => !found.filter(on(problem.place)).some((finding) => covers(finding, problem)));
+  // `check` puts a warning that has no place on the mission's script.
+  const isRepeated = ({ place, message }: Problem) => !place && found.some((finding) => finding.message === message);
+  const others = met.filter(
+    (problem) => !isRepeated(problem) && !found.filter(on(problem.place)).some((finding) => covers(finding, problem)),
+  );
   return [...others, ...found].sort((one, other) => one.severity.localeCompare(other.severity));
 }

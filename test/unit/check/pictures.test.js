@@ -12,7 +12,8 @@ async function check(body, files) {
   const script = `HedgewarsScriptLoad("/Scripts/Direct.lua")\nAddScene(function(act)\n${body}\nend)
     function onGameTick() AnimUnWait() if ShowAnimation() then EndGame() end end`;
   const findings = await checkMission({ files: memoryFiles({ "a.lua": script, ...files }), script: "a.lua" });
-  return findings.map(({ place, message }) => `${place.line}: ${message}`);
+  const faults = findings.filter(({ severity }) => severity === "fault");
+  return faults.map(({ place, message }) => `${place.line}: ${message}`);
 }
 
 test.each([

@@ -15,8 +15,9 @@ test.each([
   [".", TWO_MISSIONS, ""],
   ["a.zip", { "a.zip": zipOf(TWO_MISSIONS) }, "a.zip/"],
 ])("check %s checks every mission of the template's campaign and of one added to it", (target, files, folder) => {
-  const stdout = `${folder}intro.lua:1: one\n${folder}${EMPTY}\n`;
-  expect(moonstage(["check", target], files)).toEqual({ status: 1, stdout, stderr: "" });
+  const { status, stdout } = moonstage(["check", target], files);
+  const faults = stdout.split("\n").filter((line) => line && !line.includes(": note: "));
+  expect([status, faults]).toEqual([1, [`${folder}intro.lua:1: one`, `${folder}${EMPTY}`]]);
 });
 
 test.each([
