@@ -216,7 +216,12 @@ export class Session<Where extends Stage = Stage> {
   /** The value of a Lua expression. What it changes is no input, so the next seek undoes it. */
   evaluate(expression: string): LuaData {
     this.evaluated = true;
-    return evaluate(this.context.vm, expression);
+    try {
+      return evaluate(this.context.vm, expression);
+    } catch (error) {
+      if (error === TEST_OVER) return undefined;
+      throw error;
+    }
   }
 
   private stepWhile(goesOn: () => boolean): void {
