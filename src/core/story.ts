@@ -75,8 +75,7 @@ export class Story {
     { color = 0xffffff, group = 0, place }: { color?: number; group?: number; place?: Place } = {},
   ): void {
     this.state.captions = this.state.captions.filter((old) => old.group !== group);
-    if (text === "") return;
-    this.state.captions.push({ text, color, group, ...this.lasting(readingTime(text)) });
+    if (text !== "") this.state.captions.push({ text, color, group, ...this.lasting(readingTime(text)) });
     this.record({ kind: "caption", text, place });
   }
 

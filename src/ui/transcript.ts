@@ -50,7 +50,9 @@ export class Transcript {
         this.last.delete("caption");
         return paragraph(event.manner, event.speaker && `${event.speaker}: `, event.text);
       case "caption":
-        return this.isNew("caption", event.text) ? paragraph("caption", "", event.text) : undefined;
+        return this.isNew("caption", event.text) && event.text !== ""
+          ? paragraph("caption", "", event.text)
+          : undefined;
       case "choice":
         return paragraph("choice", event.question && `${event.question} `, event.answer);
       case "mission": {
