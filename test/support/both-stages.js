@@ -10,12 +10,14 @@ const ACTORS = [
   { global: "rival", name: "Rival", x: 1400, y: 1430, facing: "right" },
 ];
 
+const OPTIONS = { unattended: true, seekable: true };
+
 /** Each starts a session that is about to play `code`, as a function of `act`, with no player. */
 export const STAGES = {
-  hedgewars: (code, files) => toScene(start(acting(code), { files, unattended: true })),
+  hedgewars: (code, files) => toScene(start(acting(code), { files, ...OPTIONS })),
   plain(code, files) {
     const script = `${LOAD}AddScene(function(act) ${code}\nend)`;
-    const options = { files: memoryFiles({ "a.lua": script, ...files }), script: "a.lua", unattended: true };
+    const options = { files: memoryFiles({ "a.lua": script, ...files }), script: "a.lua", ...OPTIONS };
     return toScene(new Session(options, plainStage({ actors: ACTORS })).start());
   },
 };

@@ -149,6 +149,27 @@ describe.each(Object.entries(STAGES))("on the %s stage", (stage, begin) => {
     expect(snapshots.map(facing)).toEqual(stage === "plain" ? ["up", "down", "up"] : ["right", "right", "left"]);
   });
 
+  test("clocks, regions, loops and turns end the same when skipped, and play the same after a seek", () => {
+    const code = `act.sfx("bell", {loop = true}) act.camera(900, {orbit = 200, wait = false}) act.set(hero, {depth = "y"})
+      AddHook("onRegionEnter", function() return true end, {region = {x = 1020, y = 0, width = 9, height = 2000}})
+      AnimTween(rival, 40, {offsetX = 33, wholePixels = true, clock = function() return GetX(hero) end, wait = false})
+      act.parallel({function() act.walk(hero, 1100) end, function() act.await("onGearBlocked") end}, {race = true})
+      act.tween(rival, 100, {alpha = 0.5, clock = function() return GameTime / 5 end})
+      act.sfx("rain", {loop = true}) act.sfx("bell", {stop = true}) act.wait(100)`;
+    const [watched, skipped] = [begin(code), begin(code)];
+    watched.runTo(watched.tick + 150);
+    const early = watched.snapshot();
+    const end = toEnd(watched).snapshot();
+    expect(lookAt(end.direction, 2)).toMatchObject({ offsetX: 16, alpha: 0.5 });
+
+    skipped.input({ kind: "skip" });
+    expect(toEnd(skipped).snapshot()).toEqual(end);
+    for (const snapshot of [early, end]) {
+      watched.seek(snapshot.tick);
+      expect(watched.snapshot()).toEqual(snapshot);
+    }
+  });
+
   test.each([
     ["act.tween(hero, 9, {x = 1, clock = function() end})", "a clock should return a number, not nil"],
     ["act.tween(hero, 9, {x = 1, clock = print, unslowed = true})", "not both"],
