@@ -65,7 +65,8 @@ test("on the Hedgewars stage, with craters, a scene and the computer player", ()
         AnimUnWait() ShowAnimation()
         if GameTime % 700 == 0 then churn() end
         if GameTime % 4300 == 0 then Explode(2000 + math.random(1500), 1450, 10 + math.random(40)) end
-        if GameTime == 18000 then AddAnim({${steps}}) end
+        -- The wait is as long as the longest stretch between two stops, so that one falls in the scene.
+        if GameTime == 18000 then AddAnim({${steps}, {func = AnimWait, args = {nil, 6000}}}) end
       end`;
     const kit = ["amBazooka", "amGrenade"];
     const { mission } = duel({ level: 1, kit, lua, seed, extraFiles: FILES, unattended: true, seekable: true });
