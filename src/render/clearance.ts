@@ -9,7 +9,7 @@ const GAP_PX = 6;
 /** For each px of an actor's height that is hidden, the picture would rather move this many px. */
 const WORTH = { lead: 100, other: 5 };
 
-export interface SeenActor {
+interface SeenActor {
   /** Where it is before the move, with what stands over its head. */
   box: Rect;
   /** Whether the story follows it, or it is speaking. */
@@ -17,7 +17,7 @@ export interface SeenActor {
 }
 
 /** How far down to move the picture, in CSS px. Of two moves that do as well, it takes the one nearer to `present`. */
-export function clearingShift(actors: SeenActor[], covered: readonly Rect[], screen: Size, present: number): number {
+function clearingShift(actors: SeenActor[], covered: readonly Rect[], screen: Size, present: number): number {
   const { width, height } = screen;
   const seen = actors.filter(({ box }) => overlaps(box, { x: 0, y: 0, width, height }));
   const offScreen = [-height, height].map((y) => ({ x: 0, y, width, height }));

@@ -25,7 +25,7 @@ import "./styles/title.css";
 
 declare global {
   interface Window {
-    /** For tests and the console: the mission on screen, as of the last frame. */
+    /** For tests and the console: the mission on screen, and where its words and actors are, as of the last frame. */
     readonly moonstage?: { readonly snapshot: Snapshot | undefined; readonly layout: ScreenLayout | undefined };
   }
 }

@@ -72,11 +72,12 @@ export class Controls {
     return this.keyboard.missionKey !== undefined;
   }
 
-  /** Call with each snapshot that is shown. A key means something else once a scene ends, or a prompt comes or goes. */
+  /** Call with each snapshot that is shown. A key means something else once a scene or a prompt comes or goes. */
   follow({ inScene, direction: { prompt } }: Snapshot, skipped = false): void {
     const asked = askedBy(prompt);
-    if (this.before.inScene && !inScene) this.changed = pressGuard.appear(skipped ? "expected" : "sudden");
-    else if (!isSamePrompt(asked, this.before.asked)) this.changed = pressGuard.appear("expected");
+    const { before } = this;
+    if (inScene !== before.inScene || !isSamePrompt(asked, before.asked))
+      this.changed = pressGuard.appear(inScene || skipped ? "expected" : "sudden");
     this.before = { inScene, asked };
   }
 

@@ -57,8 +57,9 @@ export function watchPresses(): void {
     if (!event.repeat) pressButton(event.code, "keys");
     const pressesButton = event.key === "Enter" || event.key === " ";
     if (!pressesButton || !(event.target instanceof HTMLButtonElement)) return;
-    if (event.repeat) event.preventDefault();
-    else stopIfStray(event);
+    if (!event.repeat) stopIfStray(event);
+    // A key that is still held from before must not choose anything.
+    else if (event.target.closest("dialog, [data-menu]")) event.preventDefault();
   });
 
   let before = { now: performance.now(), down: new Set<string>() };
