@@ -149,7 +149,7 @@ test.describe("on a phone", () => {
   test("taps answer the prompts, and a press that comes too late is a miss", async ({ game, page }) => {
     await toQuestions(game);
     await page.touchscreen.tap(200, 200);
-    await game.advance(500);
+    await game.advance(750);
     await page.getByRole("button", { name: "red" }).tap();
     await game.advance(2_250);
     expect(await noted(game)).toEqual({ Door: "red", Duck: "no" });

@@ -217,6 +217,7 @@ test("Back pauses a mission each time, and leaves the site from the menu", async
     await back();
     await expect(page.getByRole("dialog", { name: "Paused" })).toBeVisible();
     await page.waitForFunction(() => history.state);
+    await game.advance(750);
     await game.button("Resume").click();
   }
   expect(await spoken(game)).toEqual(["Good evening."]);
