@@ -128,7 +128,7 @@ for (const device of ["keys", "gamepad"]) {
     await game.advance(LOOK_MS);
     while (!(await game.snapshot()).ending) await hurry(game, 1, press);
     await hurry(game, 4, press);
-    await expect(game.button("Retry")).toBeFocused();
+    await expect(game.button("Next mission")).toBeFocused();
     await game.advance(LOOK_MS);
     await press();
     await expect(page.getByRole("dialog")).toHaveCount(0);
