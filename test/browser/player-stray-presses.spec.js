@@ -78,7 +78,7 @@ test.describe("on a phone", () => {
     );
     expect(await noted(game)).not.toHaveProperty("Fired");
 
-    await game.until(({ stage }) => stage.play?.weapon === "amDynamite");
+    await game.until(({ stage }) => stage.play?.human);
     await game.advance(LOOK_MS);
     await game.button("Long jump").tap();
     await game.until(({ inScene }) => inScene, { frameMs: 50 });
