@@ -1,6 +1,6 @@
 import type { ScriptContext } from "./context.ts";
 
-/** Gives the function that a venue calls once a tick: it sets `GameTime`, and calls `onGameTick` and `onGameTick20`. */
+/** Gives the function that a stage calls once a tick: it sets `GameTime`, and calls `onGameTick` and `onGameTick20`. */
 export function createTicker({ vm, story }: ScriptContext): () => void {
   const gameTime = vm.global("GameTime");
   const onTick = vm.global("onGameTick");

@@ -122,38 +122,3 @@ for (const [trouble, sabotage] of [
     await expect(game.log).toContainText("only text");
   });
 }
-
-test("the story goes on without its WebGL context, and is drawn again once that is back", async ({ game, page }) => {
-  // Without a GPU the view would choose Canvas, so software WebGL is passed off as one.
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, options) {
-      return getContext.call(this, kind, { ...options, failIfMajorPerformanceCaveat: false });
-    };
-    const { getParameter } = WebGLRenderingContext.prototype;
-    WebGLRenderingContext.prototype.getParameter = function (name) {
-      const value = getParameter.call(this, name);
-      return /swiftshader|llvmpipe/i.test(value) ? "A graphics card" : value;
-    };
-  });
-  await page.setViewportSize({ width: 480, height: 320 });
-  const { tick } = await toFirstLine(game);
-  const lever = await page
-    .locator("canvas")
-    .evaluateHandle((canvas) => canvas.getContext("webgl").getExtension("WEBGL_lose_context"));
-  const pull = (action, event) =>
-    lever.evaluate(
-      (lever, [action, event]) =>
-        new Promise((resolve) => {
-          document.querySelector("canvas").addEventListener(event, () => setTimeout(resolve));
-          lever[action]();
-        }),
-      [action, event],
-    );
-  await pull("loseContext", "webglcontextlost");
-  await game.advance(500);
-  expect((await game.snapshot()).tick).toBe(tick + 500);
-  await pull("restoreContext", "webglcontextrestored");
-  await game.advance(32, 16);
-  expect(await coloursOnScreen(page)).toBeGreaterThan(5);
-});

@@ -50,6 +50,8 @@ export function watchPresses(): void {
     if (clickIsDue && event.detail > 0) stopIfStray(event);
     clickIsDue = false;
   });
+  // A click that follows an edit, pasted or dictated too, is no second half of the one before.
+  on("input", () => pressGuard.press("edit"));
   // The second half of the double click that opened a dialog may land outside it.
   on("cancel", (event) => clickIsDue && stopIfStray(event));
   on("keydown", (event) => {
