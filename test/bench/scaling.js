@@ -1,6 +1,6 @@
 // Time and memory at 1,000 and at 10,000. What an empty mission costs is left out of both, as it would flatter the ratio.
 import { startMission } from "moonstage";
-import { crowd, heapBytes, median, repeat } from "./support.js";
+import { crowd, liveMemory, median, repeat } from "./support.js";
 
 const [FEW, MANY] = [1_000, 10_000];
 const MOST_RATIO = 12;
@@ -38,14 +38,14 @@ function prepare(lua) {
 
 function measure([lua, ticks]) {
   const missions = Array.from({ length: COPIES }, () => prepare(lua));
-  const before = heapBytes();
+  const before = liveMemory().heapUsed;
   const began = performance.now();
   for (const mission of missions) {
     mission.lua("work()");
     mission.runTo(mission.tick + ticks);
   }
   const ms = performance.now() - began;
-  return { ms: ms / missions.length, bytes: (heapBytes() - before) / missions.length };
+  return { ms: ms / missions.length, bytes: (liveMemory().heapUsed - before) / missions.length };
 }
 
 export default async function scaling() {

@@ -3,7 +3,7 @@ import { startMission } from "moonstage";
 import { openScript } from "moonstage/node";
 import { FIRST_BLOOD, playLessons } from "../compat/first-blood.js";
 import { CAMPAIGN, goalOf, MISSIONS, playOn } from "../support/walkthrough.js";
-import { heapBytes, median, repeat } from "./support.js";
+import { liveMemory, median, repeat } from "./support.js";
 
 const RUN_MS = 600_000;
 const SEEKS = 20;
@@ -48,10 +48,15 @@ function timed(work) {
   return performance.now() - began;
 }
 
+function liveBytes() {
+  const { heapUsed, arrayBuffers } = liveMemory();
+  return heapUsed + arrayBuffers;
+}
+
 async function measure(name, script, play) {
-  const before = heapBytes();
+  const before = liveBytes();
   const mission = dawdle(await play());
-  const megabytes = (heapBytes() - before) / 2 ** 20;
+  const megabytes = (liveBytes() - before) / 2 ** 20;
   // `lua` stops a mission from taking checkpoints, so the replay is not slowed by what the seeks gain from.
   const replay = () => {
     const again = startMission({ ...script, inputs: mission.inputs });

@@ -9,12 +9,11 @@ import { startServer } from "../support/cli.js";
 
 export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 
-/** What is alive, typed arrays too. */
-export function heapBytes() {
+/** What is alive after collecting garbage. */
+export function liveMemory() {
   setFlagsFromString("--expose-gc");
   runInNewContext("gc")();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  return process.memoryUsage();
 }
 
 export async function repeat(times, measure) {
