@@ -5,6 +5,7 @@ import { tags } from "@lezer/highlight";
 import { Fault } from "../../../base/fault.ts";
 import { DEFAULT_LIMITS } from "../../../base/limits.ts";
 import { Random } from "../../../base/random.ts";
+import { asTable } from "../../../vm/values.ts";
 import { LuaVm } from "../../../vm/vm.ts";
 import { CATALOGUE } from "../../reference/index.ts";
 
@@ -44,7 +45,7 @@ export function standardNames(): string[] {
   standard ??= bareVm()
     .globals.entries()
     .flatMap(([name, value]) => {
-      const fields = name !== "_G" && typeof value === "object" && value.kind === "table" ? value.entries() : [];
+      const fields = name === "_G" ? [] : (asTable(value)?.entries() ?? []);
       return [String(name), ...fields.map(([field]) => `${name}.${field}`)];
     });
   return standard;

@@ -2,9 +2,10 @@ import type { ComponentChildren } from "preact";
 import type { Session } from "../../../session/session.ts";
 import { cssColor } from "../../../ui/dom.ts";
 import type { LuaValue } from "../../../vm/values.ts";
+import { asTable } from "../../../vm/values.ts";
 import { clock } from "../format.ts";
 import { Empty } from "../widgets.tsx";
-import { asTable, showItems, showValue } from "./lua-values.ts";
+import { showItems, showValue } from "./lua-values.ts";
 
 const MOST_ROWS = 200;
 

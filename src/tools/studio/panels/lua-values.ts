@@ -4,10 +4,6 @@ import type { LuaFunction, LuaTable, LuaValue } from "../../../vm/values.ts";
 const MOST_ITEMS = 8;
 const DEEPEST = 2;
 
-export function asTable(value: LuaValue): LuaTable | undefined {
-  return typeof value === "object" && value.kind === "table" ? value : undefined;
-}
-
 /** Its name among `globals`, or else where it is written. */
 function functionName(value: LuaFunction, globals: LuaTable): string {
   const name = globals.entries().find(([, held]) => held === value)?.[0];
