@@ -47,7 +47,7 @@ class PageHarness implements Harness {
   async start(options: StartOptions) {
     const { open, faults } = await loadCatalog(location.href, new Loader(), DEFAULT_LIMITS);
     if (!open?.script) throw faults[0] ?? new Fault("load takes the path of a .lua file");
-    const run = { ...options, files: open.campaign.files, script: open.script, seekable: true };
+    const run = { ...options, files: open.campaign.files, script: open.script };
     this.loaded = await whenFetched(() => createSession(run).start());
   }
 
@@ -98,7 +98,7 @@ class PageHarness implements Harness {
 
   skipFaults() {
     return whenFetched(() => {
-      const watched = watch({ ...this.session.options, inputs: this.session.inputs, seekable: false });
+      const watched = watch({ ...this.session.options, inputs: this.session.inputs });
       if (watched.fault) throw watched.fault;
       if (!watched.events.some(({ kind }) => kind === "sceneEnd")) return ["no scene plays to its end"];
       return checkSkips(watched, true).map(({ message, place }) => locate(message, place));
