@@ -5,6 +5,7 @@ import path from "node:path";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../support/chromium.js";
 import { Studio } from "../support/studio.js";
+import { median } from "./support.js";
 
 const SAVES = 5;
 const SAVE_TARGET_MS = 500;
@@ -76,7 +77,6 @@ async function measure(studio, work) {
 }
 
 const ascending = (times) => times.sort((one, other) => one - other);
-const median = (times) => times[times.length >> 1];
 
 /** Goes to a line, and then rewords it and saves, again and again. */
 async function saveTimes(studio, number) {

@@ -9,10 +9,12 @@ import { startServer } from "../support/cli.js";
 
 export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 
+setFlagsFromString("--expose-gc");
+const collectGarbage = runInNewContext("gc");
+
 /** What is alive after collecting garbage. */
 export function liveMemory() {
-  setFlagsFromString("--expose-gc");
-  runInNewContext("gc")();
+  collectGarbage();
   return process.memoryUsage();
 }
 
